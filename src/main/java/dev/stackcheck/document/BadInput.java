@@ -1,0 +1,38 @@
+package dev.stackcheck.document;
+
+import java.util.stream.Collectors;
+import java.util.List;
+
+/** A file that cannot be used, with every fault found in it. */
+public final class BadInput extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient List<Problem> problems;
+    private final boolean tooLarge;
+
+    private BadInput(List<Problem> problems, boolean tooLarge) {
+        super(problems.stream().map(Problem::toString).collect(Collectors.joining("\n")), null, false, false);
+        this.problems = List.copyOf(problems);
+        this.tooLarge = tooLarge;
+    }
+
+    public BadInput(List<Problem> problems) {
+        this(problems, false);
+    }
+
+    public BadInput(Place place, String message) {
+        this(List.of(new Problem(place, "", message)));
+    }
+
+    public static BadInput tooLarge(Place place, String message) {
+        return new BadInput(List.of(new Problem(place, "", message)), true);
+    }
+
+    public List<Problem> problems() {
+        return problems;
+    }
+
+    public boolean isTooLarge() {
+        return tooLarge;
+    }
+}

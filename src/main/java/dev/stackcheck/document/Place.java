@@ -1,0 +1,18 @@
+package dev.stackcheck.document;
+
+/** Where something was written. {@code cell} is set for spreadsheets, as in {@code Runs!C7}. */
+public record Place(String file, int line, int column, String cell) {
+
+    public Place(String file, int line, int column) {
+        this(file, line, column, "");
+    }
+
+    public static Place top(String file) {
+        return new Place(file, 1, 1);
+    }
+
+    @Override
+    public String toString() {
+        return cell.isEmpty() ? file + ":" + line + ":" + column : file + ", cell " + cell;
+    }
+}

@@ -1,0 +1,17 @@
+package dev.stackcheck.formula;
+
+import java.util.List;
+import dev.stackcheck.quantity.UnitSystem;
+
+/** The values that a formula reads. It can reach nothing else. */
+public interface Env {
+    Value read(Symbol symbol);
+
+    /** The value as the report gave it, whatever was recomputed. */
+    Value reported(Symbol symbol);
+
+    List<Env> members(Members members);
+
+    /** Which printed form of a constant to use. */
+    UnitSystem system();
+}

@@ -1,0 +1,19 @@
+package dev.stackcheck.formula;
+
+import java.util.Locale;
+
+/** The ways to reduce a list to one value. */
+public enum Summary {
+    MEAN,
+    MEDIAN,
+    SUM,
+    MIN,
+    MAX,
+    COUNT,
+    ANY,
+    ALL;
+
+    public String word() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,99 @@
+package dev.stackcheck.quantity;
+
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import dev.stackcheck.document.Spelling;
+
+import java.text.Normalizer;
+
+/** The units that the rules define, and any product or quotient of them. */
+public final class Units {
+    private static final int REMEMBERED = 2_000;
+    private static final int LONGEST = 80;
+
+    private final Map<String, Unit> atoms = new LinkedHashMap<>();
+    private final Map<String, Set<Unit>> caseless = new HashMap<>();
+    private final Map<String, Unit> parsed = new ConcurrentHashMap<>();
+
+    /** Adds a unit under one of its spellings. Only the loading of rules does this. */
+    public void define(String spelling, Unit unit) {
+        atoms.put(tidy(spelling), unit);
+        caseless.computeIfAbsent(tidy(spelling).toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
+                .add(unit);
+    }
+
+    public Unit unit(String text) {
+        Unit unit = parsed.get(text);
+        if (unit == null) {
+            if (text.length() > LONGEST) {
+                throw new Unreadable(Spelling.quote(text) + " is not a unit");
+            }
+            unit = text.isBlank() ? Unit.NONE : new UnitParser(tidy(text), this::atom).whole();
+            if (parsed.size() < REMEMBERED) {
+                parsed.put(text, unit);
+            }
+        }
+        return unit;
+    }
+
+    public boolean knows(String text) {
+        try {
+            return !unit(text).equals(Unit.NONE);
+        } catch (Unreadable e) {
+            return false;
+        }
+    }
+
+    /** Reads {@code 0.91 lb/MMBtu}, {@code <0.5 µg} or a bare number. */
+    public Measure measure(String typed) {
+        String text = typed.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+        boolean nonDetect = text.startsWith("<");
+        if (nonDetect) {
+            text = text.substring(1).strip();
+        }
+        int end = Numbers.end(text);
+        if (end == 0) {
+            throw new Unreadable(Spelling.quote(typed) + " is not a number");
+        }
+        String rest = text.substring(end).strip();
+        if (!rest.isEmpty() && Character.isDigit(rest.charAt(0)) && !rest.startsWith("1/")) {
+            throw new Unreadable(Spelling.quote(typed) + " has a space inside its number; take it out");
+        }
+        return new Measure(Numbers.read(text.substring(0, end)), unit(rest), nonDetect);
+    }
+
+    private Unit atom(String name) {
+        Unit exact = atoms.get(name);
+        if (exact != null) {
+            return exact;
+        }
+        Set<Unit> alike = caseless.getOrDefault(name.toLowerCase(Locale.ROOT), Set.of());
+        if (alike.size() == 1) {
+            return alike.iterator().next();
+        }
+        if (!alike.isEmpty()) {
+            throw new Unreadable(Spelling.quote(name) + " could be "
+                    + alike.stream().map(Unit::symbol).collect(Collectors.joining(" or ")) + "; write one of those");
+        }
+        throw new Unreadable("unknown unit " + Spelling.quote(name)
+                + Spelling.nearest(name, atoms.keySet())
+                        .map(near -> " (did you mean `" + atom(near).symbol() + "`?)")
+                        .orElse(""));
+    }
+
+    /** Takes out what people vary: spaces, stops, superscripts, and the look-alikes of the degree sign. */
+    private static String tidy(String text) {
+        return Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+                .replace(" per ", "/")
+                .replace("10^6", "MM")
+                .replace("sqrt", "√")
+                .replace('*', '·')
+                .replaceAll("[\\s.]", "");
+    }
+}
