@@ -1,0 +1,25 @@
+package dev.stackcheck.document;
+
+import java.util.HexFormat;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.nio.charset.StandardCharsets;
+/** Fingerprints, by which a memo says exactly what it was made from. */
+public final class Digest {
+    private static final int BYTES = 8;
+
+    private Digest() {}
+
+    /** The first sixteen digits of the SHA-256. */
+    public static String of(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public static String of(String text) {
+        return of(text.getBytes(StandardCharsets.UTF_8));
+    }
+}

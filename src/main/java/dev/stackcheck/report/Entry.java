@@ -1,0 +1,23 @@
+package dev.stackcheck.report;
+
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.formula.Value;
+/**
+ * The source, a test, a run or one of a run's samples, points or fuels, with what it inherits filled in.
+ *
+ * @param values by the field in which each was written
+ * @param lists by the level of their entries
+ */
+public record Entry(Place place, Map<String, Given> values, Map<String, List<Entry>> lists) {
+    public List<Entry> list(String level) {
+        return lists.getOrDefault(level, List.of());
+    }
+
+    /** A word or text field; empty if it is not given. */
+    public String word(String field) {
+        Given given = values.get(field);
+        return given != null && given.value() instanceof Value.Word word ? word.text() : "";
+    }
+}

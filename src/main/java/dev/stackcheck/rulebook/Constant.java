@@ -1,0 +1,20 @@
+package dev.stackcheck.rulebook;
+
+import java.math.BigDecimal;
+import dev.stackcheck.formula.Expr;
+import java.util.List;
+import dev.stackcheck.document.Place;
+/** A cited number that several rules, or the machine itself, use. */
+public record Constant(Expr.Constant number, String cite, String says, Place place) {
+    public static final String FEWEST_FIGURES = "fewest_figures";
+    public static final String MOST_FIGURES = "most_figures";
+    public static final String AUDIT_TOLERANCE = "audit_tolerance";
+    public static final String SHARE_TOLERANCE = "share_tolerance";
+    public static final String LONGEST_TEST_AVERAGE = "longest_test_average";
+    static final List<String> NEEDED =
+            List.of(FEWEST_FIGURES, MOST_FIGURES, AUDIT_TOLERANCE, SHARE_TOLERANCE, LONGEST_TEST_AVERAGE);
+
+    public BigDecimal base() {
+        return number.english().base();
+    }
+}

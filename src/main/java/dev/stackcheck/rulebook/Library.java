@@ -1,0 +1,111 @@
+package dev.stackcheck.rulebook;
+
+import java.util.ArrayList;
+import dev.stackcheck.document.BadInput;
+import java.util.stream.Collectors;
+import dev.stackcheck.document.Digest;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+/** Every edition of the rules. It loads whole or not at all. */
+public record Library(List<RuleFile> files, Map<String, Rulebook> editions, String fingerprint) {
+    private static final String HOME = "stackcheck.home";
+    private static final String FOLDER = "rules";
+
+    /** The built-in rules, with each of the user's folders laid over them in turn. */
+    public static Library load(List<Path> overlays) {
+        Problems problems = new Problems();
+        List<RuleFile> files = new ArrayList<>(builtIn(problems));
+        for (Path overlay : overlays) {
+            String name = overlay.toString();
+            if (RuleFile.list(overlay, name).isEmpty()) {
+                problems.add(Place.top(name), "", "the folder holds no .yaml file; check the path");
+            }
+            files.addAll(RuleFile.in(overlay, name, false, problems));
+        }
+        problems.throwIfAny();
+        return of(files);
+    }
+
+    public static Library of(List<RuleFile> files) {
+        Problems problems = new Problems();
+        List<Edition> known = Sections.editions(files, problems);
+        problems.throwIfAny();
+        Map<String, Rulebook> editions = new LinkedHashMap<>();
+        for (Edition edition : known) {
+            try {
+                editions.put(edition.name(), bind(files, known, edition));
+            } catch (BadInput e) {
+                problems.addAll(e.problems());
+            }
+        }
+        problems.throwIfAny();
+        String listing = files.stream()
+                .map(file -> file.origin().isEmpty() + " " + file.relative() + " " + file.digest())
+                .sorted()
+                .collect(Collectors.joining("\n"));
+        return new Library(List.copyOf(files), editions, Digest.of(listing));
+    }
+
+    /** One edition of these files. */
+    public static Rulebook bind(List<RuleFile> files, List<Edition> known, Edition edition) {
+        Problems problems = new Problems();
+        Sections sections = new Sections(files, known, edition, problems);
+        Vocabulary vocabulary = VocabularyReader.read(sections, problems);
+        // A fault in the vocabulary would come back as a fault in every rule that uses the name.
+        problems.throwIfAny();
+        Terms terms = new Terms(sections, vocabulary, problems);
+        RuleReader reader = new RuleReader(sections, terms, problems);
+        List<Rule> rules = reader.rules();
+        List<PermitResult> permitResults = reader.permitResults();
+        List<Step> steps = Order.of(rules, vocabulary, problems);
+        problems.throwIfAny();
+        return new Rulebook(edition, terms, permitResults, VocabularyReader.fieldData(sections), rules, steps);
+    }
+
+    public Rulebook usual() {
+        return editions.values().stream()
+                .filter(book -> book.edition().isDefault())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The edition that a user named, at this place. */
+    public Rulebook edition(String name, Place place) {
+        Rulebook book = editions.get(name.strip().toLowerCase(Locale.ROOT));
+        if (book == null) {
+            throw new BadInput(List.of(new Problem(
+                    place, "edition", "unknown edition " + Spelling.quote(name) + "; use " + String.join(" or ", editions.keySet()))));
+        }
+        return book;
+    }
+
+    /** The launcher names a home whose rules are plain files. A program that has only the jar gets the jar's copy. */
+    private static List<RuleFile> builtIn(Problems problems) {
+        String home = System.getProperty(HOME);
+        if (home != null) {
+            return RuleFile.in(Path.of(home, FOLDER), FOLDER, true, problems);
+        }
+        try {
+            Path code = Path.of(Library.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            if (Files.isDirectory(code)) {
+                return RuleFile.in(code.resolve(FOLDER), FOLDER, true, problems);
+            }
+            try (FileSystem jar = FileSystems.newFileSystem(code)) {
+                return RuleFile.in(jar.getPath(FOLDER), FOLDER, true, problems);
+            }
+        } catch (IOException | java.net.URISyntaxException e) {
+            throw new BadInput(Place.top(FOLDER), "the built-in rules cannot be read; set -D" + HOME + " to their parent folder");
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.stackcheck.rulebook;
+
+import java.math.BigDecimal;
+import dev.stackcheck.quantity.Decimals;
+import java.util.List;
+import dev.stackcheck.quantity.Measure;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+/**
+ * A value that a report gives or an equation derives.
+ *
+ * @param says what it is, in words that fit after "the"
+ * @param sign how the trade writes it in a formula
+ * @param systemRank of the inputs of a derived value, the one ranked highest decides its system of units
+ */
+public record Quantity(
+        String name,
+        String says,
+        Type type,
+        List<String> levels,
+        String group,
+        String sign,
+        Writing writing,
+        Range range,
+        int systemRank,
+        Place place) {
+
+    /**
+     * How a report writes it.
+     *
+     * @param field its name there; quantities that share a field are told apart by their unit
+     * @param shownAs its name among a run's results
+     * @param inside the block that holds it, such as {@code fuel_analysis}
+     * @param top written beside {@code source}, not in it
+     * @param internal only ever derived
+     * @param inherited false where a run's value says nothing of its samples
+     */
+    public record Writing(
+            String field,
+            String shownAs,
+            List<String> aliases,
+            String inside,
+            boolean top,
+            boolean internal,
+            boolean inherited,
+            boolean nonDetect) {}
+
+    /** The values that can be real. */
+    public record Range(boolean signed, boolean positive, @Nullable Measure most) {
+        /** What is wrong with a value in base units, or nothing. */
+        public String fault(BigDecimal base) {
+            if (base.signum() < 0 && !signed) {
+                return "negative";
+            }
+            if (base.signum() == 0 && positive) {
+                return "zero";
+            }
+            return most != null && Decimals.compare(base, most.base()) > 0 ? "over " + most : "";
+        }
+    }
+
+    public String field() {
+        return writing.field();
+    }
+
+    public boolean isNumber() {
+        return type.kind() == Type.Kind.NUMBER;
+    }
+
+    public Unit unit() {
+        return type.unit(UnitSystem.ENGLISH);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.stackcheck.rulebook;
+
+import java.util.ArrayList;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.document.Documents;
+import java.nio.file.Files;
+import java.io.IOException;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.util.Locale;
+import dev.stackcheck.document.Node;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+/**
+ * One YAML file of rules.
+ *
+ * @param relative its path inside its folder; a first part that names an edition limits it to that edition
+ * @param origin the user's folder that holds it; empty for a built-in file
+ */
+public record RuleFile(String relative, String origin, Node content, String digest) {
+    private static final int DEEPEST = 8;
+
+    /** Reads every YAML file in a folder. Places name the files under {@code shownAs}. */
+    public static List<RuleFile> in(Path folder, String shownAs, boolean builtIn, Problems problems) {
+        List<RuleFile> files = new ArrayList<>();
+        for (Path path : list(folder, shownAs)) {
+            String relative = folder.relativize(path).toString().replace('\\', '/');
+            String name = shownAs + "/" + relative;
+            try {
+                byte[] bytes = Limits.read(path, name);
+                files.add(new RuleFile(relative, builtIn ? "" : shownAs, Documents.read(name, bytes, problems), Digest.of(bytes)));
+            } catch (BadInput e) {
+                problems.addAll(e.problems());
+            }
+        }
+        return files;
+    }
+
+    /** Hidden files and folders are an editor's or a repository's, not the author's. */
+    public static List<Path> list(Path folder, String shownAs) {
+        if (!Files.isDirectory(folder)) {
+            throw new BadInput(Place.top(shownAs), "no such folder of rules; check the path");
+        }
+        try (Stream<Path> paths = Files.walk(folder, DEEPEST, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+            return paths.filter(path -> {
+                        String relative = "/" + folder.relativize(path).toString().replace('\\', '/');
+                        String lower = relative.toLowerCase(Locale.ROOT);
+                        return (lower.endsWith(".yaml") || lower.endsWith(".yml")) && !relative.contains("/.");
+                    })
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new BadInput(Place.top(shownAs), "the folder cannot be read; check its permissions");
+        }
+    }
+
+    String folder() {
+        return relative.contains("/") ? relative.substring(0, relative.indexOf('/')) : "";
+    }
+}

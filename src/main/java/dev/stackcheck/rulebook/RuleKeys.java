@@ -1,0 +1,38 @@
+package dev.stackcheck.rulebook;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+/** The keys that each section's rules may have. */
+public final class RuleKeys {
+    private static final List<String> HEADING =
+            List.of("id", "cite", "says", "note", "unverified", "edition", "where", "examples");
+    private static final Map<String, List<String>> OWN = Map.of(
+            "applicability",
+            List.of("subpart", "for", "needs", "assumes", "encoded"),
+            "standards",
+            List.of("subpart", "for", "pollutant", "when", "result", "limit", "exempt", "undecided", "fails", "averaging",
+                    "readings", "overrides"),
+            "checks",
+            List.of("kind", "per", "subpart", "for", "pollutant", "method", "when", "quantity", "value", "at_least",
+                    "at_most", "require", "otherwise", "if_missing", "problem", "fix"),
+            "equations",
+            List.of("gives", "per", "subpart", "for", "pollutant", "method", "when", "formula", "role", "overrides",
+                    "checks_given"),
+            "mistakes",
+            List.of("for", "pollutant", "method", "when", "instead", "instead_each"));
+
+    private RuleKeys() {}
+
+    public static List<String> sections() {
+        return Sections.RULES;
+    }
+
+    public static List<String> of(String section) {
+        return Stream.concat(HEADING.stream(), OWN.getOrDefault(section, List.of()).stream()).toList();
+    }
+
+    public static List<String> ofQuantity() {
+        return VocabularyReader.QUANTITY_KEYS;
+    }
+}

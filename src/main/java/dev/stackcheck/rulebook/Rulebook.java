@@ -1,0 +1,104 @@
+package dev.stackcheck.rulebook;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+/** The rules of one edition, checked and put in the order in which they fire. */
+public final class Rulebook {
+    private final Edition edition;
+    private final Vocabulary vocabulary;
+    private final Map<String, Constant> constants;
+    private final List<PermitResult> permitResults;
+    private final Set<String> fieldData;
+    private final List<Rule> rules;
+    private final List<Step> steps;
+    private final Map<String, List<Equation>> equations = new HashMap<>();
+    private final Map<String, List<Standard>> families = new LinkedHashMap<>();
+    private final Map<String, List<String>> caveats = new HashMap<>();
+
+    Rulebook(
+            Edition edition,
+            Terms terms,
+            List<PermitResult> permitResults,
+            Set<String> fieldData,
+            List<Rule> rules,
+            List<Step> steps) {
+        this.edition = edition;
+        this.vocabulary = terms.vocabulary();
+        this.constants = terms.constants();
+        this.permitResults = List.copyOf(permitResults);
+        this.fieldData = fieldData;
+        this.rules = List.copyOf(rules);
+        this.steps = steps;
+        for (Step step : steps) {
+            if (step.rule() instanceof Equation equation) {
+                equations.computeIfAbsent(equation.gives().name(), key -> new ArrayList<>()).add(equation);
+            }
+        }
+        all(Standard.class).forEach(rule -> families.computeIfAbsent(rule.family(), key -> new ArrayList<>()).add(rule));
+        rules.forEach(rule -> caveats.put(rule.id(), rule.caveats()));
+    }
+
+    public Edition edition() {
+        return edition;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Map<String, Constant> constants() {
+        return constants;
+    }
+
+    public Constant constant(String name) {
+        return Objects.requireNonNull(constants.get(name), name);
+    }
+
+    public List<PermitResult> permitResults() {
+        return permitResults;
+    }
+
+    /** Whether a quantity is read off a field or laboratory sheet. */
+    public boolean isFieldData(Quantity quantity) {
+        return fieldData.contains(quantity.group());
+    }
+
+    /** In the order of their ids. An equation comes once for each of its levels. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    /** Each rule once. */
+    public List<Rule> distinct() {
+        Set<String> seen = new HashSet<>();
+        return rules.stream().filter(rule -> seen.add(rule.id())).toList();
+    }
+
+    public <R extends Rule> List<R> all(Class<R> kind) {
+        return rules.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public List<Step> steps() {
+        return steps;
+    }
+
+    /** The equations that give a quantity, at any level, the best first. */
+    public List<Equation> equations(String quantity) {
+        return equations.getOrDefault(quantity, List.of());
+    }
+
+    public Collection<List<Standard>> families() {
+        return families.values();
+    }
+
+    public List<String> caveats(Rule rule) {
+        return caveats.getOrDefault(rule.id(), List.of());
+    }
+}

@@ -1,0 +1,307 @@
+package dev.stackcheck.rulebook;
+
+import java.util.ArrayList;
+import dev.stackcheck.formula.BadFormula;
+import java.util.Comparator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.document.Form;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.formula.Members;
+import dev.stackcheck.formula.Names;
+import dev.stackcheck.document.Node;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.quantity.Numbers;
+import java.util.Objects;
+import dev.stackcheck.formula.Parser;
+import java.util.regex.Pattern;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import java.util.Set;
+import dev.stackcheck.document.Spelling;
+import java.util.stream.Stream;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Table;
+import java.util.TreeMap;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Typing;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.formula.Value;
+/** Turns the text of a rule's values and formulas into checked expressions, with the constants and tables they use. */
+final class Terms {
+    static final Expr ALWAYS = new Expr.Literal(Value.TRUE, "true", Type.FLAG);
+    private static final Pattern HOLE = Pattern.compile("\\{([^{}]*)}");
+
+    private final Vocabulary vocabulary;
+    private final Problems problems;
+    private final Map<String, Constant> constants = new TreeMap<>();
+    private final Map<String, Table> tables = new TreeMap<>();
+
+    Terms(Sections sections, Vocabulary vocabulary, Problems problems) {
+        this.vocabulary = vocabulary;
+        this.problems = problems;
+        sections.all("constants").forEach(this::constant);
+        sections.layers("tables").forEach(this::table);
+        for (String needed : Constant.NEEDED) {
+            if (!constants.containsKey(needed)) {
+                problems.add(Place.top("rules"), "constants", "the program needs the constant `" + needed + "`; restore it");
+            }
+        }
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    Map<String, Constant> constants() {
+        return constants;
+    }
+
+    Map<String, Table> tables() {
+        return tables;
+    }
+
+    /** The formulas of one rule at one level. */
+    Scope at(String level, Form rule) {
+        return new Scope(level, rule, new HashMap<>(), new HashSet<>());
+    }
+
+    private void constant(Sections.Declared declared) {
+        Form form = new Form(declared.node(), declared.name(), List.of("value", "cite", "says", "unverified", "note"), problems);
+        try {
+            Node value = Objects.requireNonNullElse(form.node("value"), new Node.Text("", declared.place()));
+            constants.put(
+                    declared.name(),
+                    new Constant(
+                            number(declared.name(), value, form, form.text("unverified")),
+                            form.required("cite", "40 CFR 60.2"),
+                            form.required("says", "The oxygen in dry air."),
+                            declared.place()));
+        } catch (Unreadable e) {
+            form.problem(form.place("value"), e.why() + "; write it as `value: 20.9 %`");
+        }
+    }
+
+    /** One measure, or the English and the metric one that the law prints side by side. */
+    private Expr.Constant number(String name, Node node, Form form, String caveat) {
+        List<Measure> forms = node.asList().stream()
+                .map(each -> vocabulary.units().measure(form.textOf(each)))
+                .sorted(Comparator.comparing(measure -> measure.unit().system() == UnitSystem.METRIC))
+                .toList();
+        if (forms.isEmpty() || forms.size() > 2) {
+            throw new Unreadable("expected one number, or an English and a metric one");
+        }
+        Measure last = forms.get(forms.size() - 1);
+        if (!forms.get(0).unit().dimension().equals(last.unit().dimension())) {
+            throw new Unreadable("mismatched units: " + forms.get(0) + " and " + last + " do not measure the same thing");
+        }
+        return new Expr.Constant(name, forms.get(0), last, caveat);
+    }
+
+    /** A later declaration may hold rows alone, which join or replace the earlier ones. */
+    private void table(List<Sections.Declared> layers) {
+        List<String> keys = List.of("cite", "says", "note", "unverified", "key", "columns", "rows");
+        List<Form> forms = layers.stream()
+                .map(layer -> new Form(layer.node(), layer.name(), keys, problems))
+                .toList();
+        Form head = forms.stream().filter(form -> form.has("columns")).findFirst().orElse(forms.get(0));
+        head.required("cite", "Method 19, Table 19-2");
+        head.required("columns", "{fd: dscf/MMBtu}");
+        Quantity key = vocabulary.find(head.required("key", "fuel"));
+        if (key == null || key.type().choices().isEmpty()) {
+            head.problem(head.place("key"), "`key` must name a quantity that has choices, such as `fuel` or `pollutant`");
+            return;
+        }
+        List<String> columns = head.entries("columns").stream().map(Node.Field::key).toList();
+        for (Node.Field column : head.entries("columns")) {
+            String name = head.path() + "." + column.key();
+            Map<String, Expr> cells = new LinkedHashMap<>();
+            Place at = column.place();
+            try {
+                Unit unit = column.value() instanceof Node.Text text ? vocabulary.units().unit(text.text()) : Unit.NONE;
+                Type type = column.value() instanceof Node.Items words
+                        ? Type.word(words.items().stream().map(head::textOf).toList())
+                        : Type.number(unit, unit);
+                for (Node.Field row : forms.stream().flatMap(form -> form.entries("rows").stream()).toList()) {
+                    at = row.place();
+                    if (!key.type().choices().contains(row.key())) {
+                        throw new Unreadable(Spelling.quote(row.key()) + " is no " + key.says() + "; "
+                                + Spelling.advice(row.key(), key.type().choices()));
+                    }
+                    Form line = new Form(row.value(), head.path(), columns, problems);
+                    if (line.has(column.key())) {
+                        cells.put(row.key(), cell(line, column.key(), type));
+                    }
+                }
+                tables.put(name, new Table(name, key.type(), type, cells, head.text("unverified")));
+            } catch (Unreadable e) {
+                head.problem(at, e.why());
+            }
+        }
+    }
+
+    private Expr cell(Form row, String column, Type type) {
+        if (type.kind() == Type.Kind.WORD) {
+            String word = row.choice(column, type.choices(), "");
+            return new Expr.Literal(new Value.Word(word), word, type);
+        }
+        Measure measure = new Measure(Numbers.read(row.text(column)), type.unit(UnitSystem.ENGLISH), false);
+        return new Expr.Constant("", measure, measure, "");
+    }
+
+    /** A fault that has been reported. The rule that holds it is dropped, and loading fails at the end. */
+    static final class Reported extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Reported() {
+            super(null, null, false, false);
+        }
+    }
+
+    /** What names mean inside one rule. */
+    final class Scope implements Names {
+        private final String level;
+        private final Form rule;
+        private final Map<String, Expr> locals;
+        private final Set<String> open;
+
+        private Scope(String level, Form rule, Map<String, Expr> locals, Set<String> open) {
+            this.level = level;
+            this.rule = rule;
+            this.locals = locals;
+            this.open = open;
+        }
+
+        Reported fault(Place place, String message) {
+            rule.problem(place, message);
+            return new Reported();
+        }
+
+        /** A number with its unit, a pair of them, or a formula. */
+        Expr term(String name, Node node) {
+            String text = node instanceof Node.Text written ? written.text().strip() : "";
+            String notANumber = "";
+            if (text.isEmpty() || Character.isDigit(text.charAt(text.length() > 1 && text.startsWith("-") ? 1 : 0))) {
+                try {
+                    return text.equals("0") ? Parser.parse(text, this) : number(name, node, rule, "");
+                } catch (Unreadable e) {
+                    notANumber = e.why();
+                }
+            }
+            try {
+                return Parser.parse(text, this);
+            } catch (BadFormula e) {
+                boolean meantNumber = text.isEmpty() || text.matches("-?[\\d.,]+ ?[^ ]*");
+                Place at = node.place();
+                throw meantNumber
+                        ? fault(at, notANumber)
+                        : fault(new Place(at.file(), at.line(), at.column() + e.offset()), e.why());
+            }
+        }
+
+        Expr term(Node node, Type wanted, String what) {
+            Expr expr = term("", node);
+            try {
+                Typing.require(expr, wanted, what, 0);
+            } catch (BadFormula e) {
+                throw fault(node.place(), e.why());
+            }
+            return expr;
+        }
+
+        Sentence sentence(Node node) {
+            String text = rule.textOf(node);
+            List<String> texts = new ArrayList<>();
+            List<Expr> parts = new ArrayList<>();
+            Matcher hole = HOLE.matcher(text);
+            int at = 0;
+            while (hole.find()) {
+                texts.add(text.substring(at, hole.start()));
+                parts.add(term("", new Node.Text(hole.group(1), node.place())));
+                at = hole.end();
+            }
+            texts.add(text.substring(at));
+            return new Sentence(texts, parts);
+        }
+
+        /** Reads every named part, so that a fault in one that nothing uses is found too. */
+        void checkParts() {
+            rule.entries("where").stream().map(Node.Field::key).filter(name -> !open.contains(name)).forEach(name -> {
+                if (locals.keySet().stream().noneMatch(key -> key.startsWith(name + " "))) {
+                    throw fault(rule.place("where"), "`" + name + "` is named under `where` and never used; use it or take it out");
+                }
+            });
+        }
+
+        @Override
+        public @Nullable Expr find(String name) {
+            Node part = rule.node("where") instanceof Node.Fields where ? where.get(name) : null;
+            if (part != null && !open.contains(name)) {
+                Expr local = locals.get(name + " " + level);
+                if (local == null) {
+                    open.add(name);
+                    Expr meaning = term(name, part);
+                    open.remove(name);
+                    local = meaning instanceof Expr.Constant ? meaning : new Expr.Local(name, meaning, meaning.type());
+                    locals.put(name + " " + level, local);
+                }
+                return local;
+            }
+            Symbol symbol = vocabulary.symbol(name, level);
+            Constant constant = constants.get(name);
+            return symbol != null ? new Expr.Name(symbol) : constant == null ? null : constant.number();
+        }
+
+        @Override
+        public @Nullable Members members(String name) {
+            List<String> owners = vocabulary.upFrom(level);
+            return vocabulary.levels().stream()
+                    .filter(each -> each.list().equals(name) && owners.contains(each.under()))
+                    .map(each -> new Members(name, each.name(), each.under()))
+                    .findFirst()
+                    .orElse(null);
+        }
+
+        @Override
+        public @Nullable Table table(String name) {
+            return tables.get(name);
+        }
+
+        @Override
+        public Names inside(Members members) {
+            return new Scope(members.level(), rule, locals, open);
+        }
+
+        @Override
+        public String advice(String name) {
+            Quantity elsewhere = vocabulary.find(name);
+            if (elsewhere != null) {
+                Level home = vocabulary.level(elsewhere.levels().get(0));
+                return "`" + name + "` has a value for each " + home.name() + ", and this rule is per " + level
+                        + "; write `mean(" + name + " of " + home.list() + ")` or change `per`";
+            }
+            if (open.contains(name)) {
+                return "`" + name + "` is defined by itself; give the part another name";
+            }
+            List<String> known = Stream.of(
+                            rule.entries("where").stream().map(Node.Field::key),
+                            vocabulary.quantities().stream().map(Quantity::name),
+                            constants.keySet().stream(),
+                            tables.keySet().stream())
+                    .flatMap(Function.identity())
+                    .toList();
+            return "unknown name `" + name + "`; "
+                    + Spelling.nearest(name, known)
+                            .map(near -> "did you mean `" + near + "`?")
+                            .orElse("declare it under `quantities`, or name it under `where`");
+        }
+    }
+}
