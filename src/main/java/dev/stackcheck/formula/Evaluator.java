@@ -34,6 +34,11 @@ public final class Evaluator {
         return cell == null ? Value.Unknown.NOTHING : evaluate(cell, env);
     }
 
+    /** Whether two values are known to be the same. */
+    public static boolean same(Value a, Value b) {
+        return pair(Operation.EQUAL, a, b).isTrue();
+    }
+
     private static Value call(Expr.Call call, Env env) {
         List<Expr> parts = call.parts();
         Operation operation = call.operation();

@@ -42,6 +42,16 @@ public final class Units {
         return unit;
     }
 
+    /** The scale with the same degree that starts at absolute zero: °R for °F. */
+    public Unit absolute(Unit scale) {
+        return atoms.values().stream()
+                .filter(unit -> unit.dimension().equals(scale.dimension())
+                        && unit.zero().signum() == 0
+                        && unit.factor().compareTo(scale.factor()) == 0)
+                .findFirst()
+                .orElse(scale);
+    }
+
     public boolean knows(String text) {
         try {
             return !unit(text).equals(Unit.NONE);

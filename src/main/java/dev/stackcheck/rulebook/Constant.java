@@ -11,8 +11,9 @@ public record Constant(Expr.Constant number, String cite, String says, Place pla
     public static final String AUDIT_TOLERANCE = "audit_tolerance";
     public static final String SHARE_TOLERANCE = "share_tolerance";
     public static final String LONGEST_TEST_AVERAGE = "longest_test_average";
+    public static final String READING_INTERVAL = "reading_interval";
     static final List<String> NEEDED =
-            List.of(FEWEST_FIGURES, MOST_FIGURES, AUDIT_TOLERANCE, SHARE_TOLERANCE, LONGEST_TEST_AVERAGE);
+            List.of(FEWEST_FIGURES, MOST_FIGURES, AUDIT_TOLERANCE, SHARE_TOLERANCE, LONGEST_TEST_AVERAGE, READING_INTERVAL);
 
     public BigDecimal base() {
         return number.english().base();

@@ -70,7 +70,7 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
         List<PermitResult> permitResults = reader.permitResults();
         List<Step> steps = Order.of(rules, vocabulary, problems);
         problems.throwIfAny();
-        return new Rulebook(edition, terms, permitResults, VocabularyReader.fieldData(sections), rules, steps);
+        return new Rulebook(edition, terms, permitResults, VocabularyReader.groups(sections), rules, steps);
     }
 
     public Rulebook usual() {

@@ -140,6 +140,9 @@ final class RuleReader {
     private Standard standard(Heading heading, Form form, Terms.Scope scope) {
         need(form, "pollutant", "SO2");
         Selector selector = selector(form);
+        if (form.list("pollutant").size() > 1) {
+            throw scope.fault(form.place("pollutant"), "a standard is for one pollutant; write a rule for each");
+        }
         boolean undecided = form.flag("undecided", false);
         Standard.Limit limit = null;
         if (!form.flag("exempt", false) && !undecided) {
@@ -162,7 +165,7 @@ final class RuleReader {
         }
         return new Standard(
                 heading,
-                new Selector(selector.subpart(), selector.types(), List.of(), List.of()),
+                selector,
                 selector.pollutants().stream().findFirst().orElse(""),
                 condition(form, scope),
                 limit,

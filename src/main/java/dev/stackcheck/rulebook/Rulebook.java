@@ -15,7 +15,7 @@ public final class Rulebook {
     private final Vocabulary vocabulary;
     private final Map<String, Constant> constants;
     private final List<PermitResult> permitResults;
-    private final Set<String> fieldData;
+    private final Map<String, String> groups;
     private final List<Rule> rules;
     private final List<Step> steps;
     private final Map<String, List<Equation>> equations = new HashMap<>();
@@ -26,14 +26,14 @@ public final class Rulebook {
             Edition edition,
             Terms terms,
             List<PermitResult> permitResults,
-            Set<String> fieldData,
+            Map<String, String> groups,
             List<Rule> rules,
             List<Step> steps) {
         this.edition = edition;
         this.vocabulary = terms.vocabulary();
         this.constants = terms.constants();
         this.permitResults = List.copyOf(permitResults);
-        this.fieldData = fieldData;
+        this.groups = groups;
         this.rules = List.copyOf(rules);
         this.steps = steps;
         for (Step step : steps) {
@@ -67,7 +67,12 @@ public final class Rulebook {
 
     /** Whether a quantity is read off a field or laboratory sheet. */
     public boolean isFieldData(Quantity quantity) {
-        return fieldData.contains(quantity.group());
+        return "field-data".equals(groups.get(quantity.group()));
+    }
+
+    /** Whether a quantity is one that a tester works out and reports. */
+    public boolean isResult(Quantity quantity) {
+        return "results".equals(groups.get(quantity.group()));
     }
 
     /** In the order of their ids. An equation comes once for each of its levels. */

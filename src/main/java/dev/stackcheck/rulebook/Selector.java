@@ -5,9 +5,9 @@ import java.util.List;
 public record Selector(String subpart, List<String> types, List<String> pollutants, List<String> methods) {
     public static final Selector ANY = new Selector("", List.of(), List.of(), List.of());
 
-    /** An empty word is one that the report does not give, and so rules nothing out. */
+    /** A pollutant or method that is not given, and so empty, rules nothing out. */
     public boolean admits(String type, String pollutant, String method) {
-        return admits(types, type) && admits(pollutants, pollutant) && admits(methods, method);
+        return (types.isEmpty() || types.contains(type)) && admits(pollutants, pollutant) && admits(methods, method);
     }
 
     private static boolean admits(List<String> wanted, String word) {

@@ -72,11 +72,11 @@ final class VocabularyReader {
         return new Vocabulary(reader.units, reader.levels, reader.quantities, reader.spellings);
     }
 
-    static Set<String> fieldData(Sections sections) {
+    /** What each group of quantities holds: field data, results or neither. */
+    static Map<String, String> groups(Sections sections) {
         return sections.all("groups").stream()
-                .filter(group -> group.node() instanceof Node.Fields fields && fields.get("field_data") != null)
-                .map(Sections.Declared::name)
-                .collect(Collectors.toSet());
+                .collect(Collectors.toMap(
+                        Sections.Declared::name, group -> group.node() instanceof Node.Text holds ? holds.text() : ""));
     }
 
     /** A unit may be defined by one that a later file declares, so passes go on while any gets further. */

@@ -1,0 +1,190 @@
+package dev.stackcheck.engine;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.rulebook.Level;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.rulebook.Mistake;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Set;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Value;
+/** Sets each reported figure beside the recomputed one, finds where they first part, and tries the known mistakes. */
+final class Auditor {
+    private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
+
+    private final Rulebook book;
+    private final Constant tolerance;
+
+    Auditor(Rulebook book) {
+        this.book = book;
+        this.tolerance = book.constant(Constant.AUDIT_TOLERANCE);
+    }
+
+    List<Finding> audit(Scope run) {
+        Set<Slot> ordered = new LinkedHashSet<>();
+        audited(run, ordered);
+        List<Finding> findings = new ArrayList<>();
+        Map<Slot, List<Slot>> partings = new LinkedHashMap<>();
+        for (Slot slot : ordered) {
+            Slot.Derivation worked = slot.derivation() != null ? slot.derivation() : slot.table();
+            Given given = slot.given();
+            Measure printed = given == null ? null : given.measure();
+            if (worked == null || printed == null) {
+                continue;
+            }
+            if (!(worked.value() instanceof Value.Amount recomputed)) {
+                findings.add(finding(slot, worked, Status.WARNING, Words.join(
+                        "The reported " + slot.quantity().says() + " cannot be recomputed.", Words.why(worked.value(), Set.of()))));
+            } else if (agrees(slot, printed, recomputed.base())) {
+                findings.add(finding(slot, worked, Status.PASS, sides(slot, worked, printed, recomputed.base()) + ", which agrees."));
+            } else {
+                Slot cause = cause(slot, printed, partings.keySet());
+                partings.computeIfAbsent(cause, key -> new ArrayList<>()).add(slot);
+            }
+        }
+        partings.forEach((first, all) -> findings.add(parting(first, all.subList(1, all.size()))));
+        return findings;
+    }
+
+    private static void audited(Scope scope, Set<Slot> ordered) {
+        scope.lists().forEach(list -> list.forEach(part -> audited(part, ordered)));
+        for (Slot slot : scope.slots()) {
+            if (slot.given() != null && (slot.derivation() != null || slot.table() != null)) {
+                slot.trace(ordered);
+            }
+        }
+    }
+
+    private boolean agrees(Slot slot, Measure printed, BigDecimal recomputed) {
+        BigDecimal apart = printed.base().subtract(recomputed).abs();
+        return isNear(printed, recomputed) || Decimals.compare(apart, printed.halfStep().add(play(slot))) <= 0;
+    }
+
+    private boolean isNear(Measure printed, @Nullable BigDecimal value) {
+        return value != null
+                && Decimals.compare(printed.base().subtract(value).abs(), printed.halfStep().max(value.abs().multiply(tolerance.base()))) <= 0;
+    }
+
+    /** How far the rounding of its printed inputs can move a value. */
+    private static BigDecimal play(Slot slot) {
+        BigDecimal play = BigDecimal.ZERO;
+        if (slot.derivation() == null || !(slot.value() instanceof Value.Amount value)) {
+            return play;
+        }
+        // One field moves at all its points together, which bounds the work by the number of fields.
+        Set<String> inputs = new LinkedHashSet<>();
+        slot.trace().stream().filter(Auditor::isPrintedInput).forEach(input -> inputs.add(input.symbol().name()));
+        for (String name : inputs) {
+            BigDecimal moved = new Replay((input, reported) -> {
+                        Measure printed = isPrintedInput(input) && input.symbol().name().equals(name) ? printed(input) : null;
+                        return printed == null ? null : new Value.Amount(printed.base().add(printed.halfStep()));
+                    })
+                    .amount(slot);
+            play = moved == null ? play : play.add(moved.subtract(value.base()).abs());
+        }
+        return play;
+    }
+
+    private static boolean isPrintedInput(Slot slot) {
+        return slot.derivation() == null && slot.given() != null && printed(slot) != null;
+    }
+
+    private static @Nullable Measure printed(Slot slot) {
+        Given given = slot.given();
+        return given == null ? null : given.measure();
+    }
+
+    /** The earlier parting that this one merely follows from; else this one itself. */
+    private Slot cause(Slot slot, Measure printed, Set<Slot> earlier) {
+        Set<Slot> upstream = slot.trace();
+        Optional<Slot> first = earlier.stream().filter(each -> upstream.contains(each) && each.derivation() != null).findFirst();
+        if (first.isEmpty()) {
+            return slot;
+        }
+        BigDecimal asTheTesterHadIt = new Replay((input, reported) ->
+                        input.equals(slot) || input.given() == null ? null : View.plain(input, true))
+                .amount(slot);
+        return asTheTesterHadIt != null && agrees(slot, printed, asTheTesterHadIt) ? first.get() : slot;
+    }
+
+    private Finding parting(Slot slot, List<Slot> downstream) {
+        Slot.Derivation worked = Objects.requireNonNull(slot.derivation() != null ? slot.derivation() : slot.table());
+        Measure printed = Objects.requireNonNull(printed(slot));
+        BigDecimal recomputed = ((Value.Amount) worked.value()).base();
+        BigDecimal apart = printed.base().subtract(recomputed);
+        String size = recomputed.signum() == 0
+                ? "."
+                : "; the reported figure is " + Decimals.show(apart.abs().multiply(HUNDRED).divide(recomputed.abs(), Decimals.WORKING), 2)
+                        + "% " + (apart.signum() > 0 ? "higher." : "lower.");
+        List<String> mistakes = mistakes(slot, printed).stream().map(Slip::words).toList();
+        String carried = downstream.isEmpty()
+                ? ""
+                : "The difference carries into the " + Spelling.series(downstream.stream().map(each -> each.quantity().says()).toList()) + ".";
+        return finding(slot, worked, Status.WARNING, Words.join(sides(slot, worked, printed, recomputed) + size, Words.join(mistakes), carried))
+                .fixedBy(slot.derivation() == null
+                        ? "Give the fuel analysis that it came from."
+                        : "Check this step of the tester's calculation. The recomputed value is the one used.");
+    }
+
+    /** A known mistake that gives the tester's figure. */
+    record Slip(Mistake mistake, String words) {}
+
+    List<Slip> mistakes(Slot slot, Measure printed) {
+        List<Slip> slips = new ArrayList<>();
+        Scope run = slot.scope().at(Level.RUN);
+        for (Mistake mistake : book.all(Mistake.class)) {
+            if (!run.admits(mistake.selector()) || !Evaluator.evaluate(mistake.when(), run).isTrue()) {
+                continue;
+            }
+            List<String> labels = new ArrayList<>();
+            for (Mistake.Trial trial : mistake.trials()) {
+                Replay replay = new Replay((each, reported) -> {
+                    Expr instead = trial.instead().get(each.symbol().name());
+                    return instead == null || !each.scope().equals(run) ? null : Evaluator.evaluate(instead, run);
+                });
+                boolean applies = slot.derivation() != null || trial.instead().containsKey(slot.symbol().name());
+                if (applies && isNear(printed, replay.amount(slot))) {
+                    labels.add(trial.label());
+                }
+            }
+            if (!labels.isEmpty()) {
+                String which = labels.get(0).isEmpty() ? "" : " (" + String.join(" or ", labels) + ")";
+                slips.add(new Slip(mistake, "A known mistake gives the reported figure" + which + ": " + mistake.heading().says()));
+            }
+        }
+        return slips;
+    }
+
+    private static String sides(Slot slot, Slot.Derivation worked, Measure printed, BigDecimal recomputed) {
+        return (slot.scope().part().isEmpty() ? "The " : Spelling.capital(slot.scope().part()) + ": the ")
+                + slot.quantity().says() + " is reported as " + printed
+                + (worked.equation().checksGiven() ? " and the table gives " : " and recomputes to ")
+                + printed.unit().show(recomputed, Math.max(Words.FIGURES, printed.number().precision()));
+    }
+
+    private Finding finding(Slot slot, Slot.Derivation worked, Status status, String message) {
+        Measure printed = Objects.requireNonNull(printed(slot));
+        BigDecimal value = worked.value() instanceof Value.Amount amount ? printed.unit().fromBase(amount.base()) : null;
+        return Finding.of(
+                        Words.basis(worked.equation()), Kind.AUDIT, status, slot.scope().subject().about(slot.quantity().field()), message)
+                .with(new Figures(value, null, printed.number(), printed.unit().symbol()))
+                .unverified(book.caveats(worked.equation()));
+    }
+}

@@ -1,0 +1,96 @@
+package dev.stackcheck.engine;
+
+import dev.stackcheck.rulebook.Applicability;
+import java.util.ArrayList;
+import java.util.Comparator;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.finding.Finding;
+import java.util.IdentityHashMap;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.rulebook.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Set;
+import dev.stackcheck.rulebook.Standard;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Value;
+/** Which subparts cover the source. */
+final class Coverage {
+    private final Rulebook book;
+    private final Map<Applicability, Value> answers = new IdentityHashMap<>();
+    private final List<Applicability> asked = new ArrayList<>();
+
+    Coverage(Rulebook book) {
+        this.book = book;
+    }
+
+    void fire(Applicability rule, Scope source) {
+        Value type = source.read(Field.TYPE);
+        Value applies = type.isKnown() || rule.selector().types().isEmpty() ? Value.of(source.admits(rule.selector())) : type;
+        if (applies.isTrue()) {
+            asked.add(rule);
+            for (Applicability.Need need : rule.needs()) {
+                applies = Value.both(applies, Evaluator.evaluate(need.that(), source));
+            }
+        }
+        answers.put(rule, applies);
+        source.open(rule.gives()).fill(applies);
+    }
+
+    /** Whether any built-in subpart covers the source, and so Subpart A does. */
+    Value covered() {
+        return answers.entrySet().stream()
+                .filter(answer -> !answer.getKey().selector().types().isEmpty())
+                .sorted(Comparator.comparing(answer -> answer.getKey().id()))
+                .map(Map.Entry::getValue)
+                .reduce(Value.FALSE, Value::either);
+    }
+
+    /** Whether a standard's subpart covers the source. */
+    Value covers(Standard rule, Scope source) {
+        String subpart = rule.selector().subpart();
+        Symbol flag = subpart.isEmpty() ? null : book.vocabulary().symbol(Applicability.flag(subpart), Level.SOURCE);
+        return !source.admits(rule.selector()) ? Value.FALSE : flag == null ? Value.TRUE : source.read(flag);
+    }
+
+    List<Finding> findings(Scope source) {
+        List<Finding> findings = new ArrayList<>();
+        for (Applicability rule : asked) {
+            Value applies = Objects.requireNonNull(answers.get(rule));
+            if (rule.encoded() || !applies.isFalse()) {
+                findings.add(finding(rule, applies, source).unverified(book.caveats(rule)));
+            }
+        }
+        return findings;
+    }
+
+    private static Finding finding(Applicability rule, Value applies, Scope source) {
+        String subpart = "Subpart " + rule.selector().subpart();
+        Set<String> missing = source.inquiry().gaps().missing(applies);
+        Status status = Status.INCONCLUSIVE;
+        String message;
+        if (!applies.isKnown()) {
+            message = Words.join("It is not known whether " + subpart + " covers this source.", Words.why(applies, missing));
+        } else if (applies.isFalse()) {
+            status = Status.NOT_APPLICABLE;
+            message = Words.join(
+                    subpart + " does not cover this source.",
+                    rule.needs().stream()
+                            .filter(need -> Evaluator.evaluate(need.that(), source).isFalse())
+                            .map(need -> need.otherwise().fill(source))
+                            .findFirst()
+                            .orElse(""));
+        } else if (rule.encoded()) {
+            status = Status.PASS;
+            message = Words.join(subpart + " covers this source.", rule.assumes().isEmpty() ? "" : "Assumed: " + rule.assumes());
+        } else {
+            message = Words.join(
+                    "This source falls under " + subpart + ", whose limits are not among these rules.", rule.heading().says());
+        }
+        return Finding.of(Words.basis(rule), Kind.APPLICABILITY, status, Finding.Subject.SOURCE, message).lacking(missing);
+    }
+}

@@ -1,0 +1,125 @@
+package dev.stackcheck.engine;
+
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.formula.Evaluator;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.stackcheck.rulebook.Level;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Set;
+import dev.stackcheck.formula.Value;
+/** Turns "unknown" into the fields to ask for: those of the route that is nearest to complete. */
+final class Gaps {
+    private final Rulebook book;
+    private final boolean eager;
+    private final Map<Value.Gap, Route> found = new HashMap<>();
+
+    /** What a way of deriving a value has, and what it lacks. */
+    record Route(Set<Slot> known, Set<String> missing) {
+        Route() {
+            this(new HashSet<>(), new LinkedHashSet<>());
+        }
+
+        int score() {
+            return known.isEmpty() ? Integer.MIN_VALUE / 2 - missing.size() : known.size() - missing.size();
+        }
+    }
+
+    /** @param eager follow any route that has some field data, however little */
+    Gaps(Rulebook book, boolean eager) {
+        this.book = book;
+        this.eager = eager;
+    }
+
+    Set<String> missing(Value value) {
+        Route route = new Route();
+        follow(value, route);
+        return route.missing();
+    }
+
+    /** The best way to recompute a given value; it has nothing known if there is none worth taking. */
+    Route toRecompute(Slot slot) {
+        Route route = best(slot.quantity(), slot.scope(), true);
+        return route != null && isWorthTaking(route) ? route : new Route();
+    }
+
+    /** What a measured value would take in place of an estimate. */
+    Set<String> toMeasure(Slot estimate) {
+        Route route = best(estimate.quantity(), estimate.scope(), true);
+        return route != null && isWorthTaking(route) ? route.missing() : Set.of(estimate.quantity().field());
+    }
+
+    boolean hasFieldData(Route route) {
+        return route.known().stream()
+                .flatMap(slot -> slot.trace().stream())
+                .anyMatch(slot -> slot.given() != null && book.isFieldData(slot.quantity()));
+    }
+
+    private void follow(Value value, Route into) {
+        if (value instanceof Value.Unknown unknown) {
+            for (Value.Gap gap : unknown.gaps()) {
+                Route route = route(new Value.Gap(gap.name(), View.behind(gap.where())));
+                into.known().addAll(route.known());
+                into.missing().addAll(route.missing());
+            }
+        }
+    }
+
+    private Route route(Value.Gap gap) {
+        Route route = found.get(gap);
+        if (route != null) {
+            return route;
+        }
+        Quantity quantity = book.vocabulary().find(gap.name());
+        Route own = new Route(Set.of(), Set.of(quantity == null ? gap.name() : quantity.field()));
+        found.put(gap, own);
+        route = quantity == null ? null : best(quantity, View.behind(gap.where()), false);
+        boolean tabled = book.equations(gap.name()).stream().anyMatch(Equation::checksGiven);
+        if (route == null || quantity == null || !(quantity.writing().internal() || tabled || isWorthTaking(route))) {
+            return own;
+        }
+        found.put(gap, route);
+        return route;
+    }
+
+    private boolean isWorthTaking(Route route) {
+        return route.score() >= 0 || (eager && hasFieldData(route));
+    }
+
+    private @Nullable Route best(Quantity quantity, Scope scope, boolean forwardOnly) {
+        Route best = null;
+        for (Equation equation : book.equations(quantity.name())) {
+            boolean usable = equation.role() == Equation.Role.FORWARD
+                    || (!forwardOnly && equation.role() == Equation.Role.STAND_IN);
+            Value when = usable && equation.level().equals(scope.level()) && scope.admits(equation.selector())
+                    ? Evaluator.evaluate(equation.when(), scope)
+                    : Value.FALSE;
+            if (when.isFalse()) {
+                continue;
+            }
+            Reading reading = new Reading();
+            Route route = new Route();
+            follow(when, route);
+            follow(reading.evaluate(equation.formula(), scope), route);
+            reading.inputs().stream().filter(Gaps::wasMeasured).forEach(route.known()::add);
+            if (!route.missing().isEmpty() && (best == null || route.score() > best.score())) {
+                best = route;
+            }
+        }
+        return best;
+    }
+
+    /** A table's value or the source's type says nothing of what the tester set out to measure. */
+    private static boolean wasMeasured(Slot slot) {
+        Slot.Derivation derivation = slot.derivation();
+        return slot.value() instanceof Value.Amount
+                && slot.scope().above(Level.RUN) != null
+                && (derivation == null
+                        || (derivation.equation().role() != Equation.Role.STAND_IN
+                                && derivation.inputs().stream().anyMatch(Gaps::wasMeasured)));
+    }
+}

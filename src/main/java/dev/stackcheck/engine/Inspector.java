@@ -1,0 +1,236 @@
+package dev.stackcheck.engine;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.rulebook.Level;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Sentence;
+import java.util.Set;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.formula.Value;
+/** Fires the checks, keeps what they came to, and words it once all rules have fired. */
+final class Inspector {
+    private final Rulebook book;
+    private final List<Inspection> inspections = new ArrayList<>();
+    private final Map<Scope, List<Inspection>> byOwner = new HashMap<>();
+
+    /** @param approval the reference that turned a FAIL into a WARNING */
+    record Inspection(Check check, Scope scope, Status status, Value when, Value holds, String approval) {
+        boolean isValidity(Status wanted) {
+            return check.kind() == Kind.VALIDITY && status == wanted;
+        }
+    }
+
+    Inspector(Rulebook book) {
+        this.book = book;
+    }
+
+    void fire(Check check, Scope scope) {
+        Value when = Evaluator.evaluate(check.when(), scope);
+        if (when.isFalse()) {
+            return;
+        }
+        Value holds = holds(check.demand(), scope);
+        Status status;
+        String approval = "";
+        if (holds.isTrue()) {
+            status = when.isKnown() ? Status.PASS : null;
+        } else if (holds.isKnown() && when.isKnown()) {
+            status = check.otherwise();
+        } else if (holds.isKnown() && check.kind() == Kind.VALIDITY && check.otherwise() != Status.WARNING) {
+            status = Status.INCONCLUSIVE;
+        } else {
+            status = check.ifMissing();
+        }
+        if (holds.isFalse() && check.otherwise() == Status.FAIL && (when.isKnown() || status == Status.INCONCLUSIVE)) {
+            approval = approval(check, scope);
+            status = approval.isEmpty() ? status : Status.WARNING;
+        }
+        if (status != null && !(status == Status.PASS && check.kind() == Kind.APPLICABILITY)) {
+            Inspection inspection = new Inspection(check, scope, status, when, holds, approval);
+            inspections.add(inspection);
+            byOwner.computeIfAbsent(Objects.requireNonNullElse(scope.above(Level.RUN), scope), key -> new ArrayList<>())
+                    .add(inspection);
+        }
+    }
+
+    /** What was found of a run and its parts, or of a test or the source itself. */
+    List<Inspection> of(Scope owner) {
+        return byOwner.getOrDefault(owner, List.of());
+    }
+
+    List<Inspection> voiding(Scope run) {
+        return of(run).stream().filter(each -> each.isValidity(Status.FAIL)).toList();
+    }
+
+    private static Value holds(Check.Demand demand, Scope scope) {
+        if (demand instanceof Check.Bounds bounds) {
+            Value value = Evaluator.evaluate(bounds.value(), scope);
+            return value.isKnown()
+                    ? Value.both(within(value, bounds.least(), -1, scope), within(value, bounds.most(), 1, scope))
+                    : value;
+        }
+        return Evaluator.evaluate(((Check.Condition) demand).holds(), scope);
+    }
+
+    private static Value within(Value value, @Nullable Expr bound, int side, Scope scope) {
+        Value limit = bound == null ? Value.TRUE : bound(bound, value, scope);
+        return limit instanceof Value.Amount edge && value instanceof Value.Amount amount
+                ? Value.of(Decimals.compare(amount.base(), edge.base()) * side <= 0)
+                : limit;
+    }
+
+    /** A value is held against the bound that is printed in its own system of units. */
+    private static Value bound(Expr bound, Value value, Scope scope) {
+        return Evaluator.evaluate(bound, system(value) == UnitSystem.METRIC ? View.in(scope, UnitSystem.METRIC) : scope);
+    }
+
+    private static UnitSystem system(Value value) {
+        return value instanceof Value.Amount amount ? amount.system() : UnitSystem.NEITHER;
+    }
+
+    /** An approval names the rule by its id, its citation or the field that it is about. */
+    private static String approval(Check check, Scope scope) {
+        Scope test = scope.above(Level.TEST);
+        Quantity quantity = check.quantity();
+        for (Scope approval : test == null ? List.<Scope>of() : test.list(Level.APPROVAL)) {
+            if (names(approval.word(Field.RULE), check, quantity)) {
+                return approval.word(Field.REFERENCE);
+            }
+        }
+        return "";
+    }
+
+    private static boolean names(String typed, Check check, @Nullable Quantity quantity) {
+        String cite = check.heading().cite();
+        return typed.equals(check.id())
+                || (quantity != null && typed.equals(quantity.field()))
+                || cite.equals(typed)
+                || cite.endsWith(" " + typed);
+    }
+
+    /** An approval that names no rule would otherwise do nothing, in silence. */
+    List<Finding> idleApprovals(Scope test) {
+        return test.list(Level.APPROVAL).stream()
+                .map(approval -> approval.word(Field.RULE))
+                .filter(typed -> book.all(Check.class).stream().noneMatch(check -> names(typed, check, check.quantity())))
+                .map(typed -> Finding.of(
+                                new Finding.Basis("audit.approval", "", ""),
+                                Kind.AUDIT,
+                                Status.WARNING,
+                                test.subject(),
+                                "The approval of " + Spelling.quote(typed) + " names no validity or procedure rule, and changes nothing.")
+                        .fixedBy("Name the rule by the id that its finding shows."))
+                .toList();
+    }
+
+    /** A check that could be made on none of a test's runs is reported once. */
+    List<Finding> findings() {
+        Set<String> unchecked = new HashSet<>();
+        Set<String> checked = new HashSet<>();
+        for (Inspection each : inspections) {
+            if (each.status() != Status.NOT_CHECKED) {
+                checked.add(key(each));
+            }
+        }
+        List<Finding> findings = new ArrayList<>();
+        for (Inspection each : inspections) {
+            boolean merged = each.status() == Status.NOT_CHECKED && !checked.contains(key(each));
+            if (!merged || unchecked.add(key(each))) {
+                findings.add(finding(each, merged));
+            }
+        }
+        return findings;
+    }
+
+    private static String key(Inspection inspection) {
+        Scope test = inspection.scope().above(Level.TEST);
+        return inspection.check().id() + " " + (test == null ? 0 : test.number());
+    }
+
+    Set<String> missing(Inspection inspection) {
+        Value both = inspection.holds() instanceof Value.Unknown unknown ? unknown.and(inspection.when()) : inspection.when();
+        return inspection.scope().inquiry().gaps().missing(both);
+    }
+
+    private Finding finding(Inspection inspection, boolean merged) {
+        Check check = inspection.check();
+        Scope scope = inspection.scope();
+        Quantity quantity = check.quantity();
+        Finding.Subject subject = scope.subject().about(quantity == null ? "" : quantity.field());
+        Set<String> missing = missing(inspection);
+        Stated stated = check.demand() instanceof Check.Bounds bounds && quantity != null && inspection.holds().isKnown()
+                ? stated(bounds, quantity, scope, inspection.holds().isTrue())
+                : new Stated("", null);
+        String says = check.heading().says();
+        String message;
+        if (!inspection.holds().isKnown()) {
+            message = Words.join(says, Words.why(inspection.holds(), missing));
+        } else if (inspection.holds().isTrue()) {
+            message = stated.sentence().isEmpty() ? says : stated.sentence();
+        } else {
+            Sentence problem = check.problem();
+            message = Words.join(
+                    problem != null ? problem.fill(scope) : stated.sentence().isEmpty() ? "Not met: " + says : stated.sentence(),
+                    consequence(inspection, missing));
+        }
+        String part = merged || scope.part().isEmpty() ? "" : Spelling.capital(scope.part()) + ": ";
+        return Finding.of(Words.basis(check), check.kind(), inspection.status(), merged ? subject.inRun(0) : subject, part + message)
+                .with(stated.figures())
+                .lacking(missing)
+                .fixedBy(inspection.holds().isFalse() ? check.fix() : "")
+                .unverified(book.caveats(check));
+    }
+
+    private static String consequence(Inspection inspection, Set<String> missing) {
+        if (!inspection.approval().isEmpty()) {
+            return "The agency approved the deviation: " + inspection.approval() + ".";
+        }
+        if (!inspection.when().isKnown()) {
+            return "Whether the rule applies is not known. " + Words.why(inspection.when(), missing);
+        }
+        return inspection.check().voidsRun() ? "The run does not count." : "";
+    }
+
+    private record Stated(String sentence, @Nullable Figures figures) {}
+
+    private static Stated stated(Check.Bounds bounds, Quantity quantity, Scope scope, boolean met) {
+        Value value = Evaluator.evaluate(bounds.value(), scope);
+        UnitSystem system = system(value);
+        Expr edge = Objects.requireNonNull(bounds.least() != null ? bounds.least() : bounds.most());
+        Type type = edge instanceof Expr.Constant || bounds.value().type().english() == null ? edge.type() : bounds.value().type();
+        BigDecimal least = bounds.least() != null && bound(bounds.least(), value, scope) instanceof Value.Amount a ? a.base() : null;
+        BigDecimal most = bounds.most() != null && bound(bounds.most(), value, scope) instanceof Value.Amount a ? a.base() : null;
+        BigDecimal base = ((Value.Amount) value).base();
+        Function<BigDecimal, String> show = number -> type.show(new Value.Amount(number, system));
+        boolean low = least != null && (most == null || base.compareTo(least) < 0);
+        BigDecimal limit = Objects.requireNonNull(low ? least : most);
+        String range = least != null && most != null
+                ? (met ? "within " : "outside ") + show.apply(least) + " to " + show.apply(most)
+                : (met ? "and must be " : "but must be ") + (low ? "at least " : "at most ") + show.apply(limit);
+        Unit unit = type.unit(system);
+        return new Stated(
+                "The " + quantity.says() + " is " + show.apply(base) + ", " + range + ".",
+                type.kind() == Type.Kind.NUMBER ? new Figures(unit.fromBase(base), unit.fromBase(limit), null, unit.symbol()) : null);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.stackcheck.engine;
+
+import java.util.ArrayList;
+import dev.stackcheck.formula.Env;
+import java.util.List;
+import dev.stackcheck.formula.Members;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.formula.Value;
+/** A scope seen through a lens, which may note what a formula reads or put other values in. */
+record View(Scope scope, Lens lens, UnitSystem system) implements Env {
+    interface Lens {
+        Value see(Slot slot, boolean reported);
+    }
+
+    View(Scope scope, Lens lens) {
+        this(scope, lens, UnitSystem.ENGLISH);
+    }
+
+    static View in(Scope scope, UnitSystem system) {
+        return new View(scope, View::plain, system);
+    }
+
+    static Value plain(Slot slot, boolean reported) {
+        return reported ? slot.scope().reported(slot.symbol()) : slot.value();
+    }
+
+    static Scope behind(Env env) {
+        return env instanceof View view ? view.scope : (Scope) env;
+    }
+
+    @Override
+    public Value read(Symbol symbol) {
+        Slot slot = scope.slot(symbol);
+        return slot == null ? scope.read(symbol) : lens.see(slot, false);
+    }
+
+    @Override
+    public Value reported(Symbol symbol) {
+        Slot slot = scope.slot(symbol);
+        return slot == null || slot.given() == null ? scope.reported(symbol) : lens.see(slot, true);
+    }
+
+    @Override
+    public List<Env> members(Members members) {
+        List<Env> seen = new ArrayList<>();
+        for (Scope member : scope.at(members.owner()).list(members.level())) {
+            seen.add(new View(member, lens, system));
+        }
+        return seen;
+    }
+}

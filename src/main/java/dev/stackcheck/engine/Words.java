@@ -1,0 +1,78 @@
+package dev.stackcheck.engine;
+
+import java.util.Arrays;
+import java.util.Collection;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.formula.Env;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.report.Given;
+import java.util.List;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+/** Phrases that several kinds of finding share. */
+final class Words {
+    /** Enough to see a close call, and few enough to read. */
+    static final int FIGURES = 4;
+
+    private Words() {}
+
+    static Finding.Basis basis(Rule rule) {
+        return new Finding.Basis(rule.id(), rule.heading().cite(), rule.heading().origin());
+    }
+
+    /** For a finding that the machine makes by a cited constant. */
+    static Finding.Basis basis(String id, Constant constant) {
+        return new Finding.Basis(id, constant.cite(), "");
+    }
+
+    static String lacks(Collection<String> missing) {
+        return "The report does not give " + Spelling.series(missing.stream().map(name -> "`" + name + "`").toList()) + ".";
+    }
+
+    /** Why a value is unknown. */
+    static String why(Value value, Collection<String> missing) {
+        if (value instanceof Value.Unknown unknown && !unknown.reason().isEmpty()) {
+            return Spelling.capital(unknown.reason()) + ".";
+        }
+        return missing.isEmpty() ? "The rules cannot work it out from what is given." : lacks(missing);
+    }
+
+    static String runs(List<Scope> runs) {
+        return (runs.size() == 1 ? "run " : "runs ")
+                + Spelling.series(runs.stream().map(run -> String.valueOf(run.number())).toList());
+    }
+
+    static String join(String... sentences) {
+        return join(Arrays.asList(sentences));
+    }
+
+    static String join(List<String> sentences) {
+        StringBuilder joined = new StringBuilder();
+        for (String sentence : sentences) {
+            if (!sentence.isEmpty()) {
+                joined.append(joined.isEmpty() ? "" : " ").append(sentence);
+            }
+        }
+        return joined.toString();
+    }
+
+    /** A quantity's value as it reads inside a formula. */
+    static String numeral(Symbol symbol, Env where, boolean reported) {
+        Slot slot = View.behind(where).slot(symbol);
+        Given given = slot == null ? null : slot.given();
+        if (slot == null) {
+            return "?";
+        }
+        Measure printed = given != null && (reported || slot.derivation() == null) ? given.measure() : null;
+        // Formulas work in absolute temperature, so that is what they show.
+        if (slot.value() instanceof Value.Amount amount && symbol.type().unit(amount.system()).zero().signum() != 0) {
+            return slot.scope().inquiry().vocabulary().units().absolute(symbol.type().unit(amount.system()))
+                    .show(amount.base(), Type.FIGURES);
+        }
+        return printed != null ? printed.toString() : slot.show();
+    }
+}

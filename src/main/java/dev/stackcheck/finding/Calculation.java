@@ -1,0 +1,21 @@
+package dev.stackcheck.finding;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.formula.Piece;
+/**
+ * One value of a run and where it came from.
+ *
+ * @param id unique in the report
+ * @param part the sample or point that it belongs to; empty for the run's own
+ * @param reported the tester's figure, where there is one beside the recomputed one
+ * @param working null for a value that was given
+ */
+public record Calculation(
+        String id, String quantity, String says, String sign, String part, String value, String reported, int line,
+        @Nullable Working working) {
+
+    /** @param inputs the ids of the calculations that it reads */
+    public record Working(
+            Finding.Basis basis, String role, Piece symbols, Piece numbers, List<String> inputs, List<String> unverified) {}
+}

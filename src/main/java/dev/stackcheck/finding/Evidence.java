@@ -1,0 +1,51 @@
+package dev.stackcheck.finding;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+/**
+ * What a standard's finding was made from, in the limit's unit.
+ *
+ * @param recomputed false if a result was taken as reported
+ * @param upperBound true if a non-detect went in at its detection limit
+ * @param formula a computed limit with the numbers in; empty for a printed one
+ * @param leansOn what a PASS would not survive
+ * @param period the opacity readings that decide
+ */
+public record Evidence(
+        boolean recomputed,
+        boolean upperBound,
+        String formula,
+        Set<Lean> leansOn,
+        List<RunValue> runs,
+        @Nullable Period period) {
+
+    public enum Lean {
+        REPORTED("results taken as reported"),
+        ROUNDING("rounding"),
+        UNITS("the system of units");
+
+        private final String words;
+
+        Lean(String words) {
+            this.words = words;
+        }
+
+        public String words() {
+            return words;
+        }
+    }
+
+    /** @param calculation the id of the calculation that gave the value */
+    public record RunValue(
+            int run,
+            boolean counts,
+            @Nullable BigDecimal value,
+            @Nullable BigDecimal reported,
+            String calculation,
+            List<BigDecimal> readings) {}
+
+    /** Readings {@code first} to {@code last} of a run, counted from 1. */
+    public record Period(int run, int first, int last) {}
+}

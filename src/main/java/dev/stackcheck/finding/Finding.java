@@ -1,0 +1,69 @@
+package dev.stackcheck.finding;
+
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+/**
+ * What one rule says of a report.
+ *
+ * @param missing the fields that would settle it
+ * @param unverified what it rests on that was not checked against the official text
+ * @param evidence set for an emission limit that was tested
+ */
+public record Finding(
+        Basis basis,
+        Kind kind,
+        Status status,
+        Subject subject,
+        String message,
+        String fix,
+        @Nullable Figures figures,
+        List<String> missing,
+        List<String> unverified,
+        @Nullable Evidence evidence) {
+
+    /** @param origin the folder of a user's rule; empty for a built-in one */
+    public record Basis(String rule, String citation, String origin) {}
+
+    /** Tests and runs count from 1; 0 means none, as does an empty word. */
+    public record Subject(String pollutant, int test, int run, String quantity) {
+        public static final Subject SOURCE = new Subject("", 0, 0, "");
+
+        public Subject about(String field) {
+            return new Subject(pollutant, test, run, field);
+        }
+
+        public Subject inRun(int number) {
+            return new Subject(pollutant, test, number, quantity);
+        }
+    }
+
+    public static Finding of(Basis basis, Kind kind, Status status, Subject subject, String message) {
+        return new Finding(basis, kind, status, subject, message, "", null, List.of(), List.of(), null);
+    }
+
+    public Finding with(@Nullable Figures numbers) {
+        return new Finding(basis, kind, status, subject, message, fix, numbers, missing, unverified, evidence);
+    }
+
+    public Finding lacking(Collection<String> fields) {
+        return new Finding(basis, kind, status, subject, message, fix, figures, List.copyOf(fields), unverified, evidence);
+    }
+
+    public Finding fixedBy(String advice) {
+        return new Finding(basis, kind, status, subject, message, advice, figures, missing, unverified, evidence);
+    }
+
+    /** Marks the finding as resting on unverified facts, and says so in its message. */
+    public Finding unverified(List<String> caveats) {
+        return caveats.isEmpty()
+                ? this
+                : new Finding(
+                        basis, kind, status, subject, message + " Unverified: " + String.join(" ", caveats), fix, figures,
+                        missing, caveats, evidence);
+    }
+
+    public Finding shownBy(@Nullable Evidence shown) {
+        return new Finding(basis, kind, status, subject, message, fix, figures, missing, unverified, shown);
+    }
+}
