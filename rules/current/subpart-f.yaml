@@ -1,0 +1,309 @@
+# Today's limits are printed in English units only, so a metric result is converted to them.
+examples_start_from: {commenced: 2008-06-17, modified: false, interval: 15 s}
+
+quantities:
+  newer_cement_unit: {says: unit was begun after 16 June 2008, kind: flag, per: source, internal: true}
+
+equations:
+  - id: f.newer-unit
+    cite: 40 CFR 60.62(a) and (b)
+    says: Units built, rebuilt or modified after 16 June 2008 have limits per ton of clinker; older ones, per ton of feed.
+    gives: newer_cement_unit
+    for: [cement-kiln, clinker-cooler]
+    formula: commenced > 2008-06-16
+    examples:
+      - {expect: true}
+      - {given: {commenced: 2008-06-16}, expect: false}
+
+  - id: f.rate-per-feed
+    cite: 40 CFR 60.62(a)(1)(i), (b)(1)(iii) and (b)(3)
+    says: An older unit's PM rate is its mass rate, with that of any bypass or coal mill stack, over the dry kiln feed.
+    gives: emission_rate_per_ton
+    for: [cement-kiln, clinker-cooler]
+    pollutant: PM
+    when: not newer_cement_unit
+    formula: if(given(other_stacks_mass_rate), mass_rate + other_stacks_mass_rate, mass_rate) / kiln_feed
+    examples:
+      - {given: {commenced: 1974-03-01, mass_rate: 36 lb/hr, kiln_feed: 100 ton/hr}, expect: 0.36 lb/ton}
+      - {given: {commenced: 1974-03-01, mass_rate: 36 lb/hr, other_stacks_mass_rate: 4 lb/hr, kiln_feed: 100 ton/hr}, expect: 0.40 lb/ton}
+
+  - id: f.rate-per-clinker
+    cite: 40 CFR 60.62(a), (b)(1) and (b)(3)
+    says: Any other rate is the mass rate, with that of any bypass or coal mill stack, over the clinker made.
+    gives: emission_rate_per_ton
+    for: [cement-kiln, clinker-cooler]
+    when: newer_cement_unit or pollutant != "PM"
+    formula: if(given(other_stacks_mass_rate), mass_rate + other_stacks_mass_rate, mass_rate) / production
+    examples:
+      - {given: {mass_rate: 3 lb/hr, kiln_feed: 165 ton/hr, production: 100 ton/hr}, expect: 0.03 lb/ton}
+
+standards:
+  - id: f.kiln.pm
+    cite: 40 CFR 60.62(a)(1)(i)
+    says: Particulate matter from a kiln begun by 16 June 2008 may not exceed 0.30 lb per ton of dry feed.
+    subpart: F
+    for: cement-kiln
+    pollutant: PM
+    when: not newer_cement_unit
+    result: emission_rate_per_ton
+    limit: 0.30 lb/ton
+    examples:
+      - {given: {commenced: 2008-06-16, emission_rate: 0.30 lb/ton}, expect: {status: PASS, limit: 0.30 lb/ton}}
+      - {given: {commenced: 2008-06-16, emission_rate: 0.16 kg/Mg}, expect: {status: FAIL, value: 0.32 lb/ton}}
+
+  - id: f.kiln.pm.new
+    cite: 40 CFR 60.62(a)(1)(ii)
+    says: Particulate matter from a kiln built or rebuilt after 16 June 2008 may not exceed 0.02 lb per ton of clinker.
+    subpart: F
+    for: cement-kiln
+    pollutant: PM
+    when: newer_cement_unit and not modified
+    result: emission_rate_per_ton
+    limit: 0.02 lb/ton
+    examples:
+      - {given: {emission_rate: 0.020 lb/ton}, expect: {status: PASS, limit: 0.02 lb/ton}}
+      - {given: {emission_rate: 0.021 lb/ton}, expect: FAIL}
+      - {given: {emission_rate: 0.05 lb/ton, modified: ""}, expect: INCONCLUSIVE}
+
+  - id: f.kiln.pm.modified
+    cite: 40 CFR 60.62(a)(1)(iii)
+    says: Particulate matter from a kiln modified after 16 June 2008 may not exceed 0.07 lb per ton of clinker.
+    note: The paragraph prints no date. The older limit covers modifications up to that day, so this one covers later ones.
+    subpart: F
+    for: cement-kiln
+    pollutant: PM
+    when: newer_cement_unit and modified
+    result: emission_rate_per_ton
+    limit: 0.07 lb/ton
+    examples:
+      - {given: {modified: true, emission_rate: 0.070 lb/ton}, expect: {status: PASS, limit: 0.07 lb/ton}}
+      - {given: {modified: true, emission_rate: 0.071 lb/ton}, expect: FAIL}
+
+  - id: f.kiln.opacity
+    cite: 40 CFR 60.62(a)(2)
+    says: Opacity from a kiln begun by 16 June 2008 may not be greater than 20%.
+    subpart: F
+    for: cement-kiln
+    pollutant: opacity
+    result: readings
+    limit: 20 %
+    readings: {set: 24}
+    examples:
+      - {given: {commenced: 2008-06-16, readings: [24 x 20]}, expect: {status: PASS, limit: 20 %}}
+      - {given: {commenced: 2008-06-16, readings: [23 x 20, 25]}, expect: {status: FAIL, value: 20.2083 %}}
+
+  - id: f.kiln.opacity.none
+    cite: 40 CFR 60.62(a)(2)
+    says: A kiln has no opacity limit if it was begun after 16 June 2008 or uses a PM parameter monitor.
+    subpart: F
+    for: cement-kiln
+    pollutant: opacity
+    when: newer_cement_unit or (known(monitors) and "PM-CPMS" in monitors)
+    exempt: true
+    overrides: f.kiln.opacity
+    examples:
+      - {given: {readings: [24 x 30]}, expect: NOT_APPLICABLE}
+      - {given: {commenced: 1974-03-01, monitors: [PM-CPMS], readings: [24 x 30]}, expect: NOT_APPLICABLE}
+
+  - id: f.kiln.nox
+    cite: 40 CFR 60.62(a)(3)
+    says: NOx from a kiln begun after 16 June 2008 may not exceed 1.50 lb per ton of clinker over 30 operating days.
+    subpart: F
+    for: cement-kiln
+    pollutant: NOx
+    when: newer_cement_unit
+    result: emission_rate_per_ton
+    limit: 1.50 lb/ton
+    averaging: 30 day
+    examples:
+      - {given: {emission_rate: 1.2 lb/ton}, expect: {status: NOT_CHECKED, limit: 1.50 lb/ton, averaging: 30 day, fails: above}}
+
+  - id: f.kiln.nox.none
+    cite: 40 CFR 60.62(a)(3)
+    says: A kiln begun by 16 June 2008 has no NOx limit.
+    subpart: F
+    for: cement-kiln
+    pollutant: NOx
+    when: not newer_cement_unit
+    exempt: true
+    examples: [{given: {commenced: 2008-06-16, emission_rate: 5 lb/ton}, expect: NOT_APPLICABLE}]
+
+  - id: f.kiln.so2
+    cite: 40 CFR 60.62(a)(4)
+    says: SO2 from a kiln begun after 16 June 2008 may not exceed 0.4 lb per ton of clinker over 30 operating days.
+    note: A kiln that shows a 90% reduction across its control device need not meet it. That showing is left to a person.
+    subpart: F
+    for: cement-kiln
+    pollutant: SO2
+    when: newer_cement_unit
+    result: emission_rate_per_ton
+    limit: 0.4 lb/ton
+    averaging: 30 day
+    examples:
+      - {given: {emission_rate: 0.3 lb/ton}, expect: {status: NOT_CHECKED, limit: 0.4 lb/ton, averaging: 30 day, fails: above}}
+
+  - id: f.kiln.so2.none
+    cite: 40 CFR 60.62(a)(4)
+    says: A kiln begun by 16 June 2008 has no SO2 limit.
+    subpart: F
+    for: cement-kiln
+    pollutant: SO2
+    when: not newer_cement_unit
+    exempt: true
+    examples: [{given: {commenced: 2008-06-16, emission_rate: 5 lb/ton}, expect: NOT_APPLICABLE}]
+
+  - id: f.cooler.pm.new
+    cite: 40 CFR 60.62(b)(1)(i)
+    says: Particulate matter from a cooler built or rebuilt after 16 June 2008 may not exceed 0.02 lb per ton of clinker.
+    subpart: F
+    for: clinker-cooler
+    pollutant: PM
+    when: newer_cement_unit and not modified
+    result: emission_rate_per_ton
+    limit: 0.02 lb/ton
+    examples:
+      - {given: {emission_rate: 0.020 lb/ton}, expect: {status: PASS, limit: 0.02 lb/ton}}
+      - {given: {emission_rate: 0.021 lb/ton}, expect: FAIL}
+
+  - id: f.cooler.pm.modified
+    cite: 40 CFR 60.62(b)(1)(ii)
+    says: Particulate matter from a cooler modified after 16 June 2008 may not exceed 0.07 lb per ton of clinker.
+    note: The paragraph prints no date. The older limit covers modifications up to that day, so this one covers later ones.
+    subpart: F
+    for: clinker-cooler
+    pollutant: PM
+    when: newer_cement_unit and modified
+    result: emission_rate_per_ton
+    limit: 0.07 lb/ton
+    examples:
+      - {given: {modified: true, emission_rate: 0.070 lb/ton}, expect: {status: PASS, limit: 0.07 lb/ton}}
+      - {given: {modified: true, emission_rate: 0.071 lb/ton}, expect: FAIL}
+
+  - id: f.cooler.pm
+    cite: 40 CFR 60.62(b)(1)(iii)
+    says: Particulate matter from a cooler begun by 16 June 2008 may not exceed 0.10 lb per ton of dry feed to the kiln.
+    subpart: F
+    for: clinker-cooler
+    pollutant: PM
+    when: not newer_cement_unit
+    result: emission_rate_per_ton
+    limit: 0.10 lb/ton
+    examples:
+      - {given: {commenced: 2008-06-16, emission_rate: 0.10 lb/ton}, expect: {status: PASS, limit: 0.10 lb/ton}}
+      - {given: {commenced: 2008-06-16, emission_rate: 0.11 lb/ton}, expect: FAIL}
+
+  - id: f.cooler.opacity
+    cite: 40 CFR 60.62(b)(1)(iv)
+    says: Opacity from a cooler begun by 16 June 2008 may not exceed 10%.
+    note: The 1971 text failed 10% itself; today's wording lets it pass, which may not have been meant.
+    subpart: F
+    for: clinker-cooler
+    pollutant: opacity
+    result: readings
+    limit: 10 %
+    readings: {set: 24}
+    examples:
+      - {given: {commenced: 2008-06-16, readings: [24 x 10]}, expect: {status: PASS, limit: 10 %}}
+      - {given: {commenced: 2008-06-16, readings: [23 x 10, 15]}, expect: {status: FAIL, value: 10.2083 %}}
+
+  - id: f.cooler.opacity.none
+    cite: 40 CFR 60.62(b)(1)(iv)
+    says: A cooler has no opacity limit if it was begun after 16 June 2008 or uses a PM parameter monitor.
+    subpart: F
+    for: clinker-cooler
+    pollutant: opacity
+    when: newer_cement_unit or (known(monitors) and "PM-CPMS" in monitors)
+    exempt: true
+    overrides: f.cooler.opacity
+    examples: [{given: {readings: [24 x 30]}, expect: NOT_APPLICABLE}]
+
+checks:
+  - id: f.methods
+    cite: 40 CFR 60.63(c)(7)
+    says: PM is measured by Method 5 or 5I.
+    kind: validity
+    per: test
+    subpart: F
+    for: [cement-kiln, clinker-cooler]
+    pollutant: PM
+    quantity: method
+    require: method in ("5", "5I")
+    problem: "Subpart F does not name Method {method} for PM."
+    fix: If the agency approved it, cite that under `approvals`.
+    examples:
+      - {given: {method: 5I}, expect: PASS}
+      - {given: {method: 17}, expect: FAIL}
+
+  - id: f.pm.volume.new
+    cite: 40 CFR 60.63(c)(7)
+    says: A run against a new unit's limit samples at least 2 dry standard cubic meters.
+    kind: validity
+    subpart: F
+    for: [cement-kiln, clinker-cooler]
+    pollutant: PM
+    when: newer_cement_unit and not modified
+    quantity: sample_volume
+    at_least: 2 dscm
+    examples:
+      - {given: {sample_volume: 2 dscm}, expect: PASS}
+      - {given: {sample_volume: 70 dscf}, expect: FAIL}
+
+  - id: f.pm.volume.modified
+    cite: 40 CFR 60.63(c)(7)
+    says: A run against a modified unit's limit samples at least 1 dry standard cubic meter.
+    kind: validity
+    subpart: F
+    for: [cement-kiln, clinker-cooler]
+    pollutant: PM
+    when: newer_cement_unit and modified
+    quantity: sample_volume
+    at_least: 1 dscm
+    examples:
+      - {given: {modified: true, sample_volume: 1 dscm}, expect: PASS}
+      - {given: {modified: true, sample_volume: 35 dscf}, expect: FAIL}
+
+  - id: f.pm.former-minimums
+    cite: 40 CFR 60.64(b), before 2010
+    says: A run at an older unit used to need 60 minutes, and 30.0 dscf at a kiln or 40.6 dscf at a cooler.
+    note: Today's section prints no minimum for the limits per ton of feed, so a short run is kept.
+    unverified: The former minimums are recalled.
+    kind: audit
+    subpart: F
+    for: [cement-kiln, clinker-cooler]
+    pollutant: PM
+    when: not newer_cement_unit
+    where: {time: 60 min, at_kiln: 30.0 dscf, at_cooler: 40.6 dscf}
+    require: duration >= time and sample_volume >= if(type = "cement-kiln", at_kiln, at_cooler)
+    problem: The run is shorter or smaller than the subpart required before 2010. Today's text prints no minimum.
+    examples:
+      - {given: {commenced: 1974-03-01, duration: 60 min, sample_volume: 30 dscf}, expect: PASS}
+      - {given: {commenced: 1974-03-01, type: clinker-cooler, duration: 60 min, sample_volume: 40.6 dscf}, expect: PASS}
+      - {given: {commenced: 1974-03-01, duration: 59 min}, expect: WARNING}
+
+  - id: f.monitor.pm
+    cite: 40 CFR 60.63(c)
+    says: A unit with a PM limit per ton of clinker must have a PM parameter monitor.
+    kind: procedure
+    per: source
+    subpart: F
+    for: [cement-kiln, clinker-cooler]
+    when: newer_cement_unit
+    quantity: monitors
+    require: '"PM-CPMS" in monitors'
+    examples:
+      - {given: {monitors: [PM-CPMS]}, expect: PASS}
+      - {given: {monitors: [opacity]}, expect: FAIL}
+
+  - id: f.monitor.gases
+    cite: 40 CFR 60.64(c)
+    says: A kiln begun after 16 June 2008 must monitor NOx, SO2 and flow for its 30-day averages.
+    kind: procedure
+    per: source
+    subpart: F
+    for: cement-kiln
+    when: newer_cement_unit
+    quantity: monitors
+    require: '"NOx" in monitors and "SO2" in monitors and "flow" in monitors'
+    examples:
+      - {given: {monitors: [NOx, SO2, flow]}, expect: PASS}
+      - {given: {monitors: [NOx, SO2]}, expect: FAIL}

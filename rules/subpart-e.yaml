@@ -1,0 +1,74 @@
+examples_start_from: {commenced: 1974-03-01, charging_capacity: 400 ton/day}
+
+quantities:
+  inlet_co2: {says: dry CO2 before the wet scrubber, unit: "%", most: 100 %, group: Gas, sign: CO2(in)}
+  inlet_o2: {says: dry O2 before the wet scrubber, unit: "%", most: 100 %, group: Gas, sign: O2(in)}
+  inlet_flow: {says: dry standard flow before the wet scrubber, unit: [dscfm, dscm/min], positive: true, group: Gas, sign: Qin}
+  inlet_excess_air: {says: excess air before the wet scrubber, unit: "%", signed: true, group: Results, sign: EA(in)}
+  adjusted_co2: {says: CO2 adjusted for the wet scrubber, unit: "%", most: 100 %, group: Results, sign: CO2(adj)}
+
+standards:
+  - id: e.pm
+    cite: {1971: 40 CFR 60.52, current: 40 CFR 60.52(a)}
+    says: Particulate matter may not exceed 0.08 grains per dry standard cubic foot, corrected to 12% CO2.
+    subpart: E
+    pollutant: PM
+    result: corrected_concentration
+    limit: [0.08 gr/dscf, 0.18 g/dscm]
+    examples:
+      - {given: {corrected_concentration: 0.080 gr/dscf}, expect: {status: PASS, limit: 0.08 gr/dscf}}
+      - {given: {concentration: 0.095 g/dscm, co2: 6 %}, expect: {status: FAIL, limit: 0.18 g/dscm, value: 0.19 g/dscm}}
+
+equations:
+  - id: e.corrected-concentration
+    cite: {1971: 40 CFR 60.54(d), current: 40 CFR 60.54(b)(1)}
+    says: The concentration is corrected to 12% CO2.
+    gives: corrected_concentration
+    for: incinerator
+    formula: concentration * 12% / first_known(adjusted_co2, co2)
+    examples:
+      - {given: {concentration: 0.050 gr/dscf, co2: 6 %}, expect: 0.100 gr/dscf}
+      - {given: {concentration: 0.050 gr/dscf, co2: 6 %, adjusted_co2: 8 %}, expect: 0.075 gr/dscf}
+
+checks:
+  - id: e.methods
+    cite: {1971: 40 CFR 60.54(c)(1), current: 40 CFR 60.54(b)(2)}
+    says: PM is measured by Method 5.
+    kind: validity
+    per: test
+    subpart: E
+    pollutant: PM
+    quantity: method
+    require: method = "5"
+    problem: "Subpart E does not name Method {method} for PM."
+    fix: If the agency approved it, cite that under `approvals`.
+    examples:
+      - {given: {method: 5}, expect: PASS}
+      - {given: {method: 17}, expect: FAIL}
+
+  - id: e.pm.duration
+    cite: {1971: 40 CFR 60.54(c)(1), current: 40 CFR 60.54(b)(2)}
+    says: {1971: A run lasts at least 2 hours., current: A run lasts at least 60 minutes.}
+    kind: validity
+    subpart: E
+    pollutant: PM
+    quantity: duration
+    at_least: {1971: 120 min, current: 60 min}
+    examples:
+      - {given: {duration: {1971: 120 min, current: 60 min}}, expect: PASS}
+      - {given: {duration: {1971: 119 min, current: 59 min}}, expect: FAIL}
+
+  - id: e.pm.volume
+    cite: {1971: 40 CFR 60.54(c)(1), current: 40 CFR 60.54(b)(2)}
+    says:
+      1971: A run samples at least 60 dry standard cubic feet.
+      current: A run samples at least 30 dry standard cubic feet.
+    kind: validity
+    subpart: E
+    pollutant: PM
+    quantity: sample_volume
+    at_least: {1971: 60 dscf, current: [30 dscf, 0.85 dscm]}
+    examples:
+      - {given: {sample_volume: {1971: 60 dscf, current: 30 dscf}}, expect: PASS}
+      - {given: {sample_volume: 0.85 dscm}, expect: {1971: FAIL, current: PASS}}
+      - {given: {sample_volume: 29.9 dscf}, expect: FAIL}

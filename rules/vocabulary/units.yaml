@@ -1,0 +1,85 @@
+# Any product or quotient of these is a unit too: lb/MMBtu, µg/dscm, √inH2O.
+# Case, spaces and stops do not matter unless they tell two units apart, as in mg and Mg.
+units:
+  g: {base: mass, system: metric, also: [gram, grams, gm]}
+  kg: {is: 1000 g, system: metric}
+  mg: {is: 0.001 g, system: metric}
+  µg: {is: 1e-6 g, system: metric, also: [ug, mcg]}
+  ng: {is: 1e-9 g, system: metric}
+  Mg: {is: 1e6 g, system: metric, also: [tonne, tonnes, metric ton, metric tons]}
+  lb: {is: 453.59237 g, system: english, also: [lbs, pound, pounds]}
+  gr: {is: 1/7000 lb, system: english, also: [grain, grains]}
+  ton: {is: 2000 lb, system: english, also: [tons, short ton]}
+
+  s: {base: time, also: [sec, second, seconds]}
+  min: {is: 60 s, also: [mins, minute, minutes]}
+  hr: {is: 60 min, also: [h, hrs, hour, hours]}
+  day: {is: 24 hr, also: [d, days]}
+  tph: {is: 1 ton/hr, system: english}
+  tpd: {is: 1 ton/day, system: english}
+
+  m: {base: length, system: metric}
+  cm: {is: 0.01 m, system: metric}
+  mm: {is: 0.001 m, system: metric}
+  in: {is: 0.0254 m, system: english, also: [inch, inches]}
+  ft: {is: 12 in, system: english, also: [feet, foot]}
+  fps: {is: 1 ft/s, system: english}
+  fpm: {is: 1 ft/min, system: english}
+  m2: {is: 1 m^2, system: metric}
+  ft2: {is: 1 ft^2, system: english, also: [sq ft]}
+  in2: {is: 1 in^2, system: english, also: [sq in]}
+  m3: {is: 1 m^3, system: metric, also: [dcm, acm]}
+  ft3: {is: 1 ft^3, system: english, also: [cf, dcf, acf, cu ft]}
+  l: {is: 0.001 m3, system: metric, also: [liter, liters, litre]}
+  ml: {is: 0.001 l, also: [cc]} # laboratories use it in both systems
+  cfm: {is: 1 ft3/min, system: english}
+  acfm: {is: 1 ft3/min, system: english}
+
+  # Gas at standard conditions is not a plain volume, and dry gas is not wet gas.
+  scm: {base: standard gas, system: metric}
+  dscm: {is: 1 scm, system: metric, basis: dry}
+  wscm: {is: 1 scm, system: metric, basis: wet}
+  scf: {is: 0.028316846592 scm, system: english}
+  dscf: {is: 1 scf, system: english, basis: dry}
+  wscf: {is: 1 scf, system: english, basis: wet}
+  scfm: {is: 1 scf/min, system: english}
+  scfh: {is: 1 scf/hr, system: english}
+  dscfm: {is: 1 dscf/min, system: english}
+  dscfh: {is: 1 dscf/hr, system: english}
+  dscmm: {is: 1 dscm/min, system: metric}
+
+  K: {base: temperature, system: metric, also: [°K]}
+  °C: {is: 1 K, zero: 273.15, system: metric, also: [C, degC]}
+  °R: {is: 5/9 K, system: english, also: [R, degR]}
+  °F: {is: 5/9 K, zero: 459.67, system: english, also: [F, degF]}
+
+  mmHg: {base: pressure, system: metric}
+  inHg: {is: 25.4 mmHg, system: english, also: ['"Hg']}
+  mmH2O: {is: 1/13.6 mmHg, system: metric} # the methods' own ratio
+  inH2O: {is: 25.4 mmH2O, system: english, also: [inWC, inWG, '"H2O']}
+  kPa: {is: 760/101.325 mmHg, system: metric}
+  Pa: {is: 0.001 kPa, system: metric}
+  hPa: {is: 0.1 kPa, system: metric, also: [mbar]}
+  MPa: {is: 1000 kPa, system: metric}
+
+  J: {base: energy, system: metric}
+  kJ: {is: 1000 J, system: metric}
+  MJ: {is: 1e6 J, system: metric}
+  GJ: {is: 1e9 J, system: metric}
+  Mcal: {is: 4.1868 MJ, system: metric}
+  Btu: {is: 1055.05585262 J, system: english}
+  MMBtu: {is: 1e6 Btu, system: english, also: [million Btu]}
+  TBtu: {is: 1e6 MMBtu, system: english}
+  MW: {is: 1 MJ/s, system: metric}
+
+  mol: {base: amount, system: metric, also: [gmol, g-mole]}
+  lbmol: {is: 453.59237 mol, system: english, also: [lb-mol, lb-mole, lbmole]}
+  eq: {base: equivalents}
+  meq: {is: 0.001 eq}
+  N: {is: 1 meq/ml}
+
+  "%": {is: 0.01, basis: either, also: [percent, pct]}
+  ppm: {is: 1e-6, also: [ppmv]}
+  ppmvd: {is: 1e-6, basis: dry, also: [ppmdv, ppmd]}
+  ppmvw: {is: 1e-6, basis: wet, also: [ppmwv, ppmw]}
+  deg: {base: angle, also: [°, degrees]}
