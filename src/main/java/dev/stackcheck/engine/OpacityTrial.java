@@ -66,7 +66,14 @@ final class OpacityTrial {
         if (worst != null) {
             ruling.statement = "The highest " + what + " is " + unit.show(worst.mean(), Words.FIGURES) + " opacity, in run "
                     + worst.run().number() + (bar == null ? "." : ", against the limit of " + bar + (bar.failsAtLimit() ? ", which itself fails." : "."));
-            if (bar != null && ruling.status == Status.PASS && !bar.passes(worst.mean(), false)) {
+            if (bar != null && ruling.status == Status.PASS && unit.fromBase(worst.mean()).compareTo(bar.limit()) == 0) {
+                ruling.notes.add(Finding.of(
+                        new Finding.Basis("audit.at-the-limit", ruling.basis.citation(), ""),
+                        Kind.AUDIT,
+                        Status.WARNING,
+                        test.subject(),
+                        "The opacity is exactly at its limit, and passes only by the paragraph's wording. Review it."));
+            } else if (bar != null && ruling.status == Status.PASS && !bar.passes(worst.mean(), false)) {
                 ruling.reasons.add("What is over the limit is within the hourly allowance.");
             }
         }

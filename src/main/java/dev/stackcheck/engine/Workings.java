@@ -27,7 +27,7 @@ final class Workings {
         for (Slot slot : run.slots()) {
             Quantity quantity = slot.quantity();
             if (book.isResult(quantity) && quantity.isNumber() && slot.value() instanceof Value.Amount amount) {
-                String name = results.containsKey(quantity.writing().shownAs()) ? quantity.name() : quantity.writing().shownAs();
+                String name = quantity.writing().shownAs();
                 Unit unit = quantity.unit();
                 boolean derived = slot.derivation() != null;
                 results.put(name, new RunResult.Result(

@@ -13,6 +13,7 @@ import dev.stackcheck.rulebook.Vocabulary;
 final class Inheritance {
     private final Vocabulary vocabulary;
     private int entries;
+    private int readings;
 
     Inheritance(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
@@ -31,6 +32,11 @@ final class Inheritance {
                     "the report has more than " + Limits.ENTRIES + " tests, runs, samples and points in all; split it");
         }
         Map<String, Given> values = over(above, entry.values());
+        Given read = level.equals(Level.RUN) ? values.get(Field.READINGS.key()) : null;
+        readings += read != null && read.value() instanceof Value.Series series ? series.items().size() : 0;
+        if (readings > Limits.VALUES) {
+            throw BadInput.tooLarge(entry.place(), "the report has more than " + Limits.VALUES + " readings in all; split it");
+        }
         Map<String, List<Entry>> lists = over(listsAbove, entry.lists());
         Map<String, List<Entry>> filled = new HashMap<>();
         for (Level below : vocabulary.below(level)) {

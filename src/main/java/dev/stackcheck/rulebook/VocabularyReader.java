@@ -154,11 +154,11 @@ final class VocabularyReader {
         Map<String, String> words = choices.computeIfAbsent(declared.name(), key -> new LinkedHashMap<>());
         if (declared.node() instanceof Node.Fields block) {
             for (Node.Field field : block.fields()) {
-                words.put(Spelling.fold(field.key()), field.key());
-                words(field.value()).forEach(other -> words.put(Spelling.fold(other), field.key()));
+                words.put(field.key(), field.key());
+                words(field.value()).forEach(other -> words.put(other, field.key()));
             }
         } else {
-            words(declared.node()).forEach(word -> words.put(Spelling.fold(word), word));
+            words(declared.node()).forEach(word -> words.put(word, word));
         }
     }
 
@@ -213,9 +213,13 @@ final class VocabularyReader {
             if (form.node("choices") instanceof Node.Text) {
                 words.putAll(choices.getOrDefault(form.choice("choices", choices.keySet(), ""), Map.of()));
             } else {
-                form.texts("choices").forEach(word -> words.put(Spelling.fold(word), word));
+                form.texts("choices").forEach(word -> words.put(word, word));
             }
-            spellings.put(name, words);
+            // A spelling that two choices share, as "co" is CO's and Co's, means neither.
+            Map<String, String> folded = new HashMap<>();
+            words.forEach((typed, word) -> folded.merge(Spelling.fold(typed), word, (a, b) -> a.equals(b) ? a : ""));
+            folded.values().removeIf(String::isEmpty);
+            spellings.put(name, folded);
             return Type.word(words.values().stream().distinct().toList()).as(kind);
         }
         List<Unit> shown = form.texts("unit").stream().map(units::unit).toList();

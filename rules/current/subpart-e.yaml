@@ -1,0 +1,28 @@
+# After a wet scrubber, which takes up some CO2, the CO2 may be adjusted in either of two ways.
+examples_start_from: {inlet_co2: 10 %}
+
+equations:
+  - id: e.adjusted-co2.by-flow
+    cite: 40 CFR 60.54(c)(1)
+    says: The CO2 before the scrubber is spread over the flow after it.
+    gives: adjusted_co2
+    for: incinerator
+    formula: inlet_co2 * inlet_flow / flow
+    overrides: e.adjusted-co2.by-excess-air
+    examples: [{given: {inlet_flow: 45000 dscfm, flow: 50000 dscfm}, expect: 9.00 %}]
+
+  - id: e.adjusted-co2.by-excess-air
+    cite: 40 CFR 60.54(c)(2)
+    says: The CO2 before the scrubber is diluted by the air that came in across it.
+    gives: adjusted_co2
+    for: incinerator
+    formula: inlet_co2 * (1 + inlet_excess_air) / (1 + excess_air)
+    examples: [{given: {inlet_excess_air: 80 %, excess_air: 100 %}, expect: 9.00 %}]
+
+  - id: e.inlet-excess-air
+    cite: 40 CFR 60.54(c)(2); Method 3B, Eq. 3B-1
+    says: The excess air before the scrubber follows from the gas there.
+    unverified: Today's excess air equation is recalled; it matches the 1971 print.
+    gives: inlet_excess_air
+    formula: inlet_o2 / (0.264 * (1 - inlet_o2 - inlet_co2) - inlet_o2)
+    examples: [{given: {inlet_o2: 9 %}, expect: 72.674 %}]

@@ -1,0 +1,51 @@
+quantities:
+  ppm_factor: {says: mass of the gas in a standard volume at 1 ppm, unit: lb/scf/ppm, per: test, internal: true, sign: K}
+
+constants:
+  molar_volume:
+    value: {1971: 386.8 scf/lbmol, current: 385.3 scf/lbmol}
+    cite: 40 CFR 60.2
+    says: The volume of a pound-mole of gas at standard conditions, which are 70 °F in the 1971 text and 68 °F today.
+
+tables:
+  pollutant_facts:
+    cite: Methods 5 to 10, 26 and 29; 40 CFR 60.45(f)(2)
+    says: How each pollutant is sampled, and a gas's molecular weight. NOx counts as NO2.
+    key: pollutant
+    columns: {sampling: [isokinetic, steady, visual], weight: lb/lbmol}
+    rows:
+      PM: {sampling: isokinetic}
+      PM-total: {sampling: isokinetic}
+      acid-mist: {sampling: isokinetic, weight: 98.08}
+      opacity: {sampling: visual}
+      SO2: {sampling: steady, weight: 64.07}
+      NOx: {sampling: steady, weight: 46.01}
+      CO: {sampling: steady, weight: 28.01}
+      HCl: {sampling: steady, weight: 36.458}
+      HF: {sampling: steady, weight: 20.006}
+      HBr: {sampling: steady, weight: 80.91}
+      Cl2: {sampling: steady, weight: 70.91}
+      Br2: {sampling: steady, weight: 159.81}
+
+equations:
+  - id: methods.isokinetic-train
+    cite: Methods 5, 8, 17, 26A and 29
+    says: Particles, mist and metals are sampled isokinetically, and so is a gas that shares their train.
+    gives: is_isokinetic
+    where:
+      sampling: pollutant_facts.sampling[pollutant]
+    formula: >-
+      (known(sampling) and sampling = "isokinetic") or (pollutant != "opacity" and
+      (method in ("5", "5B", "5I", "8", "17", "26A", "29") or any(given(isokinetic) or given(nozzle_diameter) of runs)))
+    examples:
+      - {given: {pollutant: PM}, expect: true}
+      - {given: {pollutant: SO2, method: 8}, expect: true}
+      - {given: {pollutant: SO2, method: 6}, expect: false}
+
+  - id: methods.ppm-factor
+    cite: 40 CFR 60.45(f)(2)
+    says: A gas's mass in a standard volume is its molecular weight over the molar volume.
+    gives: ppm_factor
+    formula: pollutant_facts.weight[pollutant] / molar_volume
+    examples:
+      - {given: {pollutant: HCl}, expect: {1971: 9.4255e-8 lb/scf/ppm, current: 9.4622e-8 lb/scf/ppm}}
