@@ -116,7 +116,7 @@ standards:
     limit: 1.50 lb/ton
     averaging: 30 day
     examples:
-      - {given: {emission_rate: 1.2 lb/ton}, expect: {status: NOT_CHECKED, limit: 1.50 lb/ton, averaging: 30 day, fails: above}}
+      - {given: {emission_rate: 1.2 lb/ton}, expect: {status: NOT_CHECKED, limit: 1.50 lb/ton, says: 30 day average}}
 
   - id: f.kiln.nox.none
     cite: 40 CFR 60.62(a)(3)
@@ -140,7 +140,7 @@ standards:
     limit: 0.4 lb/ton
     averaging: 30 day
     examples:
-      - {given: {emission_rate: 0.3 lb/ton}, expect: {status: NOT_CHECKED, limit: 0.4 lb/ton, averaging: 30 day, fails: above}}
+      - {given: {emission_rate: 0.3 lb/ton}, expect: {status: NOT_CHECKED, limit: 0.4 lb/ton, says: 30 day average}}
 
   - id: f.kiln.so2.none
     cite: 40 CFR 60.62(a)(4)

@@ -1,5 +1,7 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
 import java.util.ArrayList;
 import java.math.BigDecimal;
 import java.util.Comparator;

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import java.util.Set;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Form;
 import java.util.LinkedHashMap;
@@ -48,6 +49,15 @@ public final class Facility {
         }
         boolean unnamed = whole.root().get("unit") == null && !(source instanceof Node.Fields own && own.get("unit") != null);
         return unnamed ? whole.with("unit", id) : whole;
+    }
+
+    /** The id of a facility's one source. */
+    public static Node.Text only(Node.Fields facility, Problems problems) {
+        Set<String> ids = sources(new Form(facility, "", keys(), problems)).keySet();
+        if (ids.size() != 1) {
+            throw new BadInput(facility.place(), "the facility has " + ids.size() + " sources, and which is meant is not known; use a file with one");
+        }
+        return new Node.Text(ids.iterator().next(), facility.place());
     }
 
     /** Sources come as a block keyed by id, or as a list in which each has an {@code id}. */

@@ -1,5 +1,7 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.report.Entry;
 import dev.stackcheck.report.Given;

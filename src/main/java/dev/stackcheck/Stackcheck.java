@@ -1,0 +1,112 @@
+package dev.stackcheck;
+
+import dev.stackcheck.document.BadInput;
+import java.util.concurrent.ConcurrentHashMap;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.Intake;
+import dev.stackcheck.render.JsonReport;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.finding.Outcome;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.finding.Review;
+import java.nio.charset.StandardCharsets;
+/**
+ * Checks stack test reports. Load it once and share it: it is safe between threads.
+ *
+ * <pre>{@code
+ * Outcome outcome = Stackcheck.load().check(Path.of("report.yaml"), Options.USUAL);
+ * if (outcome instanceof Review review) { System.out.println(review.verdict()); }
+ * }</pre>
+ */
+public final class Stackcheck {
+    private final Library library;
+    private final Map<String, Engine> engines = new ConcurrentHashMap<>();
+    private final Intake intake;
+
+    public Stackcheck(Library library) {
+        this.library = library;
+        this.intake = new Intake(library);
+    }
+
+    /**
+     * Loads the built-in rules, with each folder laid over them in turn.
+     *
+     * @throws BadInput if any rule file is broken
+     */
+    public static Stackcheck load(Path... ruleFolders) {
+        return new Stackcheck(Library.load(List.of(ruleFolders)));
+    }
+
+    /** Checks a file. If it names its source by id, the {@code facility.yaml} beside it is read too. */
+    public Outcome check(Path file, Options options) {
+        try {
+            return check(file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options);
+        } catch (BadInput bad) {
+            return Refusal.of(file.toString(), bad);
+        }
+    }
+
+    /** Checks a report of any supported format. It reads no file. */
+    public Outcome check(String name, byte[] content, Options options) {
+        try {
+            return check(name, content, null, options);
+        } catch (BadInput bad) {
+            return Refusal.of(name, bad);
+        }
+    }
+
+    /** The outcome as the one line of JSON that the command prints. */
+    public static String json(Outcome outcome) {
+        return new String(JsonReport.of(outcome, false), StandardCharsets.UTF_8);
+    }
+
+    public Library library() {
+        return library;
+    }
+
+    public Intake intake() {
+        return intake;
+    }
+
+    /** An edition's engine, which is compiled when first asked for. */
+    public Engine engine(String edition) {
+        return engines.computeIfAbsent(edition, name -> new Engine(library.edition(name, Place.top(name))));
+    }
+
+    /** Reads a file as far as a draft, with the source that it names or that the options give put in. */
+    public Draft draft(String name, byte[] content, @Nullable Path facility, Options options, Problems problems) {
+        Options.Upload source = options.source();
+        Draft draft = intake.draft(name, content, problems);
+        if (source != null) {
+            return intake.withSource(draft, source.name(), source.bytes(), problems);
+        }
+        return intake.withFacility(draft, facility, problems);
+    }
+
+    private Review check(String name, byte[] content, @Nullable Path facility, Options options) {
+        Problems problems = new Problems();
+        Report report = intake.read(draft(name, content, facility, options, problems), options.edition(), true, problems);
+        Engine engine = engine(report.edition());
+        return engine.review(
+                report,
+                new Review.Provenance(
+                        name,
+                        Digest.of(content),
+                        library.fingerprint(),
+                        report.edition(),
+                        engine.book().edition().says(),
+                        options.rounds(),
+                        options.strict()));
+    }
+}

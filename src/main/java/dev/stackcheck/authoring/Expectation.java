@@ -1,0 +1,112 @@
+package dev.stackcheck.authoring;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import java.util.List;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.rulebook.Mistake;
+import dev.stackcheck.document.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import dev.stackcheck.engine.Probe;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.document.YamlWriter;
+/** Holds what an example expects against what its rule did. */
+final class Expectation {
+    private static final String NOTHING = "nothing";
+    private static final String ABOUT = "about ";
+
+    private final Rulebook book;
+    private final Rule rule;
+    private final Probe probe;
+
+    Expectation(Rulebook book, Rule rule, Probe probe) {
+        this.book = book;
+        this.rule = rule;
+        this.probe = probe;
+    }
+
+    /** What is wrong, or nothing. */
+    String fault(Node expect) {
+        String wanted = YamlWriter.plain(expect);
+        String got;
+        if (rule instanceof Equation equation) {
+            List<Value> values = probe.givenBy(rule.id());
+            got = values.isEmpty() ? NOTHING : value(equation.gives().type(), values.get(0), wanted);
+        } else if (rule instanceof Mistake mistake) {
+            got = probe.explains(mistake) ? "found" : NOTHING;
+        } else {
+            Finding finding = probe.review().findings().stream()
+                    .filter(each -> each.basis().rule().equals(rule.id()) && (each.kind() != Kind.STANDARD || each.subject().test() > 0))
+                    .min(Comparator.comparing((Finding each) -> each.status() == Status.PASS).thenComparing(Finding::status))
+                    .orElse(null);
+            got = finding == null ? NOTHING : expect instanceof Node.Fields parts ? parts(finding, parts) : finding.status().name();
+            if (finding != null && !got.equals(wanted)) {
+                got += " (" + finding.message() + ")";
+            }
+        }
+        return got.equals(wanted) ? "" : "expected " + wanted + ", but got " + got;
+    }
+
+    /** The wanted text itself where the value agrees with it. A number agrees to the digits that are written. */
+    private String value(Type type, Value value, String wanted) {
+        if (value instanceof Value.Unknown unknown) {
+            return "no value (" + unknown.reason() + ")";
+        }
+        if (type.kind() != Type.Kind.NUMBER || wanted.equals(NOTHING)) {
+            return type.show(value);
+        }
+        boolean about = wanted.startsWith(ABOUT);
+        Measure expected = book.vocabulary().units().measure(about ? wanted.substring(ABOUT.length()) : wanted);
+        BigDecimal base = ((Value.Amount) value).base();
+        BigDecimal leeway = about ? base.abs().multiply(book.constant(Constant.AUDIT_TOLERANCE).base()) : expected.halfStep();
+        if (!expected.unit().dimension().equals(type.dimension())) {
+            return type.show(value);
+        }
+        return Decimals.compare(base.subtract(expected.base()).abs(), leeway) <= 0 ? wanted : expected.unit().show(base, Type.FIGURES + 1);
+    }
+
+    private String parts(Finding finding, Node.Fields expect) {
+        Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
+        List<String> got = new ArrayList<>();
+        for (Node.Field part : expect.fields()) {
+            String wanted = YamlWriter.plain(part.value());
+            got.add(part.key() + ": " + switch (part.key()) {
+                case "status" -> finding.status().name();
+                case "limit" -> figure(figures.limit(), figures.unit(), wanted);
+                case "value" -> figure(figures.value(), figures.unit(), wanted);
+                case "says" -> finding.message().contains(wanted) ? wanted : "other words";
+                case "missing" -> finding.missing().toString();
+                default -> throw new Unreadable(Spelling.quote(part.key()) + " is unknown; use status, limit, value, missing or says");
+            });
+        }
+        return String.join(", ", got);
+    }
+
+    /** A limit must be exactly the one expected, or 0.80 could pass for 0.804. */
+    private String figure(@Nullable BigDecimal number, String unit, String wanted) {
+        if (number == null) {
+            return NOTHING;
+        }
+        Measure expected = book.vocabulary().units().measure(wanted);
+        Unit own = book.vocabulary().units().unit(unit);
+        int figures = Type.FIGURES + 1;
+        boolean same = own.dimension().equals(expected.unit().dimension())
+                && Decimals.round(expected.unit().fromBase(own.toBase(number)), figures).compareTo(expected.number()) == 0;
+        return same ? wanted : own.after(Decimals.show(number, figures));
+    }
+}

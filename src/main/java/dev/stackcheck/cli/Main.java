@@ -1,0 +1,63 @@
+package dev.stackcheck.cli;
+
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.render.JsonReport;
+import java.util.List;
+import java.io.PrintWriter;
+import dev.stackcheck.finding.Refusal;
+import java.util.Set;
+import java.nio.charset.StandardCharsets;
+import io.quarkus.runtime.annotations.QuarkusMain;
+import picocli.CommandLine;
+
+/** The command. Quarkus is booted only for {@code serve}. */
+@QuarkusMain
+public final class Main {
+    static final int FAILED = 1;
+    static final int BAD_INPUT = 2;
+    static final int INCONCLUSIVE = 3;
+
+    private Main() {}
+
+    public static void main(String... args) {
+        // Drools logs through the service's log manager, which the command has no need to start.
+        if (!List.of(args).contains("serve")) {
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+        }
+        if (args.length > 1 && Set.of("check", "monitor", "rules").contains(args[0])) {
+            Engine.warmUp();
+        }
+        Console console = Console.system();
+        int status = run(console, args);
+        console.out().flush();
+        System.exit(status);
+    }
+
+    /** Runs a command line, and returns its exit status. */
+    static int run(Console console, String... args) {
+        CommandLine line = Commands.line(console, args.length == 0 ? "" : args[0]);
+        line.setOut(new PrintWriter(console.out(), true, StandardCharsets.UTF_8));
+        line.setErr(new PrintWriter(console.err(), true, StandardCharsets.UTF_8));
+        line.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        line.setParameterExceptionHandler((wrong, typed) -> {
+            console.error(String.valueOf(wrong.getMessage()));
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, line.getErr());
+            console.error("Try `" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help`.");
+            return BAD_INPUT;
+        });
+        line.setExecutionExceptionHandler((failure, command, parsed) -> {
+            if (!(failure instanceof BadInput bad)) {
+                console.error("stackcheck could not finish: " + failure);
+            } else if (String.join(" ", args).matches(".*--format[ =]json.*")) {
+                console.json(JsonReport.of(Refusal.of(bad.problems().get(0).place().file(), bad), false));
+                bad.problems().forEach(problem -> console.error(problem.toString()));
+            } else {
+                bad.problems().forEach(problem -> console.error(problem.toString()));
+            }
+            return BAD_INPUT;
+        });
+        return line.execute(args);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.stackcheck.cli;
+
+import java.util.concurrent.Callable;
+import java.io.IOException;
+import java.net.InetAddress;
+import dev.stackcheck.web.LiveRules;
+import dev.stackcheck.web.Server;
+import java.net.ServerSocket;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Serve the workbench page and the HTTP API.")
+final class ServeCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--port", description = "The port to listen on; 8080 unless given.")
+    int port = 8080;
+
+    @Option(names = "--host", description = "The address to listen on; 127.0.0.1 unless given.")
+    String host = "127.0.0.1";
+
+    @Mixin
+    RuleOptions rules;
+
+    ServeCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        LiveRules live = LiveRules.start(rules.folders, console::error);
+        // Tried first, because Quarkus would answer a port in use with a stack trace.
+        try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
+            port = probe.getLocalPort();
+            if (!probe.getInetAddress().isLoopbackAddress()) {
+                console.error("Warning: " + host + " is reachable from other machines, and the service has no authentication. "
+                        + "Put it behind a proxy that does.");
+            }
+        } catch (IOException | IllegalArgumentException e) {
+            console.error("Cannot listen on " + host + ":" + port + " (" + e.getMessage() + "); choose another --port or --host.");
+            return Main.BAD_INPUT;
+        }
+        Server.run(live, host, port, () -> console.error("Serving http://" + host + ":" + port + "/"));
+        return 0;
+    }
+}

@@ -1,0 +1,109 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Documents;
+import java.nio.file.Files;
+import java.util.HashMap;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.document.Node;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.stream.Stream;
+/** Turns users' files into reports. A file's format is told from its content. */
+public final class Intake {
+    private final Library library;
+    private final Map<String, ReportReader> readers = new HashMap<>();
+
+    public Intake(Library library) {
+        this.library = library;
+        library.editions().forEach((name, book) -> readers.put(name, new ReportReader(book)));
+    }
+
+    public Draft draft(String name, byte[] bytes, Problems problems) {
+        if (!(Documents.read(name, bytes, problems) instanceof Node.Fields root)) {
+            throw new BadInput(Place.top(name), "this is not a report; one starts with `source:` and `tests:`");
+        }
+        return new Draft(root, true, List.of());
+    }
+
+    /** Puts in the source that a report names by id. With no folder to look in, that is an error. */
+    public Draft withFacility(Draft draft, @Nullable Path facility, Problems problems) {
+        Node.Text id = Facility.named(draft);
+        if (id == null) {
+            return draft;
+        }
+        if (facility == null || !Files.exists(facility)) {
+            problems.add(id.place(), "source", facility == null
+                    ? "a source's id needs its " + Facility.FILE + "; send that with the report, or write the source's fields here"
+                    : "there is no " + Facility.FILE + " beside this report; add one, or write the source's fields here");
+            throw new BadInput(problems.inOrder());
+        }
+        String name = facility.toString();
+        return Facility.resolve(draft, id, Documents.read(name, Limits.read(facility, name), problems), problems);
+    }
+
+    /** Puts in the source of another file, which is a report or a facility file. Both files' permit limits hold. */
+    public Draft withSource(Draft draft, String name, byte[] bytes, Problems problems) {
+        if (!(Documents.read(name, bytes, problems) instanceof Node.Fields other)) {
+            throw new BadInput(Place.top(name), "this does not describe a source; start it with `source:`");
+        }
+        Node.Text id = Facility.named(draft);
+        if (other.get("sources") != null) {
+            Node.Text only = id != null ? id : Facility.only(other, problems);
+            return merged(draft, Facility.resolve(draft, only, other, problems));
+        }
+        Draft whole = draft;
+        for (Node.Field field : other.fields()) {
+            if (!field.key().equals("tests") && (field.key().equals("source") || draft.root().get(field.key()) == null)) {
+                whole = whole.with(field.key(), field.value());
+            }
+        }
+        if (!(other.get("source") instanceof Node.Fields)) {
+            throw new BadInput(other.place(), "this does not describe a source; write its fields under `source:`");
+        }
+        return merged(draft, whole);
+    }
+
+    private static Draft merged(Draft own, Draft whole) {
+        Node source = whole.root().get("source");
+        if (own.root().get("source") instanceof Node.Fields first && source instanceof Node.Fields second) {
+            Node.Fields both = first;
+            for (Node.Field field : second.fields()) {
+                Node earlier = first.get(field.key());
+                both = both.with(
+                        field.key(),
+                        earlier != null && field.key().equals(PermitReader.KEY)
+                                ? new Node.Items(
+                                        Stream.of(earlier, field.value()).flatMap(list -> list.asList().stream()).toList(), field.place())
+                                : field.value());
+            }
+            source = both;
+        }
+        return new Draft(source == null ? whole.root() : whole.root().with("source", source), true, whole.unread());
+    }
+
+    /** @param edition overrides the draft's own, unless empty */
+    public Report read(Draft draft, String edition, boolean testsNeeded, Problems problems) {
+        Rulebook book = library.usual();
+        Node written = draft.root().get("edition");
+        try {
+            if (written != null && !written.isBlank()) {
+                book = library.edition(written instanceof Node.Text text ? text.text() : "", written.place());
+            }
+        } catch (BadInput bad) {
+            problems.addAll(bad.problems());
+        }
+        if (!edition.isEmpty()) {
+            book = library.edition(edition, draft.root().place());
+        }
+        return Objects.requireNonNull(readers.get(book.edition().name())).read(draft, testsNeeded, problems);
+    }
+}

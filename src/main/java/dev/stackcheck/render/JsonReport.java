@@ -1,0 +1,123 @@
+package dev.stackcheck.render;
+
+import dev.stackcheck.finding.Calculation;
+import dev.stackcheck.finding.Evidence;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.RunResult;
+/** An outcome as the JSON that scripts rely on. */
+public final class JsonReport {
+    private JsonReport() {}
+
+    /** @param explain adds each run's calculations */
+    public static byte[] of(Outcome outcome, boolean explain) {
+        return Json.object(json -> {
+            json.writeStringField("file", outcome.file());
+            if (outcome instanceof Review review) {
+                review(json, review, explain);
+            } else {
+                json.writeStringField("verdict", "ERROR");
+                Json.problems(json, "errors", ((Refusal) outcome).errors());
+            }
+        });
+    }
+
+    private static void review(JsonGenerator json, Review review, boolean explain) throws IOException {
+        json.writeStringField("verdict", review.verdict().name());
+        json.writeStringField("headline", review.headline());
+        json.writeStringField("edition", review.provenance().edition());
+        json.writeStringField("rules_fingerprint", review.provenance().rulesFingerprint());
+        json.writeStringField("input_fingerprint", review.provenance().inputFingerprint());
+        Json.objects(json, "findings", review.findings(), finding -> finding(json, finding));
+        Json.objects(json, "tests", review.tests(), test -> {
+            json.writeNumberField("test", test.test());
+            json.writeStringField("pollutant", test.pollutant());
+            Json.text(json, "method", test.method());
+            Json.text(json, "date", test.date());
+            Json.objects(json, "runs", test.runs(), run -> run(json, run, explain));
+        });
+    }
+
+    private static void finding(JsonGenerator json, Finding finding) throws IOException {
+        Finding.Subject subject = finding.subject();
+        json.writeStringField("rule", finding.basis().rule());
+        json.writeStringField("kind", finding.kind().word());
+        json.writeStringField("status", finding.status().name());
+        json.writeStringField("citation", finding.basis().citation());
+        Json.text(json, "origin", finding.basis().origin());
+        Json.text(json, "pollutant", subject.pollutant());
+        if (subject.test() > 0) {
+            json.writeNumberField("test", subject.test());
+        }
+        if (subject.run() > 0) {
+            json.writeNumberField("run", subject.run());
+        }
+        Json.text(json, "quantity", subject.quantity());
+        Figures figures = finding.figures();
+        if (figures != null) {
+            Json.number(json, "value", figures.value());
+            Json.number(json, "limit", figures.limit());
+            Json.number(json, "reported", figures.reported());
+            Json.text(json, "unit", figures.unit());
+            Json.number(json, "margin_percent", finding.kind() == Kind.STANDARD ? figures.margin() : null);
+        }
+        Evidence evidence = finding.evidence();
+        if (evidence != null) {
+            json.writeBooleanField("recomputed", evidence.recomputed());
+            if (evidence.upperBound()) {
+                json.writeBooleanField("upper_bound", true);
+            }
+            Json.text(json, "formula", evidence.formula());
+        }
+        json.writeStringField("message", finding.message());
+        Json.text(json, "fix", finding.fix());
+        Json.texts(json, "missing", finding.missing());
+        Json.texts(json, "unverified", finding.unverified());
+    }
+
+    private static void run(JsonGenerator json, RunResult run, boolean explain) throws IOException {
+        json.writeNumberField("run", run.run());
+        Json.text(json, "id", run.id());
+        json.writeBooleanField("counts", run.counts());
+        json.writeObjectFieldStart("quantities");
+        for (RunResult.Result result : run.quantities()) {
+            json.writeObjectFieldStart(result.name());
+            Json.number(json, "value", result.value());
+            json.writeStringField("unit", result.unit());
+            Json.number(json, "reported", result.reported());
+            if (result.upperBound()) {
+                json.writeBooleanField("upper_bound", true);
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+        if (explain) {
+            Json.objects(json, "calculations", run.calculations().get(), step -> calculation(json, step));
+        }
+    }
+
+    private static void calculation(JsonGenerator json, Calculation step) throws IOException {
+        json.writeStringField("id", step.id());
+        json.writeStringField("quantity", step.quantity());
+        json.writeStringField("value", step.value());
+        Json.text(json, "reported", step.reported());
+        Calculation.Working working = step.working();
+        if (working == null) {
+            json.writeNumberField("line", step.line());
+            return;
+        }
+        json.writeStringField("rule", working.basis().rule());
+        json.writeStringField("citation", working.basis().citation());
+        json.writeStringField("role", working.role());
+        json.writeStringField("formula", step.sign() + " = " + working.symbols().text());
+        json.writeStringField("with_numbers", working.numbers().text());
+        Json.texts(json, "inputs", working.inputs());
+        Json.texts(json, "unverified", working.unverified());
+    }
+}

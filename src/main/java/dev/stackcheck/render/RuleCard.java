@@ -1,0 +1,136 @@
+package dev.stackcheck.render;
+
+import dev.stackcheck.rulebook.Check;
+import java.util.Comparator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.rulebook.Heading;
+import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.rulebook.Library;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import dev.stackcheck.document.Node;
+import java.util.Objects;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Set;
+import java.util.stream.Stream;
+import dev.stackcheck.document.YamlWriter;
+/**
+ * A rule in plain words, for a list or a page.
+ *
+ * @param lines its condition, formula and the like, as its author wrote them
+ */
+public record RuleCard(
+        String id,
+        String edition,
+        String kind,
+        String subpart,
+        List<String> pollutants,
+        String cite,
+        String says,
+        String note,
+        List<String> unverified,
+        String place,
+        Map<String, String> lines,
+        List<String> inputs,
+        List<String> examples) {
+
+    private static final Set<String> SHOWN_APART = Set.of("id", "cite", "says", "note", "unverified", "edition", "examples");
+
+    public static RuleCard of(Rule rule, Rulebook book) {
+        Heading heading = rule.heading();
+        Map<String, String> lines = new LinkedHashMap<>();
+        for (Node.Field field : heading.text().fields()) {
+            if (!SHOWN_APART.contains(field.key()) && !field.value().isBlank()) {
+                lines.put(field.key(), YamlWriter.plain(field.value()));
+            }
+        }
+        List<String> inputs = Stream.concat(
+                        rule.formulas().stream().flatMap(Inputs::named).map(symbol -> symbol.name() + ": "
+                                + book.vocabulary().quantity(symbol.name()).says()),
+                        rule.formulas().stream()
+                                .flatMap(Inputs::walk)
+                                .filter(part -> part instanceof Expr.Constant named && book.constants().containsKey(named.name()))
+                                .map(part -> ((Expr.Constant) part).name() + " = " + ((Expr.Constant) part).english()))
+                .distinct()
+                .toList();
+        Node written = heading.text().get("examples");
+        List<String> examples = written == null ? List.of() : written.asList().stream().map(YamlWriter::plain).toList();
+        return new RuleCard(
+                rule.id(),
+                book.edition().name(),
+                rule instanceof Check check ? check.kind().word() : rule.getClass().getSimpleName().toLowerCase(Locale.ROOT),
+                rule.selector().subpart(),
+                rule.selector().pollutants(),
+                heading.cite(),
+                heading.says(),
+                heading.note(),
+                book.caveats(rule),
+                heading.place().file() + ":" + heading.place().line(),
+                lines,
+                inputs,
+                examples);
+    }
+
+    /** The rules of every edition that match all of a query's words, by id. */
+    public static List<RuleCard> search(Library library, String edition, String query) {
+        List<String> words = List.of(query.toLowerCase(Locale.ROOT).strip().split("\\s+"));
+        return library.editions().values().stream()
+                .filter(book -> edition.isEmpty() || book.edition().name().equals(edition))
+                .flatMap(book -> book.distinct().stream().map(rule -> of(rule, book)))
+                .filter(card -> card.matches(query.strip(), words))
+                .sorted(Comparator.comparing(RuleCard::id))
+                .toList();
+    }
+
+    private boolean matches(String query, List<String> words) {
+        if (query.matches("(?i)(subpart )?[A-H][a-c]?")) {
+            String letter = query.replaceFirst("(?i)subpart ", "");
+            return subpart.equalsIgnoreCase(letter) || id.startsWith(letter.toLowerCase(Locale.ROOT) + ".");
+        }
+        String all = String.join(" ", id, kind, cite, says, String.join(" ", pollutants)).toLowerCase(Locale.ROOT);
+        return words.stream().allMatch(all::contains);
+    }
+
+    /** What a reader would see differently in another edition's card. */
+    public List<String> differences(RuleCard other) {
+        Set<String> keys = new LinkedHashSet<>(lines.keySet());
+        keys.addAll(other.lines.keySet());
+        keys.removeIf(key -> Objects.equals(lines.get(key), other.lines.get(key)));
+        Map.of("citation", cite.equals(other.cite), "wording", says.equals(other.says), "inputs", inputs.equals(other.inputs))
+                .entrySet().stream()
+                .filter(part -> !part.getValue())
+                .map(Map.Entry::getKey)
+                .sorted()
+                .forEach(keys::add);
+        return List.copyOf(keys);
+    }
+
+    public static byte[] json(List<RuleCard> cards, String fingerprint) {
+        return Json.object(json -> {
+            json.writeStringField("rules_fingerprint", fingerprint);
+            Json.objects(json, "rules", cards, card -> {
+                json.writeStringField("id", card.id);
+                json.writeStringField("edition", card.edition);
+                json.writeStringField("kind", card.kind);
+                Json.text(json, "subpart", card.subpart);
+                Json.texts(json, "pollutants", card.pollutants);
+                json.writeStringField("citation", card.cite);
+                json.writeStringField("says", card.says);
+                Json.text(json, "note", card.note);
+                Json.texts(json, "unverified", card.unverified);
+                json.writeStringField("file", card.place);
+                json.writeObjectFieldStart("definition");
+                for (Map.Entry<String, String> line : card.lines.entrySet()) {
+                    json.writeStringField(line.getKey(), line.getValue());
+                }
+                json.writeEndObject();
+                Json.texts(json, "inputs", card.inputs);
+                Json.texts(json, "examples", card.examples);
+            });
+        });
+    }
+}

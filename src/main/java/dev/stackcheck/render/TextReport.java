@@ -1,0 +1,104 @@
+package dev.stackcheck.render;
+
+import java.util.ArrayList;
+import dev.stackcheck.finding.Calculation;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import java.util.List;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
+import java.util.stream.Stream;
+import dev.stackcheck.finding.TestResult;
+/** An outcome for the terminal: the verdict, what needs attention, and the rest only on request. */
+public final class TextReport {
+    private static final int INDENT = 2;
+
+    private TextReport() {}
+
+    public static String of(Outcome outcome, boolean explain, boolean colour) {
+        Terminal out = new Terminal(colour);
+        if (outcome instanceof Review review) {
+            review(out, review, explain);
+        } else {
+            out.tagged(0, "ERROR", 0, outcome.file());
+            ((Refusal) outcome).errors().forEach(error -> out.line("  " + error));
+        }
+        return out.toString();
+    }
+
+    private static void review(Terminal out, Review review, boolean explain) {
+        String who = Stream.of(review.about("facility"), review.about("unit"), review.provenance().edition() + " edition")
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        out.tagged(0, review.verdict().label(), 0, review.file()).wrapped(INDENT, who + ". " + review.headline()).blank();
+        List<Remark> shown = new ArrayList<>(Remark.attention(review));
+        shown.addAll(Remark.of(review.findings().stream().filter(TextReport::isWorthALine)));
+        remarks(out, shown);
+        List<Finding> rest = review.findings().stream()
+                .filter(finding -> !finding.status().needsAttention() && !isWorthALine(finding))
+                .toList();
+        if (!explain) {
+            long unchecked = rest.stream().filter(finding -> finding.status() == Status.NOT_CHECKED).count();
+            long passed = rest.stream().filter(finding -> finding.status() == Status.PASS).count();
+            out.blank().wrapped(INDENT, passed + " other checks passed and " + unchecked + " had no data; --explain lists them.");
+            return;
+        }
+        out.blank().heading("  Other checks");
+        remarks(out, Remark.of(rest.stream().sorted(Comparator.comparing(Finding::status))));
+        for (TestResult test : review.tests()) {
+            test.runs().forEach(run -> calculations(out, test, run));
+        }
+        out.blank().wrapped(INDENT, "Input " + review.provenance().inputFingerprint() + ", rules " + review.provenance().rulesFingerprint() + ".");
+    }
+
+    /** A tested standard is shown whatever it came to, and so is the reason why a subpart does not apply. */
+    private static boolean isWorthALine(Finding finding) {
+        return !finding.status().needsAttention()
+                && ((finding.kind() == Kind.STANDARD && finding.subject().test() > 0)
+                        || (finding.kind() == Kind.APPLICABILITY && finding.status() == Status.NOT_APPLICABLE));
+    }
+
+    private static void remarks(Terminal out, List<Remark> remarks) {
+        int width = remarks.stream().mapToInt(remark -> remark.finding().status().label().length()).max().orElse(0);
+        for (Remark remark : remarks) {
+            Finding finding = remark.finding();
+            String margin = finding.kind() == Kind.STANDARD ? Remark.margin(finding.figures()) : "";
+            String source = Stream.of(margin, remark.source()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+            out.tagged(
+                    INDENT,
+                    finding.status().label(),
+                    width,
+                    (remark.where().isEmpty() ? "" : remark.where() + ": ") + finding.message() + (source.isEmpty() ? "" : " [" + source + "]"));
+            if (!finding.fix().isEmpty()) {
+                out.wrapped(INDENT + width + 2, "Fix: " + finding.fix() + (finding.fix().contains("approvals") ? " The rule is `" + finding.basis().rule() + "`." : ""));
+            }
+        }
+    }
+
+    private static void calculations(Terminal out, TestResult test, RunResult run) {
+        List<Calculation> steps = run.calculations().get();
+        if (steps.stream().allMatch(step -> step.working() == null)) {
+            return;
+        }
+        out.blank().heading("  Calculations for test " + test.test() + " (" + test.pollutant() + "), run " + run.run());
+        for (Calculation step : steps) {
+            Calculation.Working working = step.working();
+            if (working != null) {
+                String under = " ".repeat(2 * INDENT + step.sign().length() + 2) + " = ";
+                out.blank().wrapped(2 * INDENT, Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part())
+                        + " [" + working.basis().citation() + (working.unverified().isEmpty() ? "" : "; unverified") + "]");
+                out.line("      " + step.sign() + " = " + working.symbols().text());
+                if (!working.numbers().text().equals(step.value())) {
+                    out.line(under + working.numbers().text());
+                }
+                out.line(under + step.value() + (step.reported().isEmpty() ? "" : "   (reported: " + step.reported() + ")"));
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.stackcheck.web;
+
+import dev.stackcheck.document.BadInput;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.nio.file.Path;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.rulebook.RuleFile;
+import dev.stackcheck.Stackcheck;
+/** The rules that the service is using. A saved edit replaces them whole; a broken one leaves them as they were. */
+public final class LiveRules {
+    private static final long POLL_MILLISECONDS = 300;
+
+    private final List<Path> folders;
+    private final Consumer<String> log;
+    private volatile State state;
+    private String stamp;
+
+    /** @param errors what is wrong with the rule files as they now stand, if they are not the ones in use */
+    public record State(Stackcheck checker, List<Problem> errors) {}
+
+    LiveRules(List<Path> folders, Consumer<String> log) {
+        this.folders = List.copyOf(folders);
+        this.log = log;
+        this.stamp = stamp(folders);
+        this.state = new State(compiled(folders), List.of());
+    }
+
+    /** Loads the rules, and watches the user's folders from then on. */
+    public static LiveRules start(List<Path> folders, Consumer<String> log) {
+        LiveRules rules = new LiveRules(folders, log);
+        if (!folders.isEmpty()) {
+            new java.util.Timer("rules", true)
+                    .schedule(
+                            new java.util.TimerTask() {
+                                @Override
+                                public void run() {
+                                    rules.refresh();
+                                }
+                            },
+                            POLL_MILLISECONDS,
+                            POLL_MILLISECONDS);
+        }
+        return rules;
+    }
+
+    /** A request asks once, and so never sees half of one set of rules and half of another. */
+    public State state() {
+        return state;
+    }
+
+    public Stackcheck checker() {
+        return state.checker();
+    }
+
+    /** Polling, unlike a file watcher, sees editors that save by renaming, and folders on a network. */
+    void refresh() {
+        String now = stamp(folders);
+        if (now.equals(stamp)) {
+            return;
+        }
+        stamp = now;
+        try {
+            state = new State(compiled(folders), List.of());
+            log.accept("Reloaded the rules: " + checker().library().fingerprint());
+        } catch (BadInput bad) {
+            state = new State(checker(), bad.problems());
+            log.accept("The edited rules are broken, so the last good ones are still in use:");
+            bad.problems().forEach(problem -> log.accept("  " + problem));
+        }
+    }
+
+    private static Stackcheck compiled(List<Path> folders) {
+        Stackcheck checker = new Stackcheck(Library.load(folders));
+        checker.library().editions().keySet().forEach(checker::engine);
+        return checker;
+    }
+
+    private static String stamp(List<Path> folders) {
+        try {
+            return folders.stream()
+                    .flatMap(folder -> RuleFile.list(folder, folder.toString()).stream())
+                    .map(file -> file + " " + Digest.of(Limits.read(file, file.toString())))
+                    .collect(Collectors.joining("\n"));
+        } catch (BadInput bad) {
+            return bad.problems().toString();
+        }
+    }
+}

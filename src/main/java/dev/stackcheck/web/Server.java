@@ -1,0 +1,37 @@
+package dev.stackcheck.web;
+
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.Objects;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.vertx.http.HttpServerStart;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.ObservesAsync;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+/** Boots Quarkus around rules that are already loaded, so that a broken rule file stops it before it listens. */
+@ApplicationScoped
+public class Server {
+    private record Launch(LiveRules rules, Runnable listening) {}
+
+    /** Quarkus makes its own beans, so this is the one way to hand it anything. */
+    private static final AtomicReference<Launch> LAUNCH = new AtomicReference<>();
+
+    /** Serves until the process is told to stop. */
+    public static void run(LiveRules rules, String host, int port, Runnable listening) {
+        LAUNCH.set(new Launch(rules, listening));
+        System.setProperty("quarkus.http.host", host);
+        System.setProperty("quarkus.http.port", String.valueOf(port));
+        Quarkus.run();
+    }
+
+    @Produces
+    @Singleton
+    LiveRules rules() {
+        return Objects.requireNonNull(LAUNCH.get()).rules();
+    }
+
+    void listening(@ObservesAsync HttpServerStart started) {
+        Objects.requireNonNull(LAUNCH.get()).listening().run();
+    }
+}
