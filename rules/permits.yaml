@@ -38,6 +38,7 @@ equations:
     says: A concentration is corrected to an O2 level by the ratio of the oxygen used up at each.
     gives: correction
     formula: (o2_in_air - reference_o2) / (o2_in_air - o2)
+    overrides: permit.co2-correction
     examples: [{expect: 1.50420}]
 
   - id: permit.co2-correction

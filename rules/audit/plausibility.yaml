@@ -86,8 +86,8 @@ checks:
     quantity: orifice_pressure
     where:
       odd: count(points where known(orifice_ratio) and (orifice_ratio > 1.5 * median_orifice_ratio or orifice_ratio < median_orifice_ratio / 1.5))
-    when: is_isokinetic
-    require: odd * median_orifice_ratio = 0
+    when: known(median_orifice_ratio) and is_isokinetic
+    require: odd = 0
     problem: "At {odd} of the points, the orifice pressure is out of line with the velocity head."
     fix: Check the field sheet for a slipped digit.
     examples:
@@ -101,7 +101,8 @@ checks:
     quantity: meter_volume
     where:
       odd: count(points where known(meter_pace) and (meter_pace > 1.5 * median_meter_pace or meter_pace < median_meter_pace / 1.5))
-    require: odd * median_meter_pace = 0
+    when: known(median_meter_pace)
+    require: odd = 0
     problem: "At {odd} of the points, the meter volume is out of line with the orifice pressure."
     fix: Check the field sheet for a slipped digit.
     examples:
@@ -155,7 +156,7 @@ checks:
     when: emission_rate > 0
     quantity: heat_input
     value: mass_rate / emission_rate
-    at_least: if(known(heat_input), 75% * heat_input, 0 * heat_input_capacity)
+    at_least: if(known(heat_input), 75% * heat_input, 0)
     at_most: 125% * first_known(heat_input, heat_input_capacity)
     problem: >-
       {mass_rate} and {emission_rate} cannot both be right: together they imply a heat input far from the unit's

@@ -35,8 +35,8 @@ equations:
     says: The low gas is a zero gas unless its value is given.
     gives: low_gas
     per: [run, diluent]
-    formula: first_known(zero_gas, 0 * upscale_gas)
-    when: known(upscale_gas)
+    when: known(upscale_gas) or known(zero_before) or known(zero_direct)
+    formula: first_known(zero_gas, 0)
     examples:
       - {expect: 0.0 ppm}
       - {given: {zero_gas: 20 ppm}, expect: 20 ppm}
@@ -138,8 +138,8 @@ equations:
     says: A pollutant analyzer's check also passes if it is off by no more than 0.5 ppm.
     gives: analyzer_leeway
     per: run
-    where: {leeway: 0.5 ppm}
-    formula: min(leeway, span)
+    when: known(span)
+    formula: 0.5 ppm
     examples: [{expect: 0.500 ppm}]
 
   - id: m3a.leeway

@@ -20,6 +20,7 @@ equations:
     says: Distances to disturbances are counted in stack diameters.
     gives: equivalent_diameter
     formula: stack_diameter
+    overrides: m1.equivalent-diameter
     examples: [{expect: 120 in}]
 
   - id: m1.equivalent-diameter
@@ -36,7 +37,7 @@ equations:
       current: The best site needs 12 points; a stack of 24 inches or less needs 8 if round and 9 if rectangular.
     gives: fewest_points
     formula:
-      1971: if(equivalent_diameter > 0, 12, 0)
+      1971: 12
       current: if(equivalent_diameter > small_stack, 12, if(given(stack_diameter), 8, 9))
     examples:
       - {expect: 12}
@@ -86,7 +87,8 @@ equations:
     says: A round stack is traversed on two diameters, and a rectangular duct on a grid as near to square as can be.
     unverified: {current: The table of rectangular grids is recalled.}
     gives: grid_rows
-    formula: if(given(stack_diameter), 2, floor(sqrt(traverse_points))) * traverse_points / traverse_points
+    when: any(known(point_number) of points) or given(traverse_points)
+    formula: if(given(stack_diameter), 2, floor(sqrt(traverse_points)))
     examples:
       - {given: {traverse_points: 12}, expect: 2}
       - {given: {stack_diameter: "", traverse_points: 20}, expect: 4}

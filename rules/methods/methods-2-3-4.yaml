@@ -23,6 +23,7 @@ equations:
     says: A round stack's area follows from its diameter.
     gives: stack_area
     formula: pi * (stack_diameter / 2)^2
+    overrides: m2.area.rectangular
     examples: [{given: {stack_diameter: 192.0 in}, expect: 201.06 ft2}]
 
   - id: m2.area.rectangular

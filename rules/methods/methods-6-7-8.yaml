@@ -54,6 +54,7 @@ equations:
     per: [run, sample]
     where: {absorbent: 25 ml}
     formula: K1 * (flask_volume - absorbent) * (final_pressure / final_temperature - initial_pressure / initial_temperature)
+    overrides: m5.sample-volume
     examples:
       - given: {pollutant: NOx, method: 7, flask_volume: 2025 ml, initial_pressure: 2.5 inHg, initial_temperature: 70 °F, final_pressure: 28.9 inHg, final_temperature: 72 °F}
         expect: {1971: 0.062088 dscf, current: 0.061829 dscf}
@@ -65,6 +66,7 @@ equations:
     gives: catch
     per: [run, sample]
     formula: 2 * spectrophotometer_factor * absorbance * dilution_factor
+    overrides: m5.catch
     examples: [{given: {pollutant: NOx, method: 7, spectrophotometer_factor: 800 µg, absorbance: 0.5, dilution_factor: 2}, expect: 1600 µg}]
 
   - id: m6.mean-of-samples

@@ -51,7 +51,8 @@ equations:
     says: The air's moisture may be taken as 2.7% anywhere.
     gives: ambient_moisture
     role: stand-in
-    formula: 2.7% + 0 * o2_wet
+    when: known(o2_wet)
+    formula: 2.7 %
     examples: [{given: {o2_wet: 5.4 %}, expect: 2.70 %}]
 
   - id: m19.3

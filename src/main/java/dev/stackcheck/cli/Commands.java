@@ -1,5 +1,6 @@
 package dev.stackcheck.cli;
 
+import java.util.concurrent.Callable;
 import dev.stackcheck.rulebook.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,24 +9,34 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 /** The subcommands. */
 @Command(
         name = "stackcheck",
         description = "Checks stack tests against 40 CFR Part 60, Subparts D to H.",
-        footer = "%nFindings are an aid to review, not a legal determination.",
-        mixinStandardHelpOptions = true,
-        scope = CommandLine.ScopeType.INHERIT,
-        versionProvider = Commands.Version.class)
-final class Commands {
-    private Commands() {}
+        footer = "%nFindings are an aid to review, not a legal determination.")
+final class Commands implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    boolean help;
+
+    @Option(names = {"-V", "--version"}, description = "Show the program's version and the rules' fingerprint.")
+    boolean version;
+
+    private Commands(Console console) {
+        this.console = console;
+    }
 
     /** Reading a command's annotations takes time, so only the one that was asked for is built. */
     static CommandLine line(Console console, String first) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("check", () -> new CheckCommand(console));
         all.put("serve", () -> new ServeCommand(console));
-        CommandLine line = new CommandLine(new Commands());
+        all.put("rules", () -> new RulesCommand(console));
+        all.put("points", () -> new PointsCommand(console));
+        CommandLine line = new CommandLine(new Commands(console));
         all.forEach((name, command) -> {
             if (name.equals(first) || !all.containsKey(first)) {
                 line.addSubcommand(name, command.get());
@@ -34,11 +45,14 @@ final class Commands {
         return line;
     }
 
-    static final class Version implements CommandLine.IVersionProvider {
-        @Override
-        public String[] getVersion() {
-            String version = Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
-            return new String[] {"stackcheck " + version + ", rules " + Library.load(List.of()).fingerprint()};
+    @Override
+    public Integer call() {
+        if (!version) {
+            line(console, "").usage(console.err());
+            return Main.BAD_INPUT;
         }
+        String number = Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
+        console.out().println("stackcheck " + number + ", rules " + Library.load(List.of()).fingerprint());
+        return 0;
     }
 }

@@ -27,9 +27,9 @@ import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.quantity.Unreadable;
 import dev.stackcheck.rulebook.Vocabulary;
 /** Reads a source's {@code permit_limits}. */
-final class PermitReader {
-    static final String KEY = "permit_limits";
-    static final List<String> KEYS = List.of("pollutant", "limit", "citation", "corrected_to", "rounding", "averaging", "per");
+public final class PermitReader {
+    public static final String KEY = "permit_limits";
+    public static final List<String> KEYS = List.of("pollutant", "limit", "citation", "corrected_to", "rounding", "averaging", "per");
     private static final Pattern CORRECTION = Pattern.compile("(?i)([\\d.]+) ?% ?(C?O[2₂])");
 
     private final Rulebook book;

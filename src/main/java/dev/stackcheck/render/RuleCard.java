@@ -1,5 +1,7 @@
 package dev.stackcheck.render;
 
+import java.util.stream.Collectors;
+import java.util.regex.Pattern;
 import dev.stackcheck.rulebook.Check;
 import java.util.Comparator;
 import dev.stackcheck.formula.Expr;
@@ -84,6 +86,16 @@ public record RuleCard(
                 .filter(card -> card.matches(query.strip(), words))
                 .sorted(Comparator.comparing(RuleCard::id))
                 .toList();
+    }
+
+    /** The cards with this id or, failing that, with this citation in any edition. */
+    public static List<RuleCard> named(List<RuleCard> all, String wanted) {
+        Pattern cited = Pattern.compile("(?i)(?<![\\w.-])" + Pattern.quote(wanted) + "(?!\\w)");
+        boolean isId = all.stream().anyMatch(card -> card.id.equals(wanted));
+        Set<String> ids = isId
+                ? Set.of(wanted)
+                : all.stream().filter(card -> cited.matcher(card.cite).find()).map(RuleCard::id).collect(Collectors.toSet());
+        return all.stream().filter(card -> ids.contains(card.id)).toList();
     }
 
     private boolean matches(String query, List<String> words) {

@@ -1,5 +1,7 @@
 package dev.stackcheck.rulebook;
 
+import dev.stackcheck.document.Node;
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
 import java.util.stream.Collectors;
@@ -33,6 +35,16 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
             }
             files.addAll(RuleFile.in(overlay, name, false, problems));
         }
+        problems.throwIfAny();
+        return of(files);
+    }
+
+    /** A folder by itself if it is a whole set of rules, with its own editions; else laid over the built-in ones. */
+    public static Library from(Path folder) {
+        Problems problems = new Problems();
+        List<RuleFile> own = RuleFile.in(folder, folder.toString(), false, problems);
+        boolean whole = own.stream().anyMatch(file -> file.content() instanceof Node.Fields top && top.get("editions") != null);
+        List<RuleFile> files = whole ? own : Stream.concat(builtIn(problems).stream(), own.stream()).toList();
         problems.throwIfAny();
         return of(files);
     }

@@ -32,6 +32,11 @@ public final class RuleKeys {
         return Stream.concat(HEADING.stream(), OWN.getOrDefault(section, List.of()).stream()).toList();
     }
 
+    /** The other top-level keys of a rule file. */
+    public static List<String> declarations() {
+        return Stream.concat(Sections.NAMED.stream(), Stream.of("examples_start_from")).toList();
+    }
+
     public static List<String> ofQuantity() {
         return VocabularyReader.QUANTITY_KEYS;
     }

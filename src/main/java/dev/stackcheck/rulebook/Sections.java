@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 /** What the rule files declare for one edition, by section and name, with a user's declarations on top. */
 final class Sections {
     static final List<String> RULES = List.of("applicability", "standards", "checks", "equations", "mistakes");
-    private static final List<String> NAMED = List.of(
+    static final List<String> NAMED = List.of(
             "editions", "units", "levels", "groups", "choices", "quantities", "constants", "tables", "permit_results");
     private static final List<String> OTHER = List.of("format", "examples_start_from");
     /** A second declaration in these adds to the first. */

@@ -114,7 +114,9 @@ final class Terms {
                 .toList();
         Form head = forms.stream().filter(form -> form.has("columns")).findFirst().orElse(forms.get(0));
         head.required("cite", "Method 19, Table 19-2");
-        head.required("columns", "{fd: dscf/MMBtu}");
+        if (!head.has("columns")) {
+            head.required("columns", "{fd: dscf/MMBtu}");
+        }
         Quantity key = vocabulary.find(head.required("key", "fuel"));
         if (key == null || key.type().choices().isEmpty()) {
             head.problem(head.place("key"), "`key` must name a quantity that has choices, such as `fuel` or `pollutant`");

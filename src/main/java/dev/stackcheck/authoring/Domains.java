@@ -1,0 +1,137 @@
+package dev.stackcheck.authoring;
+
+import dev.stackcheck.rulebook.Applicability;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.time.Duration;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.rulebook.Field;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.rulebook.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.stackcheck.formula.Operation;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Set;
+import dev.stackcheck.formula.Symbol;
+import java.util.TreeSet;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+/** The values of each input that could matter: every choice, and each side of every threshold that a rule names. */
+final class Domains {
+    private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toSeconds());
+    private static final BigDecimal NUDGE = new BigDecimal("0.001");
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+    private static final BigDecimal TENTH = new BigDecimal("0.1");
+
+    private final Rulebook book;
+    private final List<Applicability> subparts;
+    private final Map<String, Set<BigDecimal>> thresholds = new HashMap<>();
+    /** Inputs whose absence some rule asks about. */
+    private final Set<String> optional = new HashSet<>();
+
+    private final Map<String, List<Value>> domains = new HashMap<>();
+    private final Map<String, List<List<Map<String, Value>>>> mixes = new HashMap<>();
+
+    Domains(Rulebook book) {
+        this.book = book;
+        this.subparts = book.all(Applicability.class);
+        book.rules().stream().flatMap(rule -> rule.formulas().stream()).flatMap(Inputs::walk).forEach(this::note);
+    }
+
+    List<Applicability> subparts() {
+        return subparts;
+    }
+
+    private void note(Expr expr) {
+        if (!(expr instanceof Expr.Call call)) {
+            return;
+        }
+        for (int side = 0; side < Math.min(2, call.parts().size()); side++) {
+            if (plain(call.parts().get(side)) instanceof Expr.Name name) {
+                if (call.operation() == Operation.KNOWN || call.operation() == Operation.GIVEN) {
+                    optional.add(name.symbol().name());
+                } else if (call.operation().compares() && fixed(call.parts().get(1 - side)) instanceof Value.Amount edge) {
+                    thresholds.computeIfAbsent(name.symbol().name(), key -> new TreeSet<>()).add(edge.base());
+                }
+            }
+        }
+    }
+
+    static Expr plain(Expr expr) {
+        return expr instanceof Expr.Local local ? plain(local.meaning()) : expr;
+    }
+
+    /** The value of a number or date that is written out; unknown for anything else. */
+    static Value fixed(Expr expr) {
+        Expr plain = plain(expr);
+        return plain instanceof Expr.Literal literal
+                ? literal.value()
+                : plain instanceof Expr.Constant constant ? constant.inEnglish() : Value.Unknown.NOTHING;
+    }
+
+    List<Value> of(Symbol symbol) {
+        return domains.computeIfAbsent(symbol.name(), name -> {
+            Type type = symbol.type();
+            List<Value> words = type.choices().stream().<Value>map(Value.Word::new).toList();
+            List<Value> all = new ArrayList<>(
+                    switch (type.kind()) {
+                        case FLAG -> List.of(Value.FALSE, Value.TRUE);
+                        case WORD -> words.isEmpty() ? List.of(new Value.Word("given")) : words;
+                        case WORDS -> List.of(new Value.Series(List.of()), new Value.Series(words));
+                        case NUMBERS -> List.of();
+                        default -> amounts(symbol);
+                    });
+            if (all.isEmpty() || (optional.contains(name) && !name.equals(Field.TYPE.key()))) {
+                all.add(Value.Unknown.NOTHING);
+            }
+            return all;
+        });
+    }
+
+    private List<Value> amounts(Symbol symbol) {
+        Set<BigDecimal> all = new TreeSet<>();
+        for (BigDecimal edge : thresholds.getOrDefault(symbol.name(), Set.of())) {
+            BigDecimal step = symbol.type().kind() == Type.Kind.DATE ? DAY : edge.signum() == 0 ? BigDecimal.ONE : edge.abs().multiply(NUDGE);
+            all.addAll(List.of(edge.subtract(step), edge, edge.add(step)));
+        }
+        if (symbol.type().kind() == Type.Kind.NUMBER) {
+            all.removeIf(each -> !book.vocabulary().quantity(symbol.name()).range().fault(each).isEmpty());
+        }
+        if (all.isEmpty() && optional.contains(symbol.name())) {
+            all.add(BigDecimal.ONE);
+        }
+        return all.stream().<Value>map(Value.Amount::new).toList();
+    }
+
+    /** For a run, each fuel alone and each pair, evenly and unevenly. For the source, no list or one fuel. */
+    List<List<Map<String, Value>>> mixes(String level) {
+        return mixes.computeIfAbsent(level, key -> {
+            List<String> fuels = book.vocabulary().symbol(Field.FUEL).type().choices();
+            List<List<Map<String, Value>>> all = new ArrayList<>(level.equals(Level.FUEL) ? List.of() : List.of(List.of()));
+            fuels.forEach(fuel -> all.add(List.of(part(fuel, BigDecimal.ONE))));
+            for (int i = 0; i < fuels.size() && level.equals(Level.FUEL); i++) {
+                for (int j = i + 1; j < fuels.size(); j++) {
+                    for (BigDecimal share : List.of(HALF, TENTH, BigDecimal.ONE.subtract(TENTH))) {
+                        all.add(List.of(part(fuels.get(i), share), part(fuels.get(j), BigDecimal.ONE.subtract(share))));
+                    }
+                }
+            }
+            return all;
+        });
+    }
+
+    private static Map<String, Value> part(String fuel, BigDecimal share) {
+        return Map.of(Field.FUEL.key(), new Value.Word(fuel), Field.SHARE.key(), new Value.Amount(share));
+    }
+
+    static String describe(List<Map<String, Value>> mix) {
+        return mix.stream()
+                .map(part -> ((Value.Word) Objects.requireNonNull(part.get(Field.FUEL.key()))).text())
+                .collect(Collectors.joining(" and "));
+    }
+}

@@ -1,0 +1,205 @@
+package dev.stackcheck.authoring;
+
+import dev.stackcheck.rulebook.Applicability;
+import java.util.ArrayList;
+import dev.stackcheck.formula.Env;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.rulebook.Field;
+import java.util.function.Function;
+import java.util.HashMap;
+import dev.stackcheck.rulebook.Level;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.formula.Members;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Selector;
+import dev.stackcheck.rulebook.Standard;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.formula.Value;
+/**
+ * A source and a run that are made up as formulas ask about them. Each input that is read takes in turn every value
+ * that could matter, so a question is put once for each way that it can come out.
+ */
+final class Imagined {
+    private static final int MOST_CASES = 200_000;
+
+    private final Rulebook book;
+    private final Domains domains;
+    private final List<int[]> choices = new ArrayList<>();
+    private final Map<String, Value> values = new HashMap<>();
+    private final Map<String, List<Env>> lists = new HashMap<>();
+    private final List<String> story = new ArrayList<>();
+    private int asked;
+
+    private Imagined(Rulebook book, Domains domains) {
+        this.book = book;
+        this.domains = domains;
+    }
+
+    /** The first case in which the question has an answer, as that answer and the inputs that led to it. */
+    static Optional<String> find(Rulebook book, Domains domains, Function<Imagined, String> question) {
+        Imagined world = new Imagined(book, domains);
+        for (int cases = 0; cases < MOST_CASES; cases++) {
+            String answer = question.apply(world);
+            if (!answer.isEmpty()) {
+                return Optional.of(answer + (world.story.isEmpty() ? "" : " with " + String.join(", ", world.story)));
+            }
+            if (!world.next()) {
+                break;
+            }
+        }
+        return Optional.empty();
+    }
+
+    Value evaluate(Expr formula) {
+        return Evaluator.evaluate(formula, new At(Map.of()));
+    }
+
+    /** Whether a rule fires in this case. */
+    Value applies(Rule rule) {
+        Value meets = meets(rule);
+        return meets.isFalse() || !(rule instanceof Standard) ? meets : Value.both(meets, covered(rule.selector()));
+    }
+
+    /** Whether a rule is for this case and its own condition holds. */
+    Value meets(Rule rule) {
+        Selector selector = rule.selector();
+        Value applies = among(Field.TYPE, selector.types());
+        if (applies.isTrue()) {
+            applies = among(Field.POLLUTANT, selector.pollutants());
+        }
+        if (applies.isFalse()) {
+            return applies;
+        }
+        if (rule instanceof Applicability applicability) {
+            for (Applicability.Need need : applicability.needs()) {
+                applies = applies.isFalse() ? applies : Value.both(applies, evaluate(need.that()));
+            }
+            return applies;
+        }
+        return evaluate(rule.formulas().get(0));
+    }
+
+    Value covered(Selector selector) {
+        Symbol flag = book.vocabulary().symbol(Applicability.flag(selector.subpart()), Level.SOURCE);
+        return flag == null ? Value.TRUE : evaluate(new Expr.Name(flag));
+    }
+
+    Value among(Field field, List<String> words) {
+        return words.isEmpty()
+                ? Value.TRUE
+                : Value.of(evaluate(new Expr.Name(book.vocabulary().symbol(field))) instanceof Value.Word word && words.contains(word.text()));
+    }
+
+    /** Sets an input, so that its other values are not gone through. */
+    void assume(Field field, String word) {
+        values.put(field.key(), new Value.Word(word));
+    }
+
+    private <T> T choose(List<T> options) {
+        if (asked == choices.size()) {
+            choices.add(new int[] {0, options.size()});
+        }
+        return options.get(choices.get(asked++)[0]);
+    }
+
+    private boolean next() {
+        choices.subList(asked, choices.size()).clear();
+        asked = 0;
+        values.clear();
+        lists.clear();
+        story.clear();
+        while (!choices.isEmpty()) {
+            int[] last = choices.get(choices.size() - 1);
+            if (++last[0] < last[1]) {
+                return true;
+            }
+            choices.remove(choices.size() - 1);
+        }
+        return false;
+    }
+
+    private Value value(Symbol symbol) {
+        Value value = values.get(symbol.name());
+        if (value == null) {
+            values.put(symbol.name(), Value.Unknown.NOTHING);
+            value = derived(symbol);
+            if (value == null) {
+                value = choose(domains.of(symbol));
+                if (value.isKnown()) {
+                    story.add(symbol.name() + " " + symbol.type().show(value));
+                }
+            }
+            values.put(symbol.name(), value);
+        }
+        return value;
+    }
+
+    /** Null for an input, or for anything that a report may give. */
+    private @Nullable Value derived(Symbol symbol) {
+        for (Applicability rule : domains.subparts()) {
+            if (rule.gives().name().equals(symbol.name())) {
+                return applies(rule);
+            }
+        }
+        List<Equation> equations = book.equations(symbol.name());
+        if (equations.isEmpty() || !book.vocabulary().quantity(symbol.name()).writing().internal()) {
+            return null;
+        }
+        for (Equation equation : equations) {
+            if (applies(equation).isTrue()) {
+                return evaluate(equation.formula());
+            }
+        }
+        return Value.Unknown.NOTHING;
+    }
+
+    /** The run, or one of its fuels. */
+    private final class At implements Env {
+        private final Map<String, Value> own;
+
+        At(Map<String, Value> own) {
+            this.own = own;
+        }
+
+        @Override
+        public Value read(Symbol symbol) {
+            Value value = own.get(symbol.name());
+            return value != null ? value : value(symbol);
+        }
+
+        @Override
+        public Value reported(Symbol symbol) {
+            return read(symbol);
+        }
+
+        @Override
+        public List<Env> members(Members members) {
+            List<Env> list = lists.get(members.name());
+            if (list == null) {
+                if (book.vocabulary().level(members.level()).mix()) {
+                    List<Map<String, Value>> mix = choose(domains.mixes(members.level()));
+                    list = mix.stream().<Env>map(At::new).toList();
+                    if (!mix.isEmpty()) {
+                        story.add(members.name() + " " + Domains.describe(mix));
+                    }
+                } else {
+                    list = choose(List.of(List.<Env>of(this), List.<Env>of()));
+                }
+                lists.put(members.name(), list);
+            }
+            return list;
+        }
+
+        @Override
+        public UnitSystem system() {
+            return UnitSystem.ENGLISH;
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.stackcheck.authoring;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.stackcheck.document.Node;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import dev.stackcheck.rulebook.Rule;
+import java.util.Set;
+import dev.stackcheck.document.Spelling;
+/**
+ * One small change to the text of a rule, a constant or a table.
+ *
+ * @param owner the id or name of what is changed
+ * @param reason why an example might not notice it
+ */
+public record Mutant(String owner, Node.Text at, String text, String change, String reason) {
+    private static final Set<String> NUMBERED = Set.of(
+            "when", "where", "limit", "formula", "value", "at_least", "at_most", "require", "needs", "that", "readings",
+            "averaging", "instead", "fails");
+    private static final Pattern PART = Pattern.compile(
+            "(\"[^\"]*\")|(\\d{4}-\\d\\d-\\d\\d)|(?<![\\w.])(\\d+(?:\\.\\d+)?)(?![\\d.])|(<=|>=|!=|[<>=]|at-or-above)");
+    private static final Map<String, String> FLIPS =
+            Map.of("<", "<=", "<=", "<", ">", ">=", ">=", ">", "=", "!=", "!=", "=", "at-or-above", "above");
+
+    static List<Mutant> of(Rule rule) {
+        List<Mutant> all = new ArrayList<>();
+        rule.heading().text().fields().stream()
+                .filter(field -> NUMBERED.contains(field.key()))
+                .forEach(field -> collect(rule.id(), field.value(), "no example is close enough to this number to tell", all));
+        return all;
+    }
+
+    static void collect(String owner, Node node, String reason, List<Mutant> all) {
+        if (node instanceof Node.Fields block) {
+            block.fields().stream()
+                    .filter(field -> !field.key().equals("otherwise"))
+                    .forEach(field -> collect(owner, field.value(), reason, all));
+        } else if (node instanceof Node.Items list) {
+            for (Node item : list.items()) {
+                boolean twin = item instanceof Node.Text && !item.equals(list.items().get(0));
+                collect(owner, item, twin ? "no example in these units is close enough to tell" : reason, all);
+            }
+        } else {
+            Node.Text text = (Node.Text) node;
+            Matcher part = PART.matcher(text.text());
+            while (part.find()) {
+                if (part.group(1) == null) {
+                    String moved = part.group(4) != null
+                            ? Objects.requireNonNull(FLIPS.get(part.group()))
+                            : part.group(2) != null ? LocalDate.parse(part.group()).plusDays(1).toString() : next(part.group());
+                    all.add(new Mutant(
+                            owner,
+                            text,
+                            text.text().substring(0, part.start()) + moved + text.text().substring(part.end()),
+                            "`" + part.group() + "` to `" + moved + "` in " + Spelling.quote(text.text()),
+                            part.group(4) != null ? "no example has the two sides of this comparison equal" : reason));
+                }
+            }
+        }
+    }
+
+    /** One more in the last digit that is written. */
+    private static String next(String number) {
+        BigDecimal written = new BigDecimal(number);
+        return written.add(written.ulp()).toPlainString();
+    }
+
+    Node apply(Node node) {
+        if (node instanceof Node.Fields block) {
+            return new Node.Fields(
+                    block.fields().stream().map(field -> new Node.Field(field.key(), field.place(), apply(field.value()))).toList(),
+                    block.place());
+        }
+        if (node instanceof Node.Items list) {
+            return new Node.Items(list.items().stream().map(this::apply).toList(), list.place());
+        }
+        return node.equals(at) ? new Node.Text(text, at.place()) : node;
+    }
+}

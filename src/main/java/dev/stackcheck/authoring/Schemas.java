@@ -1,0 +1,150 @@
+package dev.stackcheck.authoring;
+
+import java.util.Arrays;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.intake.Layout;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Library;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.intake.PermitReader;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.intake.ReportReader;
+import dev.stackcheck.rulebook.RuleKeys;
+import dev.stackcheck.document.Spelling;
+import java.util.stream.Stream;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.rulebook.Vocabulary;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+
+/** JSON Schemas, made from the vocabulary, by which an editor completes and checks users' files. */
+public final class Schemas {
+    public static final List<String> KINDS = List.of("report", "facility", "rules");
+    private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
+
+    private final Vocabulary vocabulary;
+    private final List<String> editions;
+
+    public Schemas(Library library) {
+        this.vocabulary = library.usual().vocabulary();
+        this.editions = List.copyOf(library.editions().keySet());
+    }
+
+    public String of(String kind) {
+        ObjectNode schema = JSON.objectNode().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "stackcheck " + kind);
+        ObjectNode properties = JSON.objectNode();
+        properties.set("format", words(List.of(ReportReader.FORMAT)));
+        if (kind.equals("rules")) {
+            rules(properties);
+        } else if (kind.equals("facility")) {
+            Facility.keys().stream().filter(key -> vocabulary.find(key) != null).forEach(key -> properties.set(key, field(List.of(vocabulary.quantity(key)))));
+            properties.putObject("sources").set("additionalProperties", source());
+        } else {
+            properties.set("edition", words(editions));
+            vocabulary.quantities().stream().filter(each -> each.writing().top()).forEach(each -> properties.set(each.name(), field(List.of(each))));
+            properties.putObject("source").putArray("anyOf").add(JSON.objectNode().put("type", "string")).add(source());
+            properties.set("tests", list(level(Level.TEST, "pollutant", "runs")));
+            schema.putArray("required").add("source");
+        }
+        return schema.<ObjectNode>setAll(closed(properties)).toString() + "\n";
+    }
+
+    private ObjectNode source() {
+        ObjectNode source = level(Level.SOURCE, Field.TYPE.key());
+        ObjectNode limit = JSON.objectNode();
+        PermitReader.KEYS.forEach(limit::putObject);
+        limit.set("pollutant", words(vocabulary.symbol(Field.POLLUTANT).type().choices()));
+        limit.set("rounding", words(List.of("epa", "none")));
+        limit.set("per", words(vocabulary.symbol(Field.PER).type().choices()));
+        ((ObjectNode) source.get("properties")).set(PermitReader.KEY, list(closed(limit, "pollutant", "limit")));
+        return source;
+    }
+
+    private ObjectNode level(String level, String... required) {
+        Layout layout = Layout.of(vocabulary, level);
+        ObjectNode properties = fields(layout.fields());
+        layout.blocks().forEach((name, inside) -> properties.set(name, closed(fields(inside))));
+        layout.lists().forEach((name, below) -> {
+            if (below.mix()) {
+                properties.putObject(name).set("propertyNames", words(vocabulary.symbol(Field.FUEL).type().choices()));
+            } else if (!below.name().equals(Level.TEST)) {
+                properties.set(name, list(level(below.name())));
+            }
+        });
+        return closed(properties, required);
+    }
+
+    private static ObjectNode fields(Map<String, List<Quantity>> fields) {
+        ObjectNode properties = JSON.objectNode();
+        fields.forEach((name, sharing) -> properties.set(name, field(sharing)));
+        return properties;
+    }
+
+    private static ObjectNode field(List<Quantity> sharing) {
+        Quantity quantity = sharing.get(0);
+        Type type = quantity.type();
+        ObjectNode field = switch (type.kind()) {
+            case FLAG -> JSON.objectNode().put("type", "boolean");
+            case NUMBERS -> JSON.objectNode().put("type", "array");
+            case WORDS -> list(words(type.choices()));
+            case NUMBER ->
+                quantity.unit().equals(Unit.NONE)
+                        ? JSON.objectNode().put("type", "number")
+                        : JSON.objectNode().put("type", "string").put("pattern", "^<? ?[-+.0-9][-+.,0-9eE]* ?[^-+., 0-9]");
+            default -> type.choices().isEmpty() ? JSON.objectNode() : words(type.choices());
+        };
+        String units = Reference.units(sharing);
+        return field.put("description", Spelling.capital(quantity.says()) + (type.english() == null ? "" : ", in " + units));
+    }
+
+    private void rules(ObjectNode properties) {
+        for (String section : RuleKeys.sections()) {
+            ObjectNode keys = JSON.objectNode();
+            RuleKeys.of(section).forEach(keys::putObject);
+            Map.of("for", Field.TYPE, "pollutant", Field.POLLUTANT, "method", Field.METHOD).forEach((key, field) -> {
+                if (keys.has(key)) {
+                    suggest(keys, key, vocabulary.symbol(field).type().choices());
+                }
+            });
+            Stream.of("gives", "result", "quantity")
+                    .filter(keys::has)
+                    .forEach(key -> suggest(keys, key, vocabulary.quantities().stream().map(Quantity::name).toList()));
+            keys.set("edition", words(editions));
+            properties.set(section, list(closed(keys, "id", "cite", "says", "examples")));
+        }
+        RuleKeys.declarations().forEach(properties::putObject);
+        ObjectNode quantity = JSON.objectNode();
+        RuleKeys.ofQuantity().forEach(quantity::putObject);
+        properties.putObject("quantities").set("additionalProperties", closed(quantity, "says"));
+    }
+
+    /** Offered and not enforced, since the file being edited may declare more. */
+    private static void suggest(ObjectNode keys, String key, List<String> words) {
+        words.forEach(keys.putObject(key).putArray("examples")::add);
+    }
+
+    /** YAML reads a word such as 5 or 1971 as a number, so both are allowed. */
+    private static ObjectNode words(List<String> words) {
+        ObjectNode node = JSON.objectNode();
+        ArrayNode choices = node.putArray("enum");
+        words.forEach(choices::add);
+        words.stream().filter(word -> word.matches("\\d{1,9}")).forEach(word -> choices.add(Integer.parseInt(word)));
+        return node;
+    }
+
+    private static ObjectNode list(ObjectNode item) {
+        return JSON.objectNode().put("type", "array").set("items", item);
+    }
+
+    private static ObjectNode closed(ObjectNode properties, String... required) {
+        ObjectNode node = JSON.objectNode().put("type", "object").put("additionalProperties", false);
+        if (required.length > 0) {
+            Arrays.stream(required).forEach(node.putArray("required")::add);
+        }
+        return node.set("properties", properties);
+    }
+}

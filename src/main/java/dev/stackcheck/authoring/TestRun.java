@@ -1,0 +1,106 @@
+package dev.stackcheck.authoring;
+
+import java.util.ArrayList;
+import dev.stackcheck.rulebook.Check;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.formula.Env;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.stackcheck.formula.Printer;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
+import java.util.stream.Stream;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.document.YamlWriter;
+/**
+ * What the rules' examples showed.
+ *
+ * @param unreached the rules that act in none of their examples
+ * @param boundaries the thresholds that no example sits exactly on
+ */
+public record TestRun(int examples, List<Problem> failures, List<Problem> unreached, List<Problem> boundaries) {
+    public static TestRun of(Collection<Engine> engines) {
+        List<TestRun> runs = engines.parallelStream().map(TestRun::of).toList();
+        return new TestRun(
+                runs.stream().mapToInt(TestRun::examples).sum(),
+                all(runs, TestRun::failures),
+                all(runs, TestRun::unreached),
+                all(runs, TestRun::boundaries));
+    }
+
+    private static List<Problem> all(List<TestRun> runs, Function<TestRun, List<Problem>> part) {
+        Problems all = new Problems();
+        runs.forEach(run -> all.addAll(part.apply(run)));
+        return all.inOrder();
+    }
+
+    private static TestRun of(Engine engine) {
+        Rulebook book = engine.book();
+        Map<String, List<Examples.Result>> results =
+                new Examples(engine).all().stream().collect(Collectors.groupingBy(result -> result.rule().id()));
+        TestRun run = new TestRun(results.values().stream().mapToInt(List::size).sum(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (Rule rule : book.distinct()) {
+            List<Examples.Result> own = results.getOrDefault(rule.id(), List.of());
+            own.stream()
+                    .filter(result -> !result.fault().isEmpty())
+                    .forEach(result -> run.failures.add(
+                            new Problem(result.example().place(), rule.id(), "in the " + book.edition().name() + " edition, " + result.fault())));
+            if (own.stream().allMatch(result -> YamlWriter.plain(result.example().expect()).equals("nothing"))) {
+                run.unreached.add(new Problem(rule.heading().place(), rule.id(), "no example reaches the rule; add one in which it applies"));
+            }
+            List<Env> scopes = own.stream()
+                    .map(Examples.Result::probe)
+                    .filter(Objects::nonNull)
+                    .flatMap(probe -> probe.scopes(rule).stream())
+                    .toList();
+            for (Expr[] pair : boundaries(rule)) {
+                if (scopes.stream().noneMatch(at -> meet(pair, at))) {
+                    run.boundaries.add(new Problem(rule.heading().place(), rule.id(), "no example has " + Printer.symbols(pair[0]).text()
+                            + " exactly at " + (pair[1] instanceof Expr.Constant edge ? edge.english() : Printer.symbols(pair[1]).text())));
+                }
+            }
+        }
+        return run;
+    }
+
+    private static boolean meet(Expr[] pair, Env at) {
+        Value value = Evaluator.evaluate(pair[0], at);
+        return Evaluator.same(
+                value, pair[1] instanceof Expr.Constant edge && value instanceof Value.Amount amount ? edge.in(amount.system()) : Evaluator.evaluate(pair[1], at));
+    }
+
+    /** Each value that the rule holds against an edge, with that edge. */
+    private static List<Expr[]> boundaries(Rule rule) {
+        List<Expr[]> pairs = new ArrayList<>();
+        rule.formulas().forEach(formula -> comparisons(formula, pairs));
+        if (rule instanceof Check check && check.demand() instanceof Check.Bounds bounds) {
+            Stream.of(bounds.least(), bounds.most()).filter(Objects::nonNull).forEach(edge -> pairs.add(new Expr[] {bounds.value(), edge}));
+        }
+        Standard.Limit limit = rule instanceof Standard standard ? standard.limit() : null;
+        if (limit != null && limit.readings() == null && limit.averaging() == null) {
+            pairs.add(new Expr[] {new Expr.Name(limit.result()), limit.formula()});
+        }
+        return pairs;
+    }
+
+    private static void comparisons(Expr expr, List<Expr[]> pairs) {
+        if (expr instanceof Expr.Call call
+                && call.operation().compares()
+                && Domains.fixed(call.parts().get(1)) instanceof Value.Amount edge
+                && edge.base().signum() != 0) {
+            pairs.add(call.parts().toArray(Expr[]::new));
+        }
+        if (!(expr instanceof Expr.Over)) {
+            expr.parts().forEach(part -> comparisons(part, pairs));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.stackcheck.render;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.stackcheck.authoring.Diff;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Spelling;
+import java.util.stream.Stream;
+/** Rules, and changes to them, for the terminal. */
+public final class RuleText {
+    private RuleText() {}
+
+    public static String list(List<RuleCard> cards) {
+        List<List<String>> rows = new ArrayList<>();
+        byId(cards).forEach((id, editions) -> {
+            RuleCard last = editions.get(editions.size() - 1);
+            rows.add(List.of(id, last.kind(), editions.stream().map(RuleCard::edition).collect(Collectors.joining(", ")), last.cite()));
+        });
+        return new Terminal(false).table(0, rows).line(rows.size() + " rules; `rules show ID` explains one.").toString();
+    }
+
+    public static String show(List<RuleCard> cards, boolean colour) {
+        Terminal out = new Terminal(colour);
+        byId(cards).forEach((id, editions) -> {
+            List<String> differences = editions.get(0).differences(editions.get(editions.size() - 1));
+            for (RuleCard card : differences.isEmpty() ? editions.subList(0, 1) : editions) {
+                String which = differences.isEmpty() ? editions.stream().map(RuleCard::edition).collect(Collectors.joining(" and ")) : card.edition();
+                out.heading(id + "  (" + card.kind() + "; " + which + ")  " + card.cite()).wrapped(2, Spelling.capital(card.says()));
+                Stream.concat(Stream.of(card.note()), card.unverified().stream().map(caveat -> "Unverified: " + caveat))
+                        .filter(text -> !text.isEmpty())
+                        .forEach(text -> out.wrapped(2, text));
+                card.lines().forEach((key, text) -> out.wrapped(4, key + ": " + text));
+                section(out, "Inputs", card.inputs());
+                section(out, "Examples", card.examples());
+                out.line("  Written at " + card.place()).blank();
+            }
+            if (!differences.isEmpty()) {
+                out.wrapped(0, "The editions differ in: " + String.join(", ", differences) + ".").blank();
+            }
+        });
+        return out.toString();
+    }
+
+    public static Map<String, List<RuleCard>> byId(List<RuleCard> cards) {
+        return cards.stream().collect(Collectors.groupingBy(RuleCard::id, LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private static void section(Terminal out, String title, List<String> lines) {
+        if (!lines.isEmpty()) {
+            out.line("  " + title);
+            lines.forEach(line -> out.wrapped(4, line));
+        }
+    }
+
+    public static String diff(List<Diff.Change> rules, Map<String, List<Diff.Change>> findings, boolean colour) {
+        Terminal out = new Terminal(colour);
+        changes(out, "Rules", rules);
+        findings.forEach((file, changes) -> changes(out, file, changes));
+        long verdicts = findings.values().stream().flatMap(List::stream).filter(change -> change.what().equals("verdict")).count();
+        return out.line(rules.size() + " rule changes. Findings change in " + findings.values().stream().filter(each -> !each.isEmpty()).count()
+                        + " of " + findings.size() + " reports, and the verdict in " + verdicts + ".")
+                .toString();
+    }
+
+    private static void changes(Terminal out, String title, List<Diff.Change> changes) {
+        if (!changes.isEmpty()) {
+            out.heading(title);
+            changes.forEach(change -> out.wrapped(2, change.what() + ": " + (change.before().isEmpty()
+                    ? "added: " + change.after()
+                    : change.after().isEmpty() ? "removed" : change.before() + " → " + change.after())));
+            out.blank();
+        }
+    }
+
+    public static byte[] diffJson(List<Diff.Change> rules, Map<String, List<Diff.Change>> findings, List<Problem> errors) {
+        return Json.object(json -> {
+            Json.Item<Diff.Change> change = each -> {
+                json.writeStringField("what", each.what());
+                Json.text(json, "before", each.before());
+                Json.text(json, "after", each.after());
+            };
+            Json.objects(json, "rules", rules, change);
+            Json.objects(json, "reports", findings.entrySet(), report -> {
+                json.writeStringField("file", report.getKey());
+                Json.objects(json, "changes", report.getValue(), change);
+            });
+            Json.problems(json, "errors", errors);
+        });
+    }
+}
