@@ -4,7 +4,7 @@ quantities:
   points_needed: {says: number of points that the site needs, group: Results, sign: n}
   grid_rows: {says: number of ports, internal: true}
   points_per_line: {says: number of points on each line, internal: true, sign: m}
-  point_number: {says: point's number on its line, positive: true, per: point, group: Train, sign: i}
+  point_number: {says: point's number on its line, positive: true, per: point, group: Train, sign: i, also: [point]}
   point_share: {says: point's place as a share of the line, unit: "%", per: point, internal: true}
   point_distance: {says: point's distance from the inside wall, unit: [in, cm], per: point, internal: true}
   port_offset: {says: port's distance from the side wall, unit: [in, cm], per: point, internal: true}

@@ -55,6 +55,7 @@ choices:
 quantities:
   pollutant: {says: pollutant, choices: pollutants, per: test, group: Test}
   method: {says: test method, choices: methods, per: test, group: Test, also: [test method]}
+  location: {says: sampling location, kind: text, per: test, group: Test}
   date: {says: date, kind: date, per: [test, run], group: Test, also: [test date, run date]}
   notice_date: {says: date of the notice of the test, kind: date, per: test, group: Test}
   initial: {says: test is the initial one, kind: flag, per: test, group: Test}

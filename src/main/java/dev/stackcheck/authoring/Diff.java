@@ -26,7 +26,7 @@ import dev.stackcheck.formula.Type;
 import dev.stackcheck.document.YamlWriter;
 /** What differs between two sets of rules, and between what they find. */
 public final class Diff {
-    private static final List<String> SHARED = List.of("units", "choices", "quantities", "constants", "tables", "permit_results");
+    private static final List<String> SHARED = List.of("units", "choices", "quantities", "constants", "tables", "permit_results", "monitoring");
 
     /** One side is empty for something added or removed. */
     public record Change(String what, String before, String after) {}
@@ -65,12 +65,7 @@ public final class Diff {
         for (Rulebook book : library.editions().values()) {
             book.distinct().forEach(rule -> all.put(rule.id() + " (" + book.edition().name() + ")", lines(rule.heading().text())));
         }
-        for (RuleFile file : library.files()) {
-            for (String section : SHARED) {
-                Node declared = file.content() instanceof Node.Fields top ? top.get(section) : null;
-                Form.fieldsOf(declared, section, new Problems()).forEach(field -> all.put(section + " " + field.key(), lines(field.value())));
-            }
-        }
+        SHARED.forEach(section -> library.declared(section).forEach(field -> all.put(section + " " + field.key(), lines(field.value()))));
         return all;
     }
 

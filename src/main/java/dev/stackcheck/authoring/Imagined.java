@@ -1,5 +1,6 @@
 package dev.stackcheck.authoring;
 
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.rulebook.Applicability;
 import java.util.ArrayList;
 import dev.stackcheck.formula.Env;
@@ -153,8 +154,10 @@ final class Imagined {
             return null;
         }
         for (Equation equation : equations) {
-            if (applies(equation).isTrue()) {
-                return evaluate(equation.formula());
+            if (!applies(equation).isFalse()) {
+                Value value = evaluate(equation.formula());
+                // What cannot be imagined may still be there, so it is treated as an input.
+                return value.isKnown() || symbol.type().kind() != Type.Kind.NUMBER ? value : null;
             }
         }
         return Value.Unknown.NOTHING;

@@ -1,5 +1,6 @@
 package dev.stackcheck.authoring;
 
+import dev.stackcheck.intake.Draft;
 import java.util.Arrays;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.rulebook.Field;
@@ -45,6 +46,7 @@ public final class Schemas {
             properties.putObject("sources").set("additionalProperties", source());
         } else {
             properties.set("edition", words(editions));
+            properties.putObject(Draft.NOT_READ).put("type", "array");
             vocabulary.quantities().stream().filter(each -> each.writing().top()).forEach(each -> properties.set(each.name(), field(List.of(each))));
             properties.putObject("source").putArray("anyOf").add(JSON.objectNode().put("type", "string")).add(source());
             properties.set("tests", list(level(Level.TEST, "pollutant", "runs")));

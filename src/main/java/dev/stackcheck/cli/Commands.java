@@ -35,6 +35,8 @@ final class Commands implements Callable<Integer> {
         all.put("check", () -> new CheckCommand(console));
         all.put("serve", () -> new ServeCommand(console));
         all.put("rules", () -> new RulesCommand(console));
+        all.put("import", () -> new ImportCommand(console));
+        all.put("template", () -> new TemplateCommand(console));
         all.put("points", () -> new PointsCommand(console));
         CommandLine line = new CommandLine(new Commands(console));
         all.forEach((name, command) -> {

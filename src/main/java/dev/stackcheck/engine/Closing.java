@@ -43,6 +43,7 @@ final class Closing {
                     test.word(Field.POLLUTANT),
                     test.word(Field.METHOD),
                     date instanceof Value.Amount day ? Dates.showDate(day.base()) : "",
+                    test.word(Field.LOCATION),
                     runs.stream().map(Workings::of).toList()));
         }
         for (String unread : report.unread()) {

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.YamlWriter;
 import java.util.List;
 import dev.stackcheck.document.Node;
 /**
@@ -9,6 +10,18 @@ import dev.stackcheck.document.Node;
  * @param unread what the file held that its reader did not understand
  */
 public record Draft(Node.Fields root, boolean typeNeeded, List<String> unread) {
+    /** The key under which an imported report keeps what its reader did not understand. Its type may be blank. */
+    public static final String NOT_READ = "not_read";
+
+    /** The draft as a report file. What was not read goes in as a list, so that it is still reported. */
+    public String yaml() {
+        Node.Fields whole = root.get("source") instanceof Node.Fields source && source.get("type") == null
+                ? root.with("source", source.with("type", new Node.Text("", root.place())))
+                : root;
+        List<Node> notes = unread.stream().<Node>map(note -> new Node.Text(note, root.place())).toList();
+        return YamlWriter.write(notes.isEmpty() ? whole : whole.with(NOT_READ, new Node.Items(notes, root.place())));
+    }
+
     public Draft with(String key, Node value) {
         return new Draft(root.with(key, value), typeNeeded, unread);
     }

@@ -1,5 +1,11 @@
 package dev.stackcheck.intake;
 
+import java.util.Arrays;
+import dev.stackcheck.document.Csv;
+import dev.stackcheck.rulebook.Field;
+import java.util.regex.Pattern;
+import dev.stackcheck.document.Workbooks;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Documents;
 import java.nio.file.Files;
@@ -19,6 +25,9 @@ import dev.stackcheck.rulebook.Rulebook;
 import java.util.stream.Stream;
 /** Turns users' files into reports. A file's format is told from its content. */
 public final class Intake {
+    private static final int SNIFFED = 16 << 10;
+    private static final Pattern YAML_KEY = Pattern.compile("(?m)^ *[\"']?(source|tests|runs)[\"']? *:");
+
     private final Library library;
     private final Map<String, ReportReader> readers = new HashMap<>();
 
@@ -28,10 +37,32 @@ public final class Intake {
     }
 
     public Draft draft(String name, byte[] bytes, Problems problems) {
+        Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
+        String start = Documents.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED))).stripLeading();
+        if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
+            throw new BadInput(Place.top(name), "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
+        }
+        if (start.startsWith("<")) {
+            return ErtReader.read(name, bytes, library.usual());
+        }
+        if (Workbooks.isZip(bytes) || isTable(name, start)) {
+            return SheetReader.read(name, bytes, library.usual().vocabulary(), problems);
+        }
         if (!(Documents.read(name, bytes, problems) instanceof Node.Fields root)) {
             throw new BadInput(Place.top(name), "this is not a report; one starts with `source:` and `tests:`");
         }
-        return new Draft(root, true, List.of());
+        Node notes = root.get(Draft.NOT_READ);
+        boolean blank = root.get("source") instanceof Node.Fields source && source.get(Field.TYPE.key()) instanceof Node.Text type && type.isBlank();
+        return new Draft(root, !blank, notes == null ? List.of() : notes.asList().stream().map(YamlWriter::plain).toList());
+    }
+
+    /** Text with no sign of a report's keys, and with separators on its lines. */
+    private static boolean isTable(String name, String start) {
+        if (start.startsWith("{") || YAML_KEY.matcher(start).find()) {
+            return false;
+        }
+        char separator = Csv.separator(start);
+        return name.matches("(?i).*\\.[ct]sv") || start.lines().filter(line -> !line.startsWith("#") && line.indexOf(separator) >= 0).count() > 1;
     }
 
     /** Puts in the source that a report names by id. With no folder to look in, that is an error. */

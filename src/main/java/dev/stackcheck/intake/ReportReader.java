@@ -26,7 +26,7 @@ import dev.stackcheck.rulebook.Vocabulary;
 /** Checks a report's form against one edition's vocabulary, and gives every fault at once. */
 public final class ReportReader {
     public static final String FORMAT = "1";
-    static final List<String> TOP = List.of("format", "edition", "source", "tests");
+    static final List<String> TOP = List.of("format", "edition", "source", "tests", Draft.NOT_READ);
 
     private final Rulebook book;
     private final Vocabulary vocabulary;

@@ -39,6 +39,7 @@ public final class JsonReport {
             json.writeNumberField("test", test.test());
             json.writeStringField("pollutant", test.pollutant());
             Json.text(json, "method", test.method());
+            Json.text(json, "location", test.location());
             Json.text(json, "date", test.date());
             Json.objects(json, "runs", test.runs(), run -> run(json, run, explain));
         });

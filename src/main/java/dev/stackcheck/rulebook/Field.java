@@ -7,6 +7,7 @@ public enum Field {
     COVERED(Level.SOURCE),
     POLLUTANT(Level.TEST),
     METHOD(Level.TEST),
+    LOCATION(Level.TEST),
     SHARE_OF_LIMIT(Level.TEST),
     RESULT_ADJUSTMENT(Level.TEST),
     ID(Level.RUN),

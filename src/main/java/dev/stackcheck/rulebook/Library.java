@@ -85,6 +85,15 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
         return new Rulebook(edition, terms, permitResults, VocabularyReader.groups(sections), rules, steps);
     }
 
+    /** What the files declare in a section, the built-in ones first. */
+    public List<Node.Field> declared(String section) {
+        return files.stream()
+                .flatMap(file -> file.content() instanceof Node.Fields top && top.get(section) instanceof Node.Fields own
+                        ? own.fields().stream()
+                        : Stream.of())
+                .toList();
+    }
+
     public Rulebook usual() {
         return editions.values().stream()
                 .filter(book -> book.edition().isDefault())

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 final class Sections {
     static final List<String> RULES = List.of("applicability", "standards", "checks", "equations", "mistakes");
     static final List<String> NAMED = List.of(
-            "editions", "units", "levels", "groups", "choices", "quantities", "constants", "tables", "permit_results");
+            "editions", "units", "levels", "groups", "choices", "quantities", "constants", "tables", "permit_results",
+ "templates", "monitoring");
     private static final List<String> OTHER = List.of("format", "examples_start_from");
     /** A second declaration in these adds to the first. */
     private static final Set<String> ADDITIVE = Set.of("choices", "tables");

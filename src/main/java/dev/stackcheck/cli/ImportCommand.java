@@ -1,0 +1,52 @@
+package dev.stackcheck.cli;
+
+import java.util.concurrent.Callable;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.Options;
+import java.nio.file.Path;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.Stackcheck;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Write an ERT export, a workbook or a CSV file as YAML, for editing.")
+final class ImportCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(names = "--source", paramLabel = "FILE", description = "Take the source from this file.")
+    @Nullable
+    Path source;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write to this file.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    RuleOptions rules;
+
+    ImportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Console.requireNotAmong(output, source == null ? List.of(file) : List.of(file, source));
+        Stackcheck checker = rules.load();
+        Problems problems = new Problems();
+        Options options = new Options("", true, false, source == null ? null : Options.Upload.of(source));
+        Draft draft = checker.draft(file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options, problems);
+        // The YAML is written even if it has faults, since it is the place to mend them.
+        console.deliver(output, out -> out.print(draft.yaml()));
+        checker.intake().read(draft, "", true, problems);
+        return 0;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.stackcheck.cli;
+
+import dev.stackcheck.document.BadInput;
+import java.util.concurrent.Callable;
+import java.nio.file.Files;
+import dev.stackcheck.rulebook.Library;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.render.Template;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Write a workbook to fill in for a test method.")
+final class TemplateCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--method", required = true, description = "Such as 5, 6, 7E or 29.")
+    String method = "";
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write to this file; method-N.xlsx unless given.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    RuleOptions rules;
+
+    TemplateCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Path file = output != null ? output : Path.of("method-" + method.replaceAll("\\W", "") + ".xlsx");
+        if (output == null && Files.exists(file)) {
+            throw new BadInput(Place.top(file.toString()), "the file exists, and may be filled in; name another with --output");
+        }
+        Library library = Library.load(rules.folders);
+        console.deliver(file, out -> Template.write(library, method, out));
+        console.error("Wrote " + file + ". Fill it in, then run: stackcheck check " + file);
+        return 0;
+    }
+}

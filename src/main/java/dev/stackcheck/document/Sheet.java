@@ -1,0 +1,32 @@
+package dev.stackcheck.document;
+
+import java.util.List;
+/** A worksheet or a CSV file as rows of text. Empty rows are left out, and each cell knows where it was. */
+public record Sheet(String name, List<List<Node.Text>> rows) {
+    private static final int LETTERS = 26;
+
+    /** Every sheet of a workbook, or the one of a CSV file. */
+    public static List<Sheet> read(String file, byte[] bytes) {
+        return Workbooks.isZip(bytes) ? Workbooks.read(file, bytes) : List.of(Csv.read(file, bytes));
+    }
+
+    /** Columns count from 1. */
+    public static Place place(String file, String sheet, int row, int column) {
+        StringBuilder letters = new StringBuilder();
+        for (int left = column; left > 0; left = (left - 1) / LETTERS) {
+            letters.insert(0, (char) ('A' + (left - 1) % LETTERS));
+        }
+        return new Place(file, row, column, (sheet.isEmpty() ? "" : sheet + "!") + letters + row);
+    }
+
+    /** The cell at an index, which is blank past the end of the row. */
+    public static Node.Text cell(List<Node.Text> row, int index) {
+        return index >= 0 && index < row.size() ? row.get(index) : new Node.Text("", row.get(0).place());
+    }
+
+    public static void requireFewer(long cells, String file) {
+        if (cells > Limits.VALUES) {
+            throw BadInput.tooLarge(Place.top(file), "the file has more than " + Limits.VALUES + " cells; keep only the data");
+        }
+    }
+}

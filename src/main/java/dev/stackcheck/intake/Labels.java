@@ -1,0 +1,103 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.rulebook.Field;
+import java.util.HashMap;
+import dev.stackcheck.rulebook.Level;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.document.Spelling;
+import java.util.stream.Stream;
+import dev.stackcheck.rulebook.Vocabulary;
+/** Finds the field that a spreadsheet's label means, by its name, its description or the trade's symbol. */
+final class Labels {
+    static final String PERMIT_LIMIT = "limit";
+    static final String SOURCE_FUELS = "source_fuels";
+    static final List<String> PERMIT_TERMS = List.of("citation", "corrected_to", "averaging", "per");
+    private static final Pattern BRACKETED = Pattern.compile("(.+?) *[(\\[]([^()\\[\\]]*(?:\\([^()]*\\))?[^()\\[\\]]*)[)\\]]");
+    private static final int LONGEST = 120;
+
+    private final Vocabulary vocabulary;
+    private final Map<String, Label> known = new HashMap<>();
+
+    /** @param inside the block that holds it: {@code fuel_analysis}, or {@code fuels} for a fuel's share */
+    record Label(String key, String inside, String unit, @Nullable Quantity quantity) {
+        boolean isOn(String level) {
+            return quantity != null && quantity.levels().contains(level);
+        }
+
+        Label in(String other) {
+            return new Label(key, inside, other, quantity);
+        }
+    }
+
+    Labels(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        Stream.concat(Stream.of("edition", "format", "fuels", SOURCE_FUELS), PERMIT_TERMS.stream())
+                .forEach(key -> known.put(Spelling.fold(key), new Label(key, "", "", null)));
+        known.put("fuel", new Label("fuels", "", "", null));
+        known.put("permitlimit", new Label(PERMIT_LIMIT, "", "", null));
+        List<Quantity> written = vocabulary.quantities().stream()
+                .filter(each -> !each.writing().internal() && !each.levels().contains(Level.FUEL) && !each.levels().contains(Level.APPROVAL))
+                .toList();
+        // A name beats a symbol, and a symbol a description.
+        written.stream().filter(each -> each.writing().inside().isEmpty()).forEach(each -> add(each.field(), each));
+        written.forEach(each -> each.writing().aliases().forEach(alias -> add(alias, each)));
+        written.forEach(each -> Stream.of(each.writing().inside() + each.field(), each.field(), each.says(), each.says().replace("'s", ""))
+                .forEach(name -> add(name, each)));
+        vocabulary.symbol(Field.FUEL).type().choices().forEach(fuel -> known.putIfAbsent(Spelling.fold(fuel), new Label(fuel, "fuels", "", null)));
+    }
+
+    private void add(String name, Quantity quantity) {
+        known.putIfAbsent(Spelling.fold(name), new Label(quantity.field(), quantity.writing().inside(), "", quantity));
+    }
+
+    boolean isUnit(String text) {
+        return vocabulary.units().knows(bare(text));
+    }
+
+    static String bare(String unit) {
+        return unit.replaceAll("^[(\\[](.*)[)\\]]$", "$1").replaceFirst("(?i)^(-+|–|—|none|dimensionless|unitless)$", "");
+    }
+
+    /** Reads "Vm", "Meter volume (ft3)", "Meter volume, Vm, ft3" or "O2 %". Null if it names no field. */
+    @Nullable
+    Label read(String typed) {
+        if (typed.length() > LONGEST) {
+            return null;
+        }
+        String text = typed.replaceFirst(":$", "").strip();
+        Label whole = known.get(Spelling.fold(text));
+        if (whole != null) {
+            return text.contains("%") ? whole.in("%") : whole;
+        }
+        Matcher bracketed = BRACKETED.matcher(text);
+        int cut = Math.max(text.lastIndexOf(','), text.lastIndexOf(',') < 0 ? text.lastIndexOf(' ') : -1);
+        if (!bracketed.matches() && cut <= 0) {
+            return null;
+        }
+        String tail = (bracketed.matches() ? bracketed.group(2) : text.substring(cut + 1)).strip();
+        Label head = read(bracketed.matches() ? bracketed.group(1) : text.substring(0, cut));
+        Label symbol = known.get(Spelling.fold(tail));
+        if (head != null && symbol != null && head.key().equals(symbol.key())) {
+            return head;
+        }
+        if (isUnit(tail) || bare(tail).isEmpty()) {
+            return head == null ? null : head.in(bare(tail));
+        }
+        return head == null && (bracketed.matches() || text.contains(",")) ? symbol : null;
+    }
+
+    /** The field that a misspelt label is nearest to. */
+    Optional<String> nearest(String typed) {
+        String name = typed.replaceFirst(" *[(\\[,].*", "");
+        return Spelling.fold(name).length() < "duration".length()
+                ? Optional.empty()
+                : Spelling.nearest(name, known.values().stream().map(Label::key).sorted().toList())
+                        .filter(near -> Math.abs(Spelling.fold(near).length() - Spelling.fold(name).length()) <= 1);
+    }
+}

@@ -1,0 +1,119 @@
+package dev.stackcheck.render;
+
+import java.util.ArrayList;
+import dev.stackcheck.document.BadInput;
+import java.util.stream.Collectors;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.document.Form;
+import java.util.HashMap;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import dev.stackcheck.rulebook.Library;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.document.Node;
+import java.io.OutputStream;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.document.Spelling;
+import java.util.stream.Stream;
+import java.io.UncheckedIOException;
+import dev.stackcheck.rulebook.Vocabulary;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/** A workbook for a tester to fill in, with the fields that the rules list for a method. */
+public final class Template {
+    private static final int RUNS = 3;
+    private static final int WIDE = 30;
+    private static final int NARROW = 14;
+
+    private final Vocabulary vocabulary;
+
+    private Template(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    public static void write(Library library, String typed, OutputStream out) {
+        Vocabulary vocabulary = library.usual().vocabulary();
+        String method = vocabulary.choice(vocabulary.quantity(Field.METHOD.key()), typed.replaceFirst("(?i)method ?", ""));
+        Problems problems = new Problems();
+        List<Form> forms = library.declared("templates").stream()
+                .map(field -> new Form(field.value(), field.key(), List.of("methods", "source", "runs", "points", "samples", "rows"), problems))
+                .toList();
+        Form form = forms.stream()
+                .filter(each -> each.entries("methods").stream().anyMatch(field -> field.key().equals(method)))
+                .reduce((first, last) -> last)
+                .orElseThrow(() -> new BadInput(Place.top("--method"), "there is no template for " + Spelling.quote(typed) + "; use one of "
+                        + forms.stream().flatMap(each -> each.entries("methods").stream()).map(Node.Field::key).collect(Collectors.joining(", "))));
+        List<String> known = vocabulary.quantities().stream().map(Quantity::name).toList();
+        Map<String, List<String>> lists = new HashMap<>();
+        Stream.of("source", "runs", "points", "samples").forEach(key -> lists.put(key, form.choices(key, known)));
+        problems.throwIfAny();
+        String pollutant = form.entries("methods").stream().filter(field -> field.key().equals(method)).map(field -> form.textOf(field.value())).findFirst().orElse("");
+        Template template = new Template(vocabulary);
+        try (Workbook book = Tables.workbook(out)) {
+            template.source(book.newWorksheet("Source"), lists.getOrDefault("source", List.of()), pollutant, String.valueOf(method));
+            template.runs(book.newWorksheet("Runs"), lists.getOrDefault("runs", List.of()));
+            for (String part : List.of("points", "samples")) {
+                if (form.has(part)) {
+                    template.parts(book.newWorksheet(Spelling.capital(part)), lists.getOrDefault(part, List.of()), form.count("rows", 1));
+                }
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void source(Worksheet sheet, List<String> fields, String pollutant, String method) {
+        heading(sheet, List.of("Fill in column B. Leave blank what you do not have, and change a unit if yours differs."));
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("pollutant", pollutant), List.of("method", method), List.of("edition"), List.of("fuels"), List.of("permit limit")));
+        fields.stream().map(vocabulary::quantity).forEach(each -> rows.add(List.of(each.field(), "", each.unit().symbol())));
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).size(); column++) {
+                if (!rows.get(row).get(column).isEmpty()) {
+                    sheet.value(row + 1, column, rows.get(row).get(column));
+                }
+            }
+            Quantity quantity = vocabulary.find(rows.get(row).get(0));
+            List<String> choices = quantity == null ? List.of() : quantity.type().choices();
+            sheet.comment(row + 1, 0, quantity == null
+                    ? Map.of("edition", "1971 or current", "fuels", "As: bituminous 60 %, natural-gas 40 %").getOrDefault(rows.get(row).get(0), "With its unit, as: 0.05 lb/MMBtu")
+                    : Spelling.capital(quantity.says()) + (choices.isEmpty() ? "" : ": " + String.join(", ", choices)));
+        }
+        sheet.width(1, WIDE);
+    }
+
+    private void runs(Worksheet sheet, List<String> fields) {
+        List<String> heads = new ArrayList<>(List.of("Field", "Unit"));
+        IntStream.rangeClosed(1, RUNS).forEach(run -> heads.add("Run " + run));
+        heads.add("What it is");
+        heading(sheet, heads);
+        for (int row = 1; row <= fields.size(); row++) {
+            Quantity quantity = vocabulary.quantity(fields.get(row - 1));
+            String inside = quantity.writing().inside();
+            sheet.value(row, 0, (inside.isEmpty() ? "" : inside + ".") + quantity.field());
+            sheet.value(row, 1, quantity.unit().symbol());
+            sheet.value(row, heads.size() - 1, "The " + quantity.says());
+        }
+    }
+
+    private void parts(Worksheet sheet, List<String> fields, int each) {
+        heading(sheet, Stream.concat(Stream.of("Run"), fields.stream().map(vocabulary::quantity)
+                        .map(quantity -> quantity.field() + (quantity.unit().symbol().isEmpty() ? "" : " (" + quantity.unit().symbol() + ")")))
+                .toList());
+        IntStream.range(0, RUNS * each).forEach(row -> sheet.value(row + 1, 0, row / each + 1));
+        IntStream.rangeClosed(1, fields.size()).forEach(column -> sheet.width(column, WIDE));
+        sheet.width(0, NARROW);
+    }
+
+    private static void heading(Worksheet sheet, List<String> heads) {
+        for (int column = 0; column < heads.size(); column++) {
+            sheet.value(0, column, heads.get(column));
+            sheet.style(0, column).bold().set();
+            sheet.width(column, column == 0 ? WIDE : NARROW);
+        }
+        sheet.freezePane(0, 1);
+    }
+}
