@@ -20,9 +20,9 @@ constants:
     says: Fuel shares may miss 100% by this much, as three rounded thirds do. They are then scaled to 100%.
   longest_test_average:
     value: 1 day
-    cite: 40 CFR 60.8(f)
+    cite: Review practice, not law
     says: Three runs cannot show a limit that is averaged over this long or longer.
   reading_interval:
     value: 15 s
-    cite: Method 9, section 2.4
+    cite: {1971: "Method 9, section 2.1", current: "Method 9, section 2.4"}
     says: Opacity is read every 15 seconds.

@@ -43,6 +43,7 @@ checks:
       needed: {1971: 3, current: "if(given(two_runs_approved), 2, 3)"}
     quantity: counted_runs
     at_least: needed
+    waivable: false
     problem: "The test needs {needed} valid runs and has {counted_runs}."
     fix:
       1971: Add a valid run.
@@ -51,6 +52,7 @@ checks:
       - {expect: PASS}
       - {given: {runs: [{}, {}]}, expect: FAIL}
       - {given: {runs: [{}, {}], two_runs_approved: Letter of 2 June}, expect: {1971: FAIL, current: PASS}}
+      - {given: {runs: [{}], approvals: [{rule: a.three-runs, reference: Letter 12}]}, expect: FAIL}
       - {given: {runs: [{}], two_runs_approved: Letter of 2 June}, expect: FAIL}
 
   - id: a.test-notice
@@ -79,10 +81,10 @@ checks:
     kind: procedure
     per: test
     when: covered and known(initial) and initial and given(report_date)
-    where: {after_maximum: 60 day, after_startup: 180 day}
-    require: report_date <= maximum_production_reached + after_maximum and report_date <= initial_startup + after_startup
+    where: {after_maximum: 60 day, after_startup: 180 day, done: "max(report_date, first_known(last_day, report_date))"}
+    require: done <= maximum_production_reached + after_maximum and done <= initial_startup + after_startup
     problem: >-
-      The report is dated {report_date}. It was due by the earlier of {maximum_production_reached + after_maximum}
+      The test and its report were done on {done}. It was due by the earlier of {maximum_production_reached + after_maximum}
       (60 days from maximum production) and {initial_startup + after_startup} (180 days from start-up).
     examples:
       - {given: {initial: true, report_date: 1979-05-31, maximum_production_reached: 1979-04-01, initial_startup: 1978-12-02}, expect: PASS}
@@ -155,8 +157,8 @@ checks:
       - {given: {initial_startup: 1979-01-10, startup_notice_date: 1979-01-26}, expect: FAIL}
 
   - id: a.load.heat-input
-    cite: 40 CFR 60.8(c)
-    says: A test should be run at 90% of capacity or more. This is practice, not law.
+    cite: {1971: 40 CFR 60.46(b), current: 40 CFR 60.8(c)}
+    says: A test is run at a representative load. Taking that as 90% of capacity or more is practice, not law.
     kind: procedure
     for: [steam-generator, other]
     when: type = "steam-generator" or known(heat_input_capacity)
@@ -171,8 +173,8 @@ checks:
       - {given: {type: steam-generator, heat_input_capacity: 1000 MMBtu/hr, heat_input: 899 MMBtu/hr}, expect: WARNING}
 
   - id: a.load.charging
-    cite: 40 CFR 60.8(c)
-    says: A test should be run at 90% of capacity or more. This is practice, not law.
+    cite: {1971: 40 CFR 60.54(b), current: 40 CFR 60.8(c)}
+    says: A test is run at a representative load. Taking that as 90% of capacity or more is practice, not law.
     kind: procedure
     for: incinerator
     where:
@@ -189,8 +191,8 @@ checks:
       - {given: {type: incinerator, charging_capacity: 400 ton/day, charging_rate: 359 ton/day}, expect: WARNING}
 
   - id: a.load.production
-    cite: 40 CFR 60.8(c)
-    says: A test should be run at 90% of capacity or more. This is practice, not law.
+    cite: {1971: "40 CFR 60.64(b), 60.74(b) and 60.85(b)", current: 40 CFR 60.8(c)}
+    says: A test is run at a representative load. Taking that as 90% of capacity or more is practice, not law.
     kind: procedure
     for: [cement-kiln, clinker-cooler, cement-other, nitric-acid-plant, sulfuric-acid-plant]
     quantity: production

@@ -36,7 +36,7 @@ standards:
 
 checks:
   - id: d.so2.samples
-    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)(i)}
+    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)}
     says: A Method 6 run is two samples.
     kind: validity
     subpart: D
@@ -49,7 +49,7 @@ checks:
       - {given: {samples: [{}]}, expect: FAIL}
 
   - id: d.so2.duration
-    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)(i)}
+    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)}
     says: Each Method 6 sample lasts at least 20 minutes.
     kind: validity
     subpart: D
@@ -64,7 +64,7 @@ checks:
       - {given: {samples: [{duration: 19.9 min}, {duration: 25 min}]}, expect: FAIL}
 
   - id: d.so2.volume
-    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)(i)}
+    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)}
     says:
       1971: Each Method 6 sample is at least 0.75 standard cubic feet.
       current: Each Method 6 sample is at least 0.71 dry standard cubic feet.
@@ -81,7 +81,7 @@ checks:
       - {given: {sample_volume: 0.020 dscm}, expect: {1971: FAIL, current: PASS}}
 
   - id: d.so2.every-sample
-    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)(i)}
+    cite: {1971: 40 CFR 60.46(c)(2), current: 40 CFR 60.46(b)(4)}
     says: The time and volume of every Method 6 sample must be known to check them.
     kind: validity
     subpart: D

@@ -72,3 +72,17 @@ checks:
       - {given: {sample_volume: {1971: 60 dscf, current: 30 dscf}}, expect: PASS}
       - {given: {sample_volume: 0.85 dscm}, expect: {1971: FAIL, current: PASS}}
       - {given: {sample_volume: 29.9 dscf}, expect: FAIL}
+
+  - id: e.adjusted-co2.scrubber
+    cite: {1971: 40 CFR 60.54(c)(2), current: 40 CFR 60.54(b)(3)(ii)}
+    says: The CO2 may be adjusted only after a wet scrubber.
+    kind: validity
+    subpart: E
+    when: known(adjusted_co2)
+    quantity: adjusted_co2
+    require: wet_scrubber
+    otherwise: INCONCLUSIVE
+    problem: The CO2 was adjusted for a wet scrubber, and the unit has none.
+    examples:
+      - {given: {adjusted_co2: 9 %, wet_scrubber: true}, expect: PASS}
+      - {given: {adjusted_co2: 9 %, wet_scrubber: false}, expect: INCONCLUSIVE}

@@ -80,7 +80,7 @@ mistakes:
       - {given: {points: [{velocity_head: 0.250 inH2O}, {velocity_head: 1.000 inH2O}], sqrt_velocity_head: 0.79057 √inH2O}, expect: found}
 
   - id: mistake.meter-factor
-    cite: Method 5, Eq. 5-1
+    cite: Method 5
     says: the meter factor was left out.
     instead: {meter_factor: 1}
     examples:

@@ -129,6 +129,7 @@ checks:
       high: sum(share * fo_ranges.high[fuel] of fuels)
       least: if(known(low), if(count(fuels) = 1, low, 0.88 * (low + high) / 2), 1.000)
       most: if(known(high), if(count(fuels) = 1, high, 1.12 * (low + high) / 2), 1.836)
+    unverified: The table of Fo ranges is recalled.
     quantity: co2
     require: Fo >= least and Fo <= most
     problem: "{o2} O2 and {co2} CO2 give a fuel factor Fo of {Fo}, and this fuel gives {least} to {most}."
@@ -178,6 +179,20 @@ checks:
     examples:
       - {given: {o2_wet: 5 %, moisture: 8 %}, expect: PASS}
       - {given: {o2_wet: 5 %, moisture: 0 %}, expect: WARNING}
+
+  - id: audit.over-capacity
+    cite: Review practice, not law
+    says: A unit does not run at more than 125% of its capacity.
+    kind: audit
+    when: known(heat_input) or known(production)
+    where:
+      load: first_known(heat_input / heat_input_capacity, production / production_capacity)
+    require: load <= 125%
+    problem: "The process rate is {load} times the unit's capacity, and a rate that is too high makes the result too low."
+    fix: Check the rate's unit. Tons a day typed as tons an hour are 24 times too many.
+    examples:
+      - {given: {heat_input: 1250 MMBtu/hr, heat_input_capacity: 1000 MMBtu/hr}, expect: PASS}
+      - {given: {production: 126 ton/hr, production_capacity: 100 ton/hr}, expect: WARNING}
 
   - id: audit.barometer
     cite: Review practice, not law

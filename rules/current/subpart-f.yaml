@@ -29,11 +29,11 @@ equations:
 
   - id: f.rate-per-clinker
     cite: 40 CFR 60.62(a), (b)(1) and (b)(3)
-    says: Any other rate is the mass rate, with that of any bypass or coal mill stack, over the clinker made.
+    says: Any other rate is the mass rate, with the PM of any bypass or coal mill stack, over the clinker made.
     gives: emission_rate_per_ton
     for: [cement-kiln, clinker-cooler]
     when: newer_cement_unit or pollutant != "PM"
-    formula: if(given(other_stacks_mass_rate), mass_rate + other_stacks_mass_rate, mass_rate) / production
+    formula: if(given(other_stacks_mass_rate) and pollutant = "PM", mass_rate + other_stacks_mass_rate, mass_rate) / production
     examples:
       - {given: {mass_rate: 3 lb/hr, kiln_feed: 165 ton/hr, production: 100 ton/hr}, expect: 0.03 lb/ton}
 
@@ -221,6 +221,7 @@ checks:
   - id: f.methods
     cite: 40 CFR 60.63(c)(7)
     says: PM is measured by Method 5 or 5I.
+    note: The paragraph is about the limits per ton of clinker. It is applied to older units too, for which none is printed.
     kind: validity
     per: test
     subpart: F
@@ -297,6 +298,7 @@ checks:
   - id: f.monitor.gases
     cite: 40 CFR 60.64(c)
     says: A kiln begun after 16 June 2008 must monitor NOx, SO2 and flow for its 30-day averages.
+    unverified: The paragraph names these as the average's inputs; the one that requires the monitors was not seen.
     kind: procedure
     per: source
     subpart: F
@@ -307,3 +309,35 @@ checks:
     examples:
       - {given: {monitors: [NOx, SO2, flow]}, expect: PASS}
       - {given: {monitors: [NOx, SO2]}, expect: FAIL}
+
+  - id: f.other-stacks
+    cite: 40 CFR 60.62(b)(3)
+    says: PM from a bypass or coal mill stack is added to the kiln's mass rate in every run.
+    kind: validity
+    per: test
+    subpart: F
+    pollutant: PM
+    when: any(given(other_stacks_mass_rate) of runs)
+    quantity: other_stacks_mass_rate
+    require: all((other_stacks_mass_rate + mass_rate) / if(newer_cement_unit, production, kiln_feed) >= 0 of runs where counts)
+    if_missing: INCONCLUSIVE
+    examples:
+      - {given: {other_stacks_mass_rate: 0 lb/hr, mass_rate: 0 lb/hr, production: 100 ton/hr}, expect: PASS}
+      - {given: {other_stacks_mass_rate: 1 lb/hr, emission_rate: 0.01 lb/ton}, expect: INCONCLUSIVE}
+
+  - id: f.mill-on-and-off
+    cite: 40 CFR 60.63(c)(7)
+    says: A kiln with an in-line raw mill is tested with three runs with the mill on and three with it off, weighted by time.
+    note: The weighting is not encoded, so such a kiln is left to a person.
+    kind: validity
+    per: test
+    subpart: F
+    for: cement-kiln
+    pollutant: PM
+    when: newer_cement_unit
+    require: not in_line_raw_mill
+    otherwise: INCONCLUSIVE
+    problem: The kiln has an in-line raw mill, so its result is a time-weighted mean of mill-on and mill-off runs, which these rules do not work out.
+    examples:
+      - {given: {in_line_raw_mill: true}, expect: INCONCLUSIVE}
+      - {given: {in_line_raw_mill: false}, expect: PASS}

@@ -9,6 +9,7 @@ quantities:
   drift: {says: largest drift, unit: "%", signed: true, per: [run, diluent], group: Results, sign: D}
   analyzer_leeway: {says: difference that always passes, unit: ppm, per: [run, diluent], internal: true}
   calibration_holds: {says: calibration error passes, kind: flag, per: [run, diluent], internal: true}
+  uses_analyzer: {says: test has analyzer data, kind: flag, per: test, internal: true}
   bias_holds: {says: system bias passes, kind: flag, per: [run, diluent], internal: true}
   drift_holds: {says: drift passes, kind: flag, per: [run, diluent], internal: true}
 
@@ -30,6 +31,17 @@ examples_start_from:
   upscale_after: 246 ppmvd
 
 equations:
+  - id: m7e.in-use
+    cite: Methods 3A, 6C, 7E and 10
+    says: The analyzer checks are for a test by an analyzer method, or with an analyzer's data.
+    gives: uses_analyzer
+    formula: >-
+      any(count(diluent_analyzers) > 0 or known(analyzer_reading) or known(analyzer_reading_wet) or known(span) of runs) or
+      (pollutant in ("NOx", "SO2", "CO") and method in ("6C", "7E", "10"))
+    examples:
+      - {expect: true}
+      - {given: {span: "", method: 7}, expect: false}
+
   - id: m7e.low-gas
     cite: Method 7E, section 12.6
     says: The low gas is a zero gas unless its value is given.
@@ -154,14 +166,18 @@ equations:
   - id: m7e.calibration-error.holds
     cite: Method 7E, section 13.1
     says: Each direct response is within 2.0% of span of its gas, or within the leeway.
+    unverified: The equations for calibration error, bias and drift are recalled.
     gives: calibration_holds
+    when: uses_analyzer
     per: [run, diluent]
     where:
       allowed: max(highest_calibration_error * span, analyzer_leeway)
+      responses: >-
+        abs(zero_direct - low_gas) <= allowed and abs(upscale_direct - upscale_gas) <= allowed and
+        abs(other_direct - other_gas) <= allowed
     formula: >-
-      if(known(calibration_error), abs(calibration_error) <= highest_calibration_error or (known(span) and abs(calibration_error) * span <= allowed),
-      abs(zero_direct - low_gas) <= allowed and abs(upscale_direct - upscale_gas) <= allowed and abs(other_direct - other_gas) <= allowed)
-    when: known(span) or known(calibration_error)
+      not (known(responses) and not responses) and
+      if(known(calibration_error), abs(calibration_error) <= highest_calibration_error or (known(span) and abs(calibration_error) * span <= allowed), responses)
     examples:
       - {given: {upscale_direct: 260 ppmvd}, expect: true}
       - {given: {upscale_direct: 260.1 ppmvd, zero_direct: ""}, expect: false}
@@ -169,15 +185,19 @@ equations:
   - id: m7e.bias.holds
     cite: Method 7E, section 13.2
     says: Each system response is within 5.0% of span of the direct one, or within the leeway.
+    unverified: The equations for calibration error, bias and drift are recalled.
     gives: bias_holds
+    when: uses_analyzer
     per: [run, diluent]
     where:
       allowed: max(highest_bias * span, analyzer_leeway)
+      responses: >-
+        abs(zero_before - zero_direct) <= allowed and abs(zero_after - zero_direct) <= allowed and
+        abs(upscale_before - upscale_direct) <= allowed and abs(upscale_after - upscale_direct) <= allowed and
+        abs(upscale_after - upscale_before) <= 2 * allowed and abs(zero_after - zero_before) <= 2 * allowed
     formula: >-
-      if(known(system_bias), abs(system_bias) <= highest_bias or (known(span) and abs(system_bias) * span <= allowed),
-      abs(zero_before - zero_direct) <= allowed and abs(zero_after - zero_direct) <= allowed and
-      abs(upscale_before - upscale_direct) <= allowed and abs(upscale_after - upscale_direct) <= allowed)
-    when: known(span) or known(system_bias)
+      not (known(responses) and not responses) and
+      if(known(system_bias), abs(system_bias) <= highest_bias or (known(span) and abs(system_bias) * span <= allowed), responses)
     examples:
       - {given: {upscale_after: 225 ppmvd}, expect: true}
       - {given: {upscale_after: 224.9 ppmvd, zero_after: ""}, expect: false}
@@ -185,14 +205,17 @@ equations:
   - id: m7e.drift.holds
     cite: Method 7E, section 13.3
     says: Each system response moves by at most 3.0% of span in a run, or by the leeway.
+    unverified: The equations for calibration error, bias and drift are recalled.
     gives: drift_holds
+    when: uses_analyzer
     per: [run, diluent]
     where:
       allowed: max(highest_drift * span, analyzer_leeway)
+      responses: >-
+        abs(zero_after - zero_before) <= allowed and abs(upscale_after - upscale_before) <= allowed
     formula: >-
-      if(known(drift), abs(drift) <= highest_drift or (known(span) and abs(drift) * span <= allowed),
-      abs(zero_after - zero_before) <= allowed and abs(upscale_after - upscale_before) <= allowed)
-    when: known(span) or known(drift)
+      not (known(responses) and not responses) and
+      if(known(drift), abs(drift) <= highest_drift or (known(span) and abs(drift) * span <= allowed), responses)
     examples:
       - {given: {upscale_after: 233 ppmvd}, expect: true}
       - {given: {upscale_after: 232.9 ppmvd, zero_after: ""}, expect: false}
@@ -322,3 +345,32 @@ checks:
     examples:
       - {given: {diluent_analyzers: [{gas: O2, span: 20 %, drift: 3 %}]}, expect: PASS}
       - {given: {diluent_analyzers: [{gas: O2, span: 20 %, drift: 3.1 %}]}, expect: WARNING}
+
+  - id: m7e.method
+    cite: Methods 6C, 7E and 10
+    says: An analyzer's readings belong to Method 6C, 7E or 10, whose calibration checks then apply.
+    kind: validity
+    per: test
+    when: uses_analyzer and any(known(analyzer_reading) or known(analyzer_reading_wet) of runs)
+    quantity: method
+    require: if(pollutant = "SO2", method = "6C", if(pollutant = "NOx", method = "7E", pollutant = "CO" and method = "10"))
+    problem: "The runs have analyzer readings, but Method {method} is no analyzer method for {pollutant}."
+    examples:
+      - {given: {analyzer_reading: 200 ppmvd}, expect: PASS}
+      - {given: {analyzer_reading: 200 ppmvd, method: 7}, expect: FAIL}
+
+  - id: m7e.below-zero
+    cite: Review practice, not law
+    says: A reading may be a little under zero, but not by more than the bias allowed.
+    kind: validity
+    per: [run, diluent]
+    when: uses_analyzer
+    where:
+      reading: first_known(analyzer_reading, analyzer_reading_wet)
+    quantity: analyzer_reading
+    require: reading >= 0 or reading >= -highest_bias * first_known(span, upscale_gas)
+    if_missing: nothing
+    problem: "The analyzer's mean of {reading} is too far under zero to be real."
+    examples:
+      - {given: {analyzer_reading: -25 ppmvd}, expect: PASS}
+      - {given: {analyzer_reading: -25.1 ppmvd}, expect: FAIL}

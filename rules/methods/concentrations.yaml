@@ -3,7 +3,7 @@ examples_start_from: {pollutant: HCl}
 
 equations:
   - id: gas.ppm.from-sample
-    cite: 40 CFR 60.45(f)(2)
+    cite: {1971: 40 CFR 60.2, current: 40 CFR 60.45(f)(2)}
     says: A gas's concentration by mass is turned into ppm.
     gives: ppm
     per: [run, sample]
@@ -21,7 +21,7 @@ equations:
     examples: [{given: {ppm: 360 ppmvw, moisture: 10 %}, expect: 400.0 ppmvd}]
 
   - id: gas.ppm.from-reported
-    cite: 40 CFR 60.45(f)(2)
+    cite: {1971: 40 CFR 60.2, current: 40 CFR 60.45(f)(2)}
     says: A reported concentration by mass is turned into ppm.
     gives: ppm
     per: run
@@ -102,8 +102,24 @@ equations:
       - {given: {pollutant: Pb, concentration: 3.71 µg/dscm, flow: 403055 dscfm}, expect: 0.00560 lb/hr}
 
   - id: gas.mass-rate.wet
-    cite: 40 CFR 60.64(c)(1)
+    cite: {1971: Method 2, current: 40 CFR 60.64(c)(1)}
     says: A wet concentration takes the wet flow.
     gives: mass_rate
     formula: concentration_wet * wet_flow
     examples: [{given: {concentration: 1e-6 lb/wscf, wet_flow: 100000 scfm}, expect: 6.00 lb/hr}]
+
+checks:
+  - id: gas.wet-needs-water
+    cite: Method 19, section 12.2.3
+    says: A wet reading of gas from burning fuel is made dry with the gas's real moisture, which is never zero.
+    kind: validity
+    for: [steam-generator, incinerator, cement-kiln]
+    when: known(concentration_wet)
+    quantity: moisture
+    require: moisture > 0
+    otherwise: INCONCLUSIVE
+    if_missing: nothing
+    problem: The reading is wet and the moisture is given as zero, so the dry result is not known.
+    examples:
+      - {given: {ppm: 5 ppmvw, moisture: 8 %}, expect: PASS}
+      - {given: {ppm: 5 ppmvw, moisture: 0 %}, expect: INCONCLUSIVE}

@@ -26,6 +26,7 @@ equations:
   - id: m1.equivalent-diameter
     cite: {1971: "Method 1, Eq. 1-1", current: "Method 1, section 12.2"}
     says: A rectangular duct counts as a round one of twice its area over the sum of its sides.
+    unverified: {current: Today's equation is recalled; it matches the 1971 print.}
     gives: equivalent_diameter
     formula: 2 * stack_length * stack_width / (stack_length + stack_width)
     examples: [{given: {stack_diameter: "", stack_length: 60 in, stack_width: 40 in}, expect: 48 in}]
@@ -148,6 +149,7 @@ equations:
       - {given: {stack_diameter: "", stack_length: 80 in, stack_width: 60 in, traverse_points: 12, points: [{point_number: 3}]}, expect: 50 in}
 
   - id: m1.yaw
+    edition: current
     cite: Method 1, section 11.4.2
     says: The yaw angles are averaged without their signs, zeros included.
     gives: yaw_angle
@@ -161,10 +163,24 @@ checks:
     kind: validity
     when: is_isokinetic
     quantity: traverse_points
-    at_least: fewest_points
+    at_least: first_known(fewest_points, 8)
     examples:
       - {given: {traverse_points: 12}, expect: PASS}
       - {given: {traverse_points: 11}, expect: FAIL}
+
+  - id: m1.round-count
+    cite: {1971: "Method 1, section 2.1.4", current: "Method 1, section 11.2.1.2"}
+    says: A round stack's points are a multiple of 4.
+    kind: validity
+    when: given(stack_diameter) and is_isokinetic
+    quantity: traverse_points
+    require: traverse_points = 4 * floor(traverse_points / 4)
+    otherwise: WARNING
+    if_missing: nothing
+    problem: "{traverse_points} points cannot be spread evenly over two diameters."
+    examples:
+      - {given: {traverse_points: 12}, expect: PASS}
+      - {given: {traverse_points: 13}, expect: WARNING}
 
   - id: m1.enough-for-site
     cite: Method 1, Figures 1-1 and 1-2

@@ -23,49 +23,49 @@ examples_start_from: {method: 5}
 
 equations:
   - id: m5.meter-volume
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The meter volume is the sum of the points'.
     gives: meter_volume
     formula: sum(meter_volume of points)
     examples: [{given: {points: [{meter_volume: 3.1 ft3}, {meter_volume: 2.9 ft3}]}, expect: 6.0 ft3}]
 
   - id: m5.duration
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The sampling time is the sum of the points'.
     gives: duration
     formula: sum(duration of points)
     examples: [{given: {points: [{duration: 5 min}, {duration: 5 min}]}, expect: 10 min}]
 
   - id: m5.mean-meter-temperature
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The meter temperature is the mean of the points'.
     gives: meter_temperature
     formula: mean(meter_temperature of points)
     examples: [{given: {points: [{meter_temperature: 80 °F}, {meter_temperature: 90 °F}]}, expect: 85.0 °F}]
 
   - id: m5.mean-orifice-pressure
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The orifice pressure is the mean of the points'.
     gives: orifice_pressure
     formula: mean(orifice_pressure of points)
     examples: [{given: {points: [{orifice_pressure: 1.0 inH2O}, {orifice_pressure: 1.4 inH2O}]}, expect: 1.20 inH2O}]
 
   - id: m5.mean-filter-temperature
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The filter temperature is the mean of the points'.
     gives: filter_temperature
     formula: mean(filter_temperature of points where known(filter_temperature))
     examples: [{given: {points: [{filter_temperature: 240 °F}, {filter_temperature: 250 °F}]}, expect: 245.0 °F}]
 
   - id: m5.mean-probe-temperature
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The probe temperature is the mean of the points'.
     gives: probe_temperature
     formula: mean(probe_temperature of points where known(probe_temperature))
     examples: [{given: {points: [{probe_temperature: 240 °F}, {probe_temperature: 250 °F}]}, expect: 245.0 °F}]
 
   - id: m5.highest-exit-temperature
-    cite: Method 5, Figure 5-2
+    cite: {1971: "Method 5, Figure 5-2", current: Method 5}
     says: The exit temperature is the highest of the points'.
     gives: exit_temperature
     role: stand-in
@@ -94,7 +94,7 @@ equations:
     examples: [{given: {leak_rate: 0.045 cfm, meter_volume: 72.35 ft3, duration: 120 min}, expect: 69.35 ft3}]
 
   - id: m5.sample-volume
-    cite: {1971: "Method 5, section 6.2; Eq. 8-1", current: "Method 5, Eq. 5-1"}
+    cite: {1971: "Method 8, Eq. 8-1, as Method 5's own is lost in the scan", current: "Method 5, Eq. 5-1"}
     says: The meter volume is brought to standard temperature and pressure.
     note: The meter factor is applied in both editions. Today, a factor that moved over 5% gives way to the smaller of the two.
     gives: sample_volume
@@ -134,7 +134,7 @@ equations:
         expect: {1971: 98.82 %, current: about 99.4 %}
 
   - id: m5.blank
-    cite: {1971: "Method 5, section 4.3", current: "Method 5, sections 7.2 and 12.6"}
+    cite: {1971: "Method 5, Figure 5-3", current: "Method 5, section 7.2"}
     says:
       1971: The acetone's own residue is taken off the rinse.
       current: The acetone's own residue is taken off the rinse, up to 0.001% of the acetone's weight.
@@ -147,21 +147,25 @@ equations:
       - {given: {blank_mass: 10 mg, rinse_volume: 80 ml, blank_volume: 200 ml}, expect: {1971: 4.00 mg, current: 0.632 mg}}
 
   - id: m5.catch
-    cite: {1971: "Method 5, section 6.5", current: "Method 5, section 12.8"}
+    cite: {1971: "Method 5, Figure 5-3", current: Method 5}
     says: The filterable catch is what the filter and the rinse hold, less the blank if there is one.
     gives: catch
     per: run
     where:
-      Wa: first_known(blank_correction, 0)
+      Wa:
+        1971: first_known(blank_correction, 0)
+        current: first_known(min(blank_correction, highest_blank * acetone_density * rinse_volume), 0)
     formula: max(filter_mass + rinse_mass - Wa, 0)
     examples:
       - {given: {filter_mass: 0.0244 g, rinse_mass: 0.0122 g}, expect: 0.0366 g}
-      - {given: {filter_mass: 24.4 mg, rinse_mass: 12.2 mg, blank_correction: 0.4 mg}, expect: 36.2 mg}
+      - {given: {filter_mass: 24.4 mg, rinse_mass: 12.2 mg, rinse_volume: 80 ml, blank_correction: 0.4 mg}, expect: 36.2 mg}
+      - {given: {filter_mass: 24.4 mg, rinse_mass: 12.2 mg, rinse_volume: 100 ml, blank_correction: 6 mg}, expect: {1971: 30.60 mg, current: 35.81 mg}}
 
   - id: m5.concentration
     cite: {1971: "Method 5, Eq. 5-5; Method 7, Eq. 7-2", current: "Method 5, Eq. 5-6; likewise Methods 7, 26 and 29"}
     says: The concentration is the catch over the sample volume.
     note: Method 7 prints 6.2e-10 for its conversion, a misprint of 6.2e-5. The exact conversion is used.
+    unverified: {current: Today's printed form of the concentration equation is recalled.}
     gives: lab_concentration
     per: [run, sample]
     formula: catch / sample_volume
@@ -307,24 +311,23 @@ checks:
       - {given: {exit_temperature: {1971: 70.1 °F, current: 68.1 °F}}, expect: WARNING}
 
   - id: m5.time-per-point
-    edition: current
-    cite: Method 5, section 8.2.4
-    says: Each point is sampled for at least 2 minutes.
+    cite: {1971: "Method 5, section 4.1.3", current: "Method 5, section 8.2.4"}
+    says: {1971: Each point is sampled for at least 5 minutes., current: Each point is sampled for at least 2 minutes.}
     kind: validity
+    pollutant: {1971: [PM, PM-total]}
     when: is_isokinetic
     where:
-      least: 2 min
+      least: {1971: 5 min, current: 2 min}
       shortest: first_known(min(duration of points), duration / traverse_points)
     quantity: traverse_points
     require: shortest >= least
-    problem: "A point was sampled for only {shortest}, and each needs 2 minutes."
+    problem: "A point was sampled for only {shortest}, and each needs {least}."
     examples:
-      - {given: {duration: 60 min, traverse_points: 30}, expect: PASS}
-      - {given: {duration: 59.9 min, traverse_points: 30}, expect: FAIL}
+      - {given: {duration: 60 min, traverse_points: {1971: 12, current: 30}}, expect: PASS}
+      - {given: {duration: 59.9 min, traverse_points: {1971: 12, current: 30}}, expect: FAIL}
 
   - id: m5.equal-times
-    edition: current
-    cite: Method 5, section 8.2.5
+    cite: {1971: "Method 5, section 4.1.3", current: "Method 5, section 8.2.5"}
     says: Every point is sampled for the same time.
     kind: validity
     require: min(duration of points) = max(duration of points)
@@ -345,7 +348,7 @@ checks:
     at_least: meter_factor * (1 - meter_drift)
     at_most: meter_factor * (1 + meter_drift)
     otherwise: WARNING
-    problem: "The meter's factor moved from {meter_factor} to {meter_factor_after}, more than 5%, so the smaller is used."
+    problem: "The meter's factor moved from {meter_factor} to {meter_factor_after}, more than 5%. A recomputed sample volume takes the smaller."
     examples:
       - {given: {meter_factor: 1.000, meter_factor_after: 0.950}, expect: PASS}
       - {given: {meter_factor: 1.000, meter_factor_after: 1.0501}, expect: WARNING}
@@ -377,3 +380,47 @@ checks:
     examples:
       - {given: {blank_mass: 1.58 mg, blank_volume: 200 ml}, expect: PASS}
       - {given: {blank_mass: 1.59 mg, blank_volume: 200 ml}, expect: WARNING}
+
+  - id: m5.uncorrected-volume
+    edition: current
+    cite: Method 5, sections 8.4.4 and 10.3.3
+    says: After a leak or a meter drift over its limit, the sample volume must be worked out again from the meter's readings.
+    kind: validity
+    when: >-
+      known(catch) and given(sample_volume) and is_isokinetic and ((known(leak_rate) and leak_rate > highest_leak) or
+      (known(meter_factor_after) and known(meter_factor) and meter_factor_after < meter_factor * (1 - meter_drift)))
+    quantity: sample_volume
+    require: meter_volume * meter_factor * (barometric_pressure + orifice_pressure) / meter_temperature / duration > 0
+    if_missing: INCONCLUSIVE
+    examples:
+      - {given: {catch: 100 mg, sample_volume: 50 dscf, leak_rate: 0.4 cfm}, expect: INCONCLUSIVE}
+      - {given: {catch: 100 mg, sample_volume: 50 dscf, meter_factor: 1.0, meter_factor_after: 0.8}, expect: INCONCLUSIVE}
+      - {given: {catch: 100 mg, sample_volume: 50 dscf, leak_rate: 0.020 cfm}, expect: nothing}
+
+  - id: m5.negative-filter
+    cite: {1971: "Review practice, not law", current: "Method 5, section 11.2.1"}
+    says: A filter cannot lose more weight than the 0.5 mg that weighing allows.
+    kind: validity
+    quantity: filter_mass
+    at_least: -0.5 mg
+    if_missing: nothing
+    examples:
+      - {given: {filter_mass: -0.5 mg}, expect: PASS}
+      - {given: {filter_mass: -0.51 mg}, expect: FAIL}
+
+  - id: m5.steady-filter
+    cite: {1971: "Method 5, section 4.1.2", current: "Method 5, section 8.5"}
+    says: The filter's temperature stays within a band of 50 °F through the run, so that its mean hides nothing.
+    kind: validity
+    where:
+      band: 50 °R
+      highest: max(filter_temperature of points where known(filter_temperature))
+      lowest: min(filter_temperature of points where known(filter_temperature))
+    quantity: filter_temperature
+    require: highest - lowest <= band
+    otherwise: WARNING
+    if_missing: nothing
+    problem: "The filter's temperature ran from {lowest} to {highest}, which no band of ± 25 °F holds."
+    examples:
+      - {given: {points: [{filter_temperature: 223 °F}, {filter_temperature: 273 °F}]}, expect: PASS}
+      - {given: {points: [{filter_temperature: 223 °F}, {filter_temperature: 273.5 °F}]}, expect: WARNING}

@@ -79,6 +79,7 @@ checks:
     value: sets
     at_least: 30
     problem: "An initial test needs 30 six-minute sets, and this one has {sets}."
+    fix: A boiler that may stop after an hour under 60.45(b)(7) can cite that under `approvals`.
     examples:
       - {given: {initial: true, readings: [720 x 5]}, expect: PASS}
       - {given: {initial: true, readings: [719 x 5]}, expect: FAIL}

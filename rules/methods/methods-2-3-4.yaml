@@ -13,13 +13,14 @@ constants:
     value: {1971: 17.71 scf·°R/ft3/inHg, current: 17.636 scf·°R/ft3/inHg}
     cite: {1971: "Method 8, Eq. 8-1", current: "Method 5, Eq. 5-1 and section 12.1"}
     says: Standard temperature over standard pressure, at 70 °F in the 1971 text and 68 °F today.
+    note: {current: Worked out from the two standard values; the printed constant was not seen.}
   water_density: {value: 0.9982 g/ml, cite: Water at 20 °C, says: Turns water measured by volume into its mass.}
 
 examples_start_from: {barometric_pressure: 29.27 inHg, static_pressure: -0.4 inH2O}
 
 equations:
   - id: m2.area.round
-    cite: {1971: "Method 2, Eq. 2-3", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-3", current: Method 2}
     says: A round stack's area follows from its diameter.
     gives: stack_area
     formula: pi * (stack_diameter / 2)^2
@@ -27,35 +28,35 @@ equations:
     examples: [{given: {stack_diameter: 192.0 in}, expect: 201.06 ft2}]
 
   - id: m2.area.rectangular
-    cite: {1971: "Method 2, Eq. 2-3", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-3", current: Method 2}
     says: A rectangular duct's area is its length times its width.
     gives: stack_area
     formula: stack_length * stack_width
     examples: [{given: {stack_length: 72 in, stack_width: 48 in}, expect: 24 ft2}]
 
   - id: m2.stack-pressure
-    cite: {1971: "Method 2, Eq. 2-2", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-2", current: Method 2}
     says: The stack's absolute pressure is the barometric pressure plus the static pressure.
     gives: stack_pressure
     formula: barometric_pressure + static_pressure
     examples: [{expect: 29.24 inHg}]
 
   - id: m2.mean-root
-    cite: {1971: "Method 2, Eq. 2-2", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-2", current: Method 2}
     says: Velocity takes the mean of the roots of the velocity heads, not the root of their mean.
     gives: sqrt_velocity_head
     formula: mean(sqrt(velocity_head) of points)
     examples: [{given: {points: [{velocity_head: 0.25 inH2O}, {velocity_head: 1.00 inH2O}]}, expect: 0.750 √inH2O}]
 
   - id: m2.mean-stack-temperature
-    cite: {1971: "Method 2, Eq. 2-2", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-2", current: Method 2}
     says: The stack temperature is the mean of the points'.
     gives: stack_temperature
     formula: mean(stack_temperature of points)
     examples: [{given: {points: [{stack_temperature: 300 °F}, {stack_temperature: 310 °F}]}, expect: 305.0 °F}]
 
   - id: m2.velocity
-    cite: {1971: "Method 2, Eq. 2-2", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-2", current: Method 2}
     says: The gas velocity follows from the pitot's head and the gas's density.
     note: The 1971 print has 85.43 for the constant, a misprint.
     gives: velocity
@@ -67,14 +68,14 @@ equations:
         expect: 44.764 ft/s
 
   - id: m2.actual-flow
-    cite: {1971: "Method 2, Eq. 2-3", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-3", current: Method 2}
     says: The actual flow is the velocity times the area.
     gives: actual_flow
     formula: velocity * stack_area
     examples: [{given: {velocity: 44.8 ft/s, stack_area: 201 ft2}, expect: 540288 acfm}]
 
   - id: m2.wet-flow
-    cite: {1971: "Method 2, Eq. 2-3", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-3", current: Method 2}
     says: The flow is brought to standard temperature and pressure.
     gives: wet_flow
     formula: K1 * actual_flow * stack_pressure / stack_temperature
@@ -83,14 +84,14 @@ equations:
         expect: {1971: 474297 scfm, current: about 472358 scfm}
 
   - id: m2.flow
-    cite: {1971: "Method 2, Eq. 2-3", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-3", current: Method 2}
     says: The dry flow leaves out the water.
     gives: flow
     formula: wet_flow * (1 - moisture)
     examples: [{given: {wet_flow: 472358 scfm, moisture: 15.4 %}, expect: about 399908 dscfm}]
 
   - id: m3.dry-weight
-    cite: {1971: "Method 3, Eq. 3-2", current: "Method 3, section 12"}
+    cite: {1971: "Method 3, Eq. 3-2", current: Method 3}
     says: The dry gas is CO2, O2 and, for the rest, nitrogen.
     gives: dry_molecular_weight
     where: {M_CO2: 44 lb/lbmol, M_O2: 32 lb/lbmol, M_N2: 28 lb/lbmol}
@@ -98,7 +99,7 @@ equations:
     examples: [{given: {co2: 13.0 %, o2: 5.83 %}, expect: 30.31 lb/lbmol}]
 
   - id: m2.wet-weight
-    cite: {1971: "Method 2, Eq. 2-2", current: "Method 2, section 12"}
+    cite: {1971: "Method 2, Eq. 2-2", current: Method 2}
     says: The wet gas is the dry gas and its water.
     note: The 1971 print swaps Md and Ms.
     gives: wet_molecular_weight
@@ -168,7 +169,7 @@ equations:
     examples: [{given: {water_collected: 200 ml}, expect: 199.64 g}]
 
   - id: m4.water
-    cite: {1971: "Method 5, section 6.3", current: "Method 5, Eq. 5-2"}
+    cite: {1971: "Method 5, Figure 5-3", current: "Method 5, Eq. 5-2"}
     says: The water collected is what the impingers and the silica gel gained.
     gives: water_collected
     formula: impinger_water + silica_gel_water
@@ -185,9 +186,9 @@ equations:
     examples: [{given: {water_collected: 207.0 g}, expect: {1971: 9.8118 scf, current: 9.76 scf}}]
 
   - id: m4.measured-moisture
-    cite: {1971: "Method 5, section 6.4", current: "Method 5, Eq. 5-3"}
+    cite: {1971: "Method 4, Eq. 4-3", current: "Method 5, Eq. 5-3"}
     says: The moisture is the vapor's share of all the gas sampled.
-    note: {1971: "The section is lost in the scan. This is Eq. 4-3 without the 0.025, which is for Method 4's own train."}
+    note: {1971: "Method 5's own equation is lost in the scan. This is Eq. 4-3 without the 0.025, which is for Method 4's own train."}
     gives: measured_moisture
     formula: water_vapor / (sample_volume + water_vapor)
     examples: [{given: {water_vapor: 9.76 scf, sample_volume: 51.33 dscf}, expect: 16.0 %}]
@@ -213,9 +214,20 @@ equations:
     says: Droplets are not vapor, so the lower of the measured and the saturation moisture is used.
     gives: moisture
     formula: if(known(saturation_moisture), min(measured_moisture, saturation_moisture), measured_moisture)
+    overrides: m4.moisture.capped
     examples:
       - {given: {measured_moisture: 16.0 %, stack_temperature: 130 °F}, expect: 15.5 %}
       - {given: {measured_moisture: 8.2 %, stack_temperature: 312 °F}, expect: 8.2 %}
+
+  - id: m4.moisture.capped
+    cite: {1971: "Method 4, footnote", current: "Method 4, section 12.1.7"}
+    says: A reported moisture above saturation gives way to the saturation moisture.
+    gives: moisture
+    when: reported(moisture) > saturation_moisture
+    formula: saturation_moisture
+    examples:
+      - {given: {moisture: 35 %, stack_temperature: 130 °F}, expect: 15.5 %}
+      - {given: {moisture: 15 %, stack_temperature: 130 °F}, expect: nothing}
 
   - id: h.moisture
     cite: {1971: 40 CFR 60.85(c)(2), current: 40 CFR 60.85(b)(2)}

@@ -3,7 +3,7 @@ tables:
     cite: {1971: "Methods 6 and 8, Eq. 6-2, 8-2 and 8-3", current: "Method 6, section 12.3; Method 8, sections 12.5 and 12.6"}
     says: The mass of each pollutant that a milliequivalent of titrant stands for.
     note: The 1971 print has 7.05e-3 and 7.05e-4 for SO2, misprints of 7.05e-5.
-    unverified: {current: Today's titration constants are recalled; they agree with the 1971 ones within 0.2%.}
+    unverified: {current: Today's titration equation and constants are recalled; they agree with the 1971 ones within 0.2%.}
     key: pollutant
     columns: {mass: lb/meq}
     rows:
@@ -14,7 +14,7 @@ examples_start_from: {pollutant: SO2, method: 6}
 
 equations:
   - id: m6.sample-volume
-    cite: {1971: "Method 6, Eq. 6-1", current: "Method 6, section 12.2"}
+    cite: {1971: "Method 6, Eq. 6-1", current: Method 6}
     says: A small train's meter volume is brought to standard conditions at the barometric pressure.
     gives: sample_volume
     per: [run, sample]
@@ -60,7 +60,7 @@ equations:
         expect: {1971: 0.062088 dscf, current: 0.061829 dscf}
 
   - id: m7.catch
-    cite: Method 7, section 12.4
+    cite: {1971: Method 7, current: "Method 7, section 12.4"}
     says: The NO2 in a flask follows from the absorbance of half of its solution.
     unverified: The absorbance equation is recalled.
     gives: catch
@@ -89,7 +89,8 @@ checks:
     method: [6, 6A]
     where:
       allowed: {1971: 1 %, current: 2 %}
-      tight: leak_rate = 0 or leak_rate <= allowed * meter_volume / duration
+      about_the_same: 1 scf/ft3
+      tight: leak_rate = 0 or leak_rate <= allowed * first_known(meter_volume, sample_volume / about_the_same) / duration
     quantity: leak_rate
     require: if(count(samples) > 0, all(tight of samples), tight)
     problem: "The train leaked more than {allowed} of the sampling rate."
@@ -134,10 +135,25 @@ checks:
     pollutant: [SO2, acid-mist]
     method: 8
     where:
-      fastest: 1.0 cfm
+      fastest: [1.0 cfm, 0.030 m3/min]
     quantity: meter_volume
-    require: meter_volume / duration <= fastest
+    value: meter_volume
+    at_most: fastest * duration
     problem: "The train drew {meter_volume} in {duration}, faster than 1.0 cfm."
     examples:
       - {given: {method: 8, meter_volume: 60 ft3, duration: 60 min}, expect: PASS}
       - {given: {method: 8, meter_volume: 60.1 ft3, duration: 60 min}, expect: FAIL}
+
+  - id: m6.titrant-over-blank
+    cite: Review practice, not law
+    says: A sample takes no less titrant than the blank, within the 0.2 ml that replicates may differ.
+    kind: validity
+    per: [run, sample]
+    where: {leeway: 0.2 ml}
+    quantity: titrant_volume
+    at_least: titrant_blank - leeway
+    if_missing: nothing
+    fix: Check whether the sample's and the blank's volumes were swapped.
+    examples:
+      - {given: {titrant_volume: 0.1 ml, titrant_blank: 0.3 ml}, expect: PASS}
+      - {given: {titrant_volume: 0.05 ml, titrant_blank: 0.3 ml}, expect: FAIL}

@@ -9,7 +9,7 @@ constants:
 
 tables:
   pollutant_facts:
-    cite: Methods 5 to 10, 26 and 29; 40 CFR 60.45(f)(2)
+    cite: Methods 5 to 10, 26 and 29
     says: How each pollutant is sampled, and a gas's molecular weight. NOx counts as NO2.
     key: pollutant
     columns: {sampling: [isokinetic, steady, visual], weight: lb/lbmol}
@@ -43,9 +43,28 @@ equations:
       - {given: {pollutant: SO2, method: 6}, expect: false}
 
   - id: methods.ppm-factor
-    cite: 40 CFR 60.45(f)(2)
+    cite: {1971: 40 CFR 60.2, current: 40 CFR 60.45(f)(2)}
     says: A gas's mass in a standard volume is its molecular weight over the molar volume.
     gives: ppm_factor
     formula: pollutant_facts.weight[pollutant] / molar_volume
     examples:
       - {given: {pollutant: HCl}, expect: {1971: 9.4255e-8 lb/scf/ppm, current: 9.4622e-8 lb/scf/ppm}}
+
+checks:
+  - id: methods.fit
+    cite: 40 CFR Part 60, Appendix A
+    says: A test's method is one that measures its pollutant.
+    kind: validity
+    per: test
+    pollutant: [PM, PM-total, SO2, NOx, CO, acid-mist]
+    when: known(method) and method != "other" and not (known(covered) and covered and pollutant != "CO")
+    quantity: method
+    require: >-
+      if(pollutant = "SO2", method in ("6", "6A", "6C", "8"),
+      if(pollutant = "NOx", method in ("7", "7A", "7B", "7C", "7D", "7E"),
+      if(pollutant = "CO", method = "10",
+      if(pollutant = "acid-mist", method = "8", method in ("5", "5B", "5I", "17", "26A", "29")))))
+    problem: "Method {method} does not measure {pollutant}."
+    examples:
+      - {given: {method: 17}, expect: PASS}
+      - {given: {method: 7E}, expect: FAIL}

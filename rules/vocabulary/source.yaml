@@ -28,6 +28,7 @@ quantities:
   potential_so2: {says: potential SO2 rate of the fuels, unit: [lb/MMBtu, ng/J], per: source, group: Source}
   charging_capacity: {says: charging capacity, unit: [ton/day, Mg/day], positive: true, per: source, group: Source}
   production_capacity: {says: production capacity, unit: [ton/hr, Mg/hr], positive: true, per: source, group: Source}
+  in_line_raw_mill: {says: kiln has an in-line raw mill, kind: flag, per: source, group: Source}
   acid_strength: {says: acid strength, unit: "%", positive: true, most: 100 %, per: source, group: Source}
   scavenger: {says: plant exists mainly to capture sulfur emissions, kind: flag, per: source, group: Source}
   other_waste_rule: {says: "incinerator is under Subpart Cb, Eb, AAAA or BBBB, or a plan for one", kind: flag, per: source, group: Source}

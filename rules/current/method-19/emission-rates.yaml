@@ -125,7 +125,7 @@ equations:
         expect: 0.79609 lb/MMBtu
 
   - id: m19.per-heat-input
-    cite: 40 CFR 60.46(b)(1)
+    cite: Review practice, not law
     says: Mass rate over heat input gives the emission rate for a permit. Today's Subpart D takes the F factor instead.
     gives: emission_rate
     role: estimate

@@ -103,3 +103,33 @@ equations:
     when: all_gas_from_fuel
     formula: sum(share * table_19_2.fc[fuel] of fuels)
     examples: [{expect: 1572 scf/MMBtu}]
+
+checks:
+  - id: m19.f-factor-source
+    cite: Method 19, section 12.3.2
+    says: The F factor of a fuel that the table does not list comes from its analysis.
+    kind: validity
+    subpart: D
+    when: (given(f_factor) or given(carbon_f_factor)) and count(fuels where not known(table_19_2.fd[fuel])) > 0
+    quantity: f_factor
+    require: carbon + hydrogen + sulfur + nitrogen + oxygen > 0 and gcv > 0
+    if_missing: INCONCLUSIVE
+    examples:
+      - given: {commenced: 1974-03-01, heat_input_capacity: 1800 MMBtu/hr, fuels: {coal-refuse: 100 %}, f_factor: 5000 dscf/MMBtu}
+        expect: INCONCLUSIVE
+
+  - id: m19.analysis-fits-fuel
+    cite: Review practice, not law
+    says: An F factor from a fuel analysis is within 5% of the table's for that fuel.
+    kind: audit
+    where:
+      table: sum(share * table_19_2.fd[fuel] of fuels)
+    quantity: gcv
+    require: gcv > 0 and abs(f_factor / table - 1) <= 5%
+    problem: "The analysis gives an F factor of {f_factor}, and the table {table}."
+    fix: Check that the analysis and the calorific value are on one basis, and are of this fuel.
+    examples:
+      - given: {fuels: {bituminous: 100 %}, fuel_analysis: {carbon: 73.54 %, hydrogen: 5.14 %, sulfur: 3.60 %, nitrogen: 1.46 %, oxygen: 5.03 %, gcv: 13092 Btu/lb}}
+        expect: PASS
+      - given: {fuels: {bituminous: 100 %}, fuel_analysis: {carbon: 50 %, hydrogen: 5.14 %, sulfur: 3.60 %, nitrogen: 1.46 %, oxygen: 5.03 %, gcv: 13092 Btu/lb}}
+        expect: WARNING

@@ -37,7 +37,7 @@ equations:
     subpart: D
     formula: >-
       any((known(co2) or known(co2_wet)) and (known(concentration) or known(concentration_wet)) and
-      not (known(o2) or known(o2_wet) or known(carbon)) of runs where counts)
+      not (known(o2) or known(o2_wet) or (known(carbon) and known(gcv))) of runs where counts)
     examples:
       - {expect: true}
       - {given: {o2: 9 %}, expect: false}

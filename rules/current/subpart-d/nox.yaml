@@ -36,7 +36,7 @@ equations:
     role: stand-in
     for: steam-generator
     when: >-
-      count(fuels where fuel = "coal-refuse") > 0 and
+      sum(share of fuels where fuel = "coal-refuse") >= 25% and
       count(fuels where fuel in ("wood", "bark", "municipal-waste", "lignite", "subbituminous")) = 0
     formula: sum(share of fuels where fuel = "coal-refuse")
     examples:
@@ -81,6 +81,7 @@ standards:
     examples:
       - {given: {fuels: {bituminous: 100 %}, emission_rate: 0.70 lb/MMBtu}, expect: {status: PASS, limit: 0.70 lb/MMBtu}}
       - {given: {fuels: {anthracite: 80 %, bark: 20 %}, emission_rate: 301 ng/J}, expect: {status: FAIL, limit: 300 ng/J}}
+      - {given: {fuels: {coal-refuse: 20 %, bituminous: 80 %}, emission_rate: 0.9 lb/MMBtu}, expect: {status: INCONCLUSIVE, missing: [refuse_by_weight]}}
 
   - id: d.nox.lignite
     cite: 40 CFR 60.44(a)(4)
@@ -169,10 +170,10 @@ standards:
     says: Fuel that is 25% or more coal refuse by weight has no NOx limit.
     subpart: D
     pollutant: NOx
-    when: known(refuse_by_weight) and refuse_by_weight >= 25% and any(fuel = "coal-refuse" of fuels)
+    when: any(fuel = "coal-refuse" of fuels) and refuse_by_weight >= 25%
     exempt: true
     overrides: [d.nox.solid, d.nox.lignite.cyclone, d.nox.lignite.other-fuels]
     examples:
       - {given: {fuels: {coal-refuse: 25 %, bituminous: 75 %}, emission_rate: 0.9 lb/MMBtu}, expect: NOT_APPLICABLE}
       - {given: {fuels: {coal-refuse: 15 %, residual-oil: 85 %}, refuse_by_weight: 35 %, emission_rate: 0.9 lb/MMBtu}, expect: NOT_APPLICABLE}
-      - {given: {fuels: {coal-refuse: 24 %, bituminous: 76 %}, emission_rate: 0.9 lb/MMBtu}, expect: nothing}
+      - {given: {fuels: {coal-refuse: 15 %, bituminous: 85 %}, refuse_by_weight: 24.9 %, emission_rate: 0.9 lb/MMBtu}, expect: nothing}

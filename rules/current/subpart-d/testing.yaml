@@ -49,12 +49,27 @@ checks:
       - {given: {method: 17, stack_temperature: 321 °F}, expect: FAIL}
       - {given: {method: 17, stack_temperature: 161 °C}, expect: FAIL}
 
-  - id: d.pm.duration
-    cite: 40 CFR 60.46(b)(2)(i)
-    says: A PM run lasts at least 60 minutes.
+  - id: d.pm.method-17.saturated
+    cite: 40 CFR 60.46(d)(2)
+    says: Method 17 may not be used after a wet scrubber where the gas is saturated.
     kind: validity
     subpart: D
     pollutant: PM
+    when: known(method) and method = "17" and known(saturation_moisture)
+    quantity: moisture
+    require: moisture < saturation_moisture or not wet_scrubber
+    problem: The gas is saturated after a wet scrubber, where Method 17 may not be used.
+    examples:
+      - {given: {method: 17, wet_scrubber: true, moisture: 18 %, stack_temperature: 130 °F, stack_pressure: 29.24 inHg}, expect: FAIL}
+      - {given: {method: 17, wet_scrubber: true, moisture: 12 %, stack_temperature: 130 °F, stack_pressure: 29.24 inHg}, expect: PASS}
+
+  - id: d.pm.duration
+    cite: 40 CFR 60.46(b)(2)(i)
+    says: A PM run, or an SO2 run on its train, lasts at least 60 minutes.
+    kind: validity
+    subpart: D
+    pollutant: [PM, SO2]
+    when: pollutant = "PM" or (known(method) and method = "8")
     quantity: duration
     at_least: 60 min
     examples:
@@ -63,10 +78,11 @@ checks:
 
   - id: d.pm.volume
     cite: 40 CFR 60.46(b)(2)(i)
-    says: A PM run samples at least 30 dry standard cubic feet.
+    says: A PM run, or an SO2 run on its train, samples at least 30 dry standard cubic feet.
     kind: validity
     subpart: D
-    pollutant: PM
+    pollutant: [PM, SO2]
+    when: pollutant = "PM" or (known(method) and method = "8")
     quantity: sample_volume
     at_least: [30 dscf, 0.85 dscm]
     examples:
@@ -141,12 +157,14 @@ checks:
     kind: procedure
     per: source
     subpart: D
+    note: The paragraph does not address exactly 70%. On the initial test itself the year to install one has not run.
+    when: count(tests where pollutant = "NOx" and known(initial) and initial) = 0
     quantity: monitors
-    require: '"NOx" in monitors or initial_nox_share < 70%'
+    require: '"NOx" in monitors or initial_nox_share <= 70%'
     examples:
       - {given: {monitors: [NOx]}, expect: PASS}
-      - {given: {monitors: [SO2], initial_nox_share: 69.9 %}, expect: PASS}
-      - {given: {monitors: [SO2], initial_nox_share: 70 %}, expect: FAIL}
+      - {given: {monitors: [SO2], initial_nox_share: 70 %}, expect: PASS}
+      - {given: {monitors: [SO2], initial_nox_share: 70.1 %}, expect: FAIL}
       - {given: {monitors: [SO2]}, expect: NOT_CHECKED}
 
   - id: d.monitor.nox.due

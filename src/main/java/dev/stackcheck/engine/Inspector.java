@@ -62,7 +62,7 @@ final class Inspector {
         } else {
             status = check.ifMissing();
         }
-        if (holds.isFalse() && check.otherwise() == Status.FAIL && (when.isKnown() || status == Status.INCONCLUSIVE)) {
+        if (holds.isFalse() && check.waivable() && check.otherwise() == Status.FAIL && (when.isKnown() || status == Status.INCONCLUSIVE)) {
             approval = approval(check, scope);
             status = approval.isEmpty() ? status : Status.WARNING;
         }

@@ -99,6 +99,13 @@ final class OpacityTrial {
                 ruling.doubt("Run " + run.number() + " has too few readings to judge.", run.read(terms.result()), run);
             }
         }
+        for (Scope run : test.list(Level.RUN)) {
+            List<BigDecimal> readings = readings(run);
+            boolean cutShort = !run.counts() && run.word(Field.EXCLUDED).isEmpty() && !readings.isEmpty();
+            if (cutShort && bar != null && !bar.passes(Decimals.mean(readings), false)) {
+                ruling.doubt("Run " + run.number() + " does not count, but its readings average over the limit.");
+            }
+        }
         if (bar == null && ruling.status != Status.INCONCLUSIVE) {
             ruling.doubt("The limit cannot be worked out.");
         }

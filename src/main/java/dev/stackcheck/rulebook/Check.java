@@ -13,6 +13,7 @@ import dev.stackcheck.finding.Status;
  * @param quantity the field that the finding is about, if one
  * @param otherwise the status when it is not met
  * @param ifMissing the status when it cannot be told; null to say nothing
+ * @param waivable whether an approval can turn its FAIL into a WARNING
  */
 public record Check(
         Heading heading,
@@ -25,7 +26,8 @@ public record Check(
         Status otherwise,
         @Nullable Status ifMissing,
         @Nullable Sentence problem,
-        String fix)
+        String fix,
+        boolean waivable)
         implements Rule {
 
     public sealed interface Demand {}

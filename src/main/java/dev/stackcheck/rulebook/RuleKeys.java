@@ -15,7 +15,7 @@ public final class RuleKeys {
                     "readings", "overrides"),
             "checks",
             List.of("kind", "per", "subpart", "for", "pollutant", "method", "when", "quantity", "value", "at_least",
-                    "at_most", "require", "otherwise", "if_missing", "problem", "fix"),
+                    "at_most", "require", "otherwise", "if_missing", "problem", "fix", "waivable"),
             "equations",
             List.of("gives", "per", "subpart", "for", "pollutant", "method", "when", "formula", "role", "overrides",
                     "checks_given"),

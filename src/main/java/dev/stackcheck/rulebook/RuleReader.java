@@ -249,7 +249,8 @@ final class RuleReader {
                 Status.valueOf(form.choice("otherwise", outcomes, outcomes.get(0))),
                 ifMissing.equals("nothing") ? null : Status.valueOf(ifMissing),
                 problem == null ? null : scope.sentence(problem),
-                form.text("fix"));
+                form.text("fix"),
+ form.flag("waivable", true));
     }
 
     private Equation equation(Heading heading, Form form, Terms.Scope scope, String level) {
