@@ -55,6 +55,18 @@ checks:
       - {given: {runs: [{}], approvals: [{rule: a.three-runs, reference: Letter 12}]}, expect: FAIL}
       - {given: {runs: [{}], two_runs_approved: Letter of 2 June}, expect: FAIL}
 
+  - id: a.not-a-monitor-hour
+    cite: 40 CFR 60.8(b)
+    says: A performance test is made by a test method, not of a monitor's hours.
+    kind: validity
+    quantity: hourly
+    require: not hourly
+    if_missing: nothing
+    problem: The run is marked as an hour of monitor data; use `stackcheck monitor` for that.
+    examples:
+      - {given: {hourly: true}, expect: FAIL}
+      - {given: {hourly: false}, expect: PASS}
+
   - id: a.test-notice
     cite: 40 CFR 60.8(d)
     says:

@@ -10,6 +10,7 @@ levels:
   point: {under: run, list: points}
   diluent: {under: run, list: diluent_analyzers}
   lot: {under: run, list: fuel_lots}
+  period: {under: run, list: periods}
   permit: {under: run} # a run as one permit limit sees it
 
 groups:

@@ -1,5 +1,10 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import java.util.Optional;
+import dev.stackcheck.formula.Symbol;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Evaluator;
@@ -25,12 +30,13 @@ public final class Probe {
     private final Review.Provenance provenance;
 
     /**
-     * A standard that may apply to the source as it usually runs.
+     * A standard that may apply to a run.
      *
      * @param missing what would settle whether it does, and its limit; empty if both are certain
      * @param limit null if there is none or it is not known
+     * @param permit its place among the permit's limits, from 0; negative for a federal standard
      */
-    public record Applying(Standard rule, @Nullable Measure limit, List<String> missing) {}
+    public record Applying(Standard rule, @Nullable Measure limit, List<String> missing, int permit) {}
 
     Probe(Inquiry inquiry, Report report, Review.Provenance provenance) {
         this.inquiry = inquiry;
@@ -69,26 +75,50 @@ public final class Probe {
                 .toList();
     }
 
-    /** The federal and permit standards of the source on its usual fuels. */
-    public List<Applying> standards() {
-        Scope run = inquiry.usualRun();
+    /** The federal and permit standards that may apply to the first run. */
+    public List<Applying> standards(UnitSystem system) {
+        Scope run = firstRun();
         List<Applying> all = new ArrayList<>();
         for (Inquiry.Candidate each : inquiry.candidates(run, rule -> true)) {
             Standard rule = each.rule();
             Standard.Limit limit = rule.limit();
             Value applies = Value.both(inquiry.coverage().covers(rule, inquiry.source()), each.when());
             if (!applies.isFalse()) {
-                Bar bar = Bar.of(List.of(new Lane(run, run, rule)), UnitSystem.ENGLISH, false);
+                Bar bar = Bar.of(List.of(new Lane(run, run, rule)), system, false);
                 Set<String> missing = inquiry.gaps().missing(applies);
                 missing.addAll(limit == null ? Set.of() : inquiry.gaps().missing(Evaluator.evaluate(limit.formula(), run)));
-                all.add(new Applying(rule, bar == null ? null : new Measure(bar.limit(), bar.unit(), false), List.copyOf(missing)));
+                all.add(new Applying(rule, bar == null ? null : new Measure(bar.limit(), bar.unit(), false), List.copyOf(missing), -1));
             }
         }
         for (int i = 0; i < report.permitLimits().size(); i++) {
             PermitLimit permit = report.permitLimits().get(i);
-            all.add(new Applying(Permits.standard(inquiry.book(), permit, i), permit.limit(), List.of()));
+            if (permit.pollutant().equals(run.word(Field.POLLUTANT))) {
+                all.add(new Applying(Permits.standard(inquiry.book(), permit, i), permit.limit(), List.of(), i));
+            }
         }
         return all;
+    }
+
+    /**
+     * How the first run's value of a quantity follows from some of its given ones, as a function of plain numbers.
+     *
+     * @param permit the permit limit, counted from 0, whose terms apply; negative for none
+     * @param inputs the quantities that will vary, in the order in which the function takes them
+     */
+    public Optional<ToDoubleFunction<double[]>> compile(Symbol symbol, int permit, List<String> inputs) {
+        Scope run = firstRun();
+        Slot slot = (permit < 0 ? run : run.list(Level.PERMIT).get(permit)).slot(symbol);
+        return slot == null || !slot.value().isKnown() ? Optional.empty() : Optional.of(new Compiler(inputs).slot(slot, false));
+    }
+
+    /** The fields that the first run would need for a value of a quantity. */
+    public List<String> missing(Symbol symbol, int permit) {
+        Scope run = firstRun();
+        return List.copyOf(inquiry.gaps().missing((permit < 0 ? run : run.list(Level.PERMIT).get(permit)).read(symbol)));
+    }
+
+    private Scope firstRun() {
+        return inquiry.source().list(Level.TEST).get(0).list(Level.RUN).get(0);
     }
 
     private static Stream<Scope> scopes(Scope scope) {

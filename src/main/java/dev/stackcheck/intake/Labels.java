@@ -14,7 +14,7 @@ import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
 import dev.stackcheck.rulebook.Vocabulary;
 /** Finds the field that a spreadsheet's label means, by its name, its description or the trade's symbol. */
-final class Labels {
+public final class Labels {
     static final String PERMIT_LIMIT = "limit";
     static final String SOURCE_FUELS = "source_fuels";
     static final List<String> PERMIT_TERMS = List.of("citation", "corrected_to", "averaging", "per");
@@ -25,7 +25,7 @@ final class Labels {
     private final Map<String, Label> known = new HashMap<>();
 
     /** @param inside the block that holds it: {@code fuel_analysis}, or {@code fuels} for a fuel's share */
-    record Label(String key, String inside, String unit, @Nullable Quantity quantity) {
+    public record Label(String key, String inside, String unit, @Nullable Quantity quantity) {
         boolean isOn(String level) {
             return quantity != null && quantity.levels().contains(level);
         }
@@ -35,7 +35,7 @@ final class Labels {
         }
     }
 
-    Labels(Vocabulary vocabulary) {
+    public Labels(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         Stream.concat(Stream.of("edition", "format", "fuels", SOURCE_FUELS), PERMIT_TERMS.stream())
                 .forEach(key -> known.put(Spelling.fold(key), new Label(key, "", "", null)));
@@ -65,8 +65,7 @@ final class Labels {
     }
 
     /** Reads "Vm", "Meter volume (ft3)", "Meter volume, Vm, ft3" or "O2 %". Null if it names no field. */
-    @Nullable
-    Label read(String typed) {
+    public @Nullable Label read(String typed) {
         if (typed.length() > LONGEST) {
             return null;
         }

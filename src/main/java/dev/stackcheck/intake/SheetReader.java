@@ -226,7 +226,7 @@ final class SheetReader {
     }
 
     /** "bituminous", or "bituminous 60 %, natural-gas 40 %". */
-    private static Node fuels(Node.Text cell) {
+    static Node fuels(Node.Text cell) {
         Block shares = new Block(cell.place());
         List<Node> names = new ArrayList<>();
         for (String part : cell.text().replaceAll("[{}\\[\\]]", "").split("[,;] *")) {

@@ -17,6 +17,7 @@ public enum Field {
     READINGS(Level.RUN),
     EXCLUDED(Level.RUN),
     EXCLUSION_APPROVED(Level.RUN),
+    HOURLY(Level.RUN),
     COUNTS(Level.RUN),
     FUEL(Level.FUEL),
     SHARE(Level.FUEL),

@@ -1,0 +1,108 @@
+package dev.stackcheck.monitor;
+
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
+import dev.stackcheck.document.BadInput;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.document.Place;
+/** One unit's values by hour, or by six-minute period. Pages are made only where there is data, so order does not matter. */
+final class Track {
+    static final byte ABSENT = 0;
+    static final byte IDLE = 1;
+    static final byte RUNNING = 2;
+    private static final int BITS = 9;
+    private static final int SIZE = 1 << BITS;
+    private static final Page EMPTY = new Page(0);
+
+    private final Map<Integer, Page> pages = new HashMap<>();
+    private final AtomicLong room;
+    private final int series;
+    private Page page = EMPTY;
+    private int pageNumber = -1;
+    private int first = Integer.MAX_VALUE;
+    private int last = -1;
+
+    private static final class Page {
+        private final byte[] states = new byte[SIZE];
+        private final double[] @Nullable [] values;
+
+        Page(int series) {
+            values = new double[series][];
+        }
+    }
+
+    /** @param room the bytes left for all tracks */
+    Track(int series, AtomicLong room) {
+        this.series = series;
+        this.room = room;
+    }
+
+    /** False if the slot already held something else. What is in dispute becomes downtime. */
+    synchronized boolean put(int slot, boolean running, double[] values) {
+        Page own = page(slot);
+        if (own.equals(EMPTY)) {
+            claim(SIZE);
+            own = new Page(series);
+            pages.put(pageNumber, own);
+            page = own;
+        }
+        int at = slot & (SIZE - 1);
+        byte before = own.states[at];
+        boolean agrees = before == ABSENT || (before == RUNNING) == running;
+        own.states[at] = running || before == RUNNING ? RUNNING : IDLE;
+        first = Math.min(first, slot);
+        last = Math.max(last, slot);
+        for (int i = 0; i < series && running; i++) {
+            double[] column = own.values[i];
+            if (Double.isNaN(values[i])) {
+                continue;
+            }
+            if (column == null) {
+                claim(SIZE * Double.BYTES);
+                column = new double[SIZE];
+                Arrays.fill(column, Double.NaN);
+                own.values[i] = column;
+            }
+            // A disputed value is marked, so that a third copy cannot bring it back.
+            boolean clash = before == IDLE || (!Double.isNaN(column[at]) && column[at] != values[i]);
+            column[at] = clash ? Double.NEGATIVE_INFINITY : values[i];
+            agrees &= !clash;
+        }
+        return agrees;
+    }
+
+    private void claim(int bytes) {
+        if (room.addAndGet(-bytes) < 0) {
+            throw BadInput.tooLarge(Place.top("data"), "the data does not fit in memory; split it by plant, narrow it with --from and --to, or set JAVA_OPTS=-Xmx1g");
+        }
+    }
+
+    private Page page(int slot) {
+        if (slot >> BITS != pageNumber) {
+            pageNumber = slot >> BITS;
+            page = pages.getOrDefault(pageNumber, EMPTY);
+        }
+        return page;
+    }
+
+    int first() {
+        return first;
+    }
+
+    int last() {
+        return last;
+    }
+
+    byte state(int slot) {
+        return page(slot).states[slot & (SIZE - 1)];
+    }
+
+    /** NaN for downtime. */
+    double value(int slot, int index) {
+        Page own = page(slot);
+        double[] column = own.equals(EMPTY) ? null : own.values[index];
+        return column == null || column[slot & (SIZE - 1)] == Double.NEGATIVE_INFINITY ? Double.NaN : column[slot & (SIZE - 1)];
+    }
+}
