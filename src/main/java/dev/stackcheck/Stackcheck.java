@@ -1,5 +1,7 @@
 package dev.stackcheck;
 
+import dev.stackcheck.monitor.Monitor;
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.BadInput;
 import java.util.concurrent.ConcurrentHashMap;
 import dev.stackcheck.document.Digest;
@@ -92,6 +94,18 @@ public final class Stackcheck {
             return intake.withSource(draft, source.name(), source.bytes(), problems);
         }
         return intake.withFacility(draft, facility, problems);
+    }
+
+    /** A judge of monitor data for the source in a report or a facility file. */
+    public Monitor monitor(Options.Upload source, @Nullable Path facility, String edition, Monitor.Settings settings) {
+        Problems problems = new Problems();
+        Draft draft = draft(source.name(), source.bytes(), facility, Options.USUAL, problems);
+        if (draft.root().get("sources") != null) {
+            Draft empty = new Draft(new Node.Fields(List.of(), draft.root().place()), true, List.of());
+            draft = intake.withSource(empty, source.name(), source.bytes(), problems);
+        }
+        Report report = intake.read(draft, edition, false, problems);
+        return new Monitor(library, engine(report.edition()), report, settings);
     }
 
     private Review check(String name, byte[] content, @Nullable Path facility, Options options) {

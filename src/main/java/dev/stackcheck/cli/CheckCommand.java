@@ -1,5 +1,11 @@
 package dev.stackcheck.cli;
 
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.render.ReportTables;
+import dev.stackcheck.render.Tables;
 import java.util.ArrayList;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -29,8 +35,14 @@ import picocli.CommandLine.Parameters;
 final class CheckCommand implements Callable<Integer> {
     enum Format {
         TEXT,
-        JSON
+        JSON,
+        HTML,
+        PDF,
+        XLSX,
+        CSV
     }
+
+    private static final int MOST_IN_ONE_FILE = 200;
 
     private final Console console;
     private final Map<String, Integer> tally = new TreeMap<>();
@@ -64,27 +76,59 @@ final class CheckCommand implements Callable<Integer> {
         Options options = judging.options(checker);
         List<Path> files = Reports.find(named);
         Console.requireNotAmong(output, files);
+        console.requireFileFor(format.name(), output);
+        boolean whole = format == Format.HTML || format == Format.PDF || format == Format.XLSX;
+        if (whole && files.size() > MOST_IN_ONE_FILE) {
+            throw new BadInput(Place.top("--format"), "one file takes up to " + MOST_IN_ONE_FILE + " reports; use csv or json for more");
+        }
+        Function<Path, Outcome> check = file -> Reports.check(checker, file, options);
         try (Progress progress = new Progress(console, output != null || !console.terminal(), files.size())) {
-            console.deliver(output, out -> stream(files, file -> Reports.check(checker, file, options), progress, out));
+            console.deliver(output, out -> {
+                if (whole) {
+                    gather(files, check, progress, out);
+                } else {
+                    stream(files, check, progress, out);
+                }
+            });
         }
         return tally.containsKey("ERROR")
                 ? Main.BAD_INPUT
                 : tally.containsKey(Status.FAIL.label()) ? Main.FAILED : tally.containsKey(Status.INCONCLUSIVE.label()) ? Main.INCONCLUSIVE : 0;
     }
 
+    private void gather(List<Path> files, Function<Path, Outcome> check, Progress progress, PrintStream out) {
+        List<Outcome> outcomes = new ArrayList<>();
+        Reports.inOrder(files, check, outcome -> {
+            tally.merge(verdict(outcome), 1, Integer::sum);
+            outcomes.add(outcome);
+            progress.advance(1);
+            if (outcome instanceof Refusal refusal) {
+                refusal.errors().forEach(error -> console.error(error.toString()));
+            }
+        });
+        if (format == Format.XLSX) {
+            Tables.xlsx(ReportTables.joined(outcomes.stream().map(ReportTables::grids).toList()), out);
+        } else {
+            out.writeBytes(Memo.of(outcomes, format == Format.PDF));
+        }
+    }
+
     private void stream(List<Path> files, Function<Path, Outcome> check, Progress progress, PrintStream out) {
         boolean colour = output == null && console.colour();
+        if (format == Format.CSV) {
+            out.writeBytes(ReportTables.csvHeading());
+        }
         Reports.inOrder(
                 files,
                 check.andThen(outcome -> Map.entry(
                         verdict(outcome),
                         format == Format.JSON
                                 ? JsonReport.of(outcome, explain)
-                                : TextReport.of(outcome, explain, colour).getBytes(StandardCharsets.UTF_8))),
+                                : format == Format.CSV ? ReportTables.csv(outcome) : TextReport.of(outcome, explain, colour).getBytes(StandardCharsets.UTF_8))),
                 done -> {
                     tally.merge(done.getKey(), 1, Integer::sum);
                     out.writeBytes(done.getValue());
-                    if (format == Format.JSON || files.size() > 1) {
+                    if (format == Format.JSON || (format == Format.TEXT && files.size() > 1)) {
                         out.write('\n');
                     }
                     if (console.terminal()) {

@@ -35,12 +35,15 @@ final class Commands implements Callable<Integer> {
         all.put("check", () -> new CheckCommand(console));
         all.put("serve", () -> new ServeCommand(console));
         all.put("rules", () -> new RulesCommand(console));
+        all.put("monitor", () -> new MonitorCommand(console));
+        all.put("stats", () -> new StatsCommand(console));
         all.put("import", () -> new ImportCommand(console));
         all.put("template", () -> new TemplateCommand(console));
         all.put("points", () -> new PointsCommand(console));
+        all.put("generate-completion", picocli.AutoComplete.GenerateCompletion::new);
         CommandLine line = new CommandLine(new Commands(console));
         all.forEach((name, command) -> {
-            if (name.equals(first) || !all.containsKey(first)) {
+            if (name.equals(first) || first.equals("generate-completion") || !all.containsKey(first)) {
                 line.addSubcommand(name, command.get());
             }
         });

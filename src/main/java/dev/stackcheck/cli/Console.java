@@ -1,5 +1,7 @@
 package dev.stackcheck.cli;
 
+import java.util.Locale;
+import java.util.Set;
 import dev.stackcheck.document.BadInput;
 import java.io.BufferedOutputStream;
 import java.util.Collection;
@@ -65,6 +67,13 @@ record Console(PrintStream out, PrintStream err, boolean terminal) {
             Files.move(part, file, StandardCopyOption.REPLACE_EXISTING);
         } catch (IOException e) {
             throw new BadInput(Place.top(file.toString()), "cannot be written; check that its folder exists and has room");
+        }
+    }
+
+    /** Refuses to pour a binary format onto a terminal. */
+    void requireFileFor(String format, @Nullable Path output) {
+        if (terminal && output == null && Set.of("PDF", "XLSX").contains(format)) {
+            throw new BadInput(Place.top("--format"), "name a file for it, as in --output review." + format.toLowerCase(Locale.ROOT));
         }
     }
 

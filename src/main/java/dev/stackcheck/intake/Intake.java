@@ -38,7 +38,7 @@ public final class Intake {
 
     public Draft draft(String name, byte[] bytes, Problems problems) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
-        String start = Documents.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED))).stripLeading();
+        String start = start(bytes);
         if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
             throw new BadInput(Place.top(name), "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
         }
@@ -54,6 +54,16 @@ public final class Intake {
         Node notes = root.get(Draft.NOT_READ);
         boolean blank = root.get("source") instanceof Node.Fields source && source.get(Field.TYPE.key()) instanceof Node.Text type && type.isBlank();
         return new Draft(root, !blank, notes == null ? List.of() : notes.asList().stream().map(YamlWriter::plain).toList());
+    }
+
+    /** Whether a file is YAML or JSON, which can be edited as it is. */
+    public static boolean isYaml(String name, byte[] bytes) {
+        String start = start(bytes);
+        return !Workbooks.isZip(bytes) && !start.startsWith("<") && start.indexOf('\0') < 0 && !isTable(name, start);
+    }
+
+    private static String start(byte[] bytes) {
+        return Documents.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED))).stripLeading();
     }
 
     /** Text with no sign of a report's keys, and with separators on its lines. */
@@ -88,6 +98,10 @@ public final class Intake {
         }
         Node.Text id = Facility.named(draft);
         if (other.get("sources") != null) {
+            if (id == null && draft.root().get("source") instanceof Node.Fields own && own.get(Field.TYPE.key()) instanceof Node.Text type && !type.isBlank()) {
+                // A report that describes its own source needs nothing from the facility file that came with it.
+                return draft;
+            }
             Node.Text only = id != null ? id : Facility.only(other, problems);
             return merged(draft, Facility.resolve(draft, only, other, problems));
         }

@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.io.ByteArrayOutputStream;
 import java.util.Collection;
@@ -28,14 +29,18 @@ public final class Json {
     /** An object with these fields. */
     public static byte[] object(Body fields) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(1 << 13);
-        try (JsonGenerator json = FACTORY.createGenerator(bytes)) {
+        object(bytes, fields);
+        return bytes.toByteArray();
+    }
+
+    static void object(OutputStream out, Body fields) {
+        try (JsonGenerator json = FACTORY.createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             fields.write(json);
             json.writeEndObject();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
     }
 
     /** A list with an object for each item. */

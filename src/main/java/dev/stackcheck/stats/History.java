@@ -1,5 +1,8 @@
 package dev.stackcheck.stats;
 
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.finding.Refusal;
 import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
 import java.util.Comparator;
@@ -20,7 +23,11 @@ public final class History {
     private History() {}
 
     /** @param quantity the result to take; empty for the first usual one that every run has */
-    public static Sample of(List<Review> reviews, String pollutant, String quantity) {
+    public static Sample of(List<Outcome> outcomes, String pollutant, String quantity) {
+        Problems unread = new Problems();
+        outcomes.stream().filter(Refusal.class::isInstance).forEach(outcome -> unread.addAll(((Refusal) outcome).errors()));
+        unread.throwIfAny();
+        List<Review> reviews = outcomes.stream().map(Review.class::cast).toList();
         List<RunResult> runs = new ArrayList<>();
         Set<String> days = new HashSet<>();
         Set<String> sources = new TreeSet<>();

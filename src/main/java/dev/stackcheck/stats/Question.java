@@ -17,6 +17,7 @@ public record Question(
         @Nullable Scale scale, double confidence, double coverage, int runsPerTest, int futureTests, double variation,
         double limit, double runHours, boolean dropHighLimits) {
 
+    public static final Question USUAL = new Question(null, 0.95, 0.95, 3, 5, Double.NaN, Double.NaN, Double.NaN, false);
     private static final int MOST = 100;
 
     public Question {

@@ -1,5 +1,14 @@
 package dev.stackcheck.web;
 
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.ReportTables;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import dev.stackcheck.render.Tables;
+import dev.stackcheck.render.TextReport;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.finding.Outcome;
@@ -11,6 +20,37 @@ import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns outcomes and faults into responses. */
 public class Answers {
+    static final String HTML = "text/html;charset=UTF-8";
+    private static final Map<String, String> TYPES = Map.of(
+            "json", MediaType.APPLICATION_JSON,
+            "text", "text/plain;charset=UTF-8",
+            "html", HTML,
+            "pdf", "application/pdf",
+            "csv", "text/csv;charset=UTF-8",
+            "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
+
+    /** The memo or the tables. A report that could not be read gets its errors as JSON. */
+    static Response file(Outcome outcome, String format) {
+        if (outcome instanceof Refusal || format.equals("json") || !TYPES.containsKey(format)) {
+            return json(outcome, JsonReport.of(outcome, false));
+        }
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        switch (format) {
+            case "xlsx" -> Tables.xlsx(ReportTables.grids(outcome), bytes);
+            case "text" -> bytes.writeBytes(TextReport.of(outcome, false, false).getBytes(StandardCharsets.UTF_8));
+            case "csv" -> Stream.of(ReportTables.csvHeading(), ReportTables.csv(outcome)).forEach(bytes::writeBytes);
+            default -> bytes.writeBytes(Memo.of(List.of(outcome), format.equals("pdf")));
+        }
+        return file(Response.Status.OK, "review", format, bytes.toByteArray());
+    }
+
+    /** The name is the program's own, so no user's text reaches a header. */
+    static Response file(Response.Status status, String name, String format, byte[] body) {
+        Response.ResponseBuilder answer = Response.status(status).type(TYPES.get(format)).entity(body);
+        boolean shown = format.equals("json") || format.equals("text");
+        return (shown ? answer : answer.header("Content-Disposition", "attachment; filename=" + name + "." + format)).build();
+    }
+
     static Response json(Outcome outcome, byte[] body) {
         return Response.status(status(outcome)).type(MediaType.APPLICATION_JSON_TYPE).entity(body).build();
     }

@@ -1,5 +1,6 @@
 package dev.stackcheck.web;
 
+import java.util.function.Supplier;
 import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.rulebook.Library;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,8 @@ import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.render.RuleCard;
 import jakarta.ws.rs.Consumes;
-import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.UriInfo;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Produces;
@@ -35,23 +37,24 @@ public class Api {
     @POST
     @jakarta.ws.rs.Path("/check")
     @Consumes(MediaType.WILDCARD)
-    @Operation(summary = "Check one report", description = "The body is a report in any supported format. No file is read.")
+    @Operation(summary = "Check one report", description = "The body is a report in any supported format. No file is read. "
+ + "Query: edition, rounding (epa or none), strict, explain, name, and format (json, html, pdf, xlsx, csv or text).")
     @APIResponse(responseCode = "200", description = "The findings, whatever the verdict")
     @APIResponse(responseCode = "400", description = "Every error of the report")
     @APIResponse(responseCode = "413", description = "The report is too large")
     @APIResponse(responseCode = "503", description = "The service is full; see Retry-After")
-    public CompletionStage<Response> check(
-            @QueryParam("edition") @DefaultValue("") String edition,
-            @QueryParam("rounding") @DefaultValue("epa") String rounding,
-            @QueryParam("strict") @DefaultValue("false") String strict,
-            @QueryParam("explain") @DefaultValue("false") String explain,
-            @QueryParam("name") @DefaultValue("report") String name,
-            byte[] body) {
+    public CompletionStage<Response> check(@Context UriInfo uri, byte[] body) {
+        Asked asked = new Asked(uri, "edition rounding strict explain name format");
+        Options options = new Options(asked.text("edition"), asked.oneOf("rounding", "epa", "none").equals("epa"), asked.flag("strict"), null);
+        String format = asked.oneOf("format", "json", "html", "pdf", "xlsx", "csv", "text");
+        boolean explain = asked.flag("explain");
+        Supplier<Outcome> outcome = () -> rules.checker().check(asked.text("name").isEmpty() ? "report" : asked.text("name"), body, options);
+        if (!format.equals("json")) {
+            return workers.later(() -> Answers.file(outcome.get(), format));
+        }
         return workers.answer(body, () -> {
-            Options options = new Options(
-                    Objects.requireNonNullElse(edition, ""), Asked.choice("rounding", rounding, "epa", "none"), Asked.flag("strict", strict), null);
-            Outcome outcome = rules.checker().check(name, body, options);
-            return Answers.json(outcome, JsonReport.of(outcome, Asked.flag("explain", explain)));
+            Outcome found = outcome.get();
+            return Answers.json(found, JsonReport.of(found, explain));
         });
     }
 

@@ -1,21 +1,73 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.document.BadInput;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonFactory;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.quantity.Numbers;
+import java.util.Optional;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
-/** Reads a request's options. One that is misspelt is refused, since ignoring `strict` could grant a pass. */
-final class Asked {
-    private Asked() {}
+import dev.stackcheck.quantity.Unreadable;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.ws.rs.core.UriInfo;
 
-    /** Whether the option is the first of its two words. */
-    static boolean choice(String name, String typed, String first, String second) {
-        if (!typed.equals(first) && !typed.equals(second)) {
-            throw new BadInput(Place.top("request"), "`" + name + "` is " + Spelling.quote(typed) + "; use " + first + " or " + second);
+/** A request's options. One that is misspelt is refused, since ignoring `strict` could grant a pass. */
+final class Asked {
+    private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Limits.FILE_BYTES).build())
+            .build());
+
+    private final Map<String, List<String>> query;
+
+    /** @param known the options' names, with spaces between */
+    Asked(UriInfo uri, String known) {
+        this.query = uri.getQueryParameters();
+        for (String name : query.keySet()) {
+            if (!List.of(known.split(" ")).contains(name)) {
+                throw refusal("unknown option " + Spelling.quote(name) + "; " + Spelling.advice(name, List.of(known.split(" "))));
+            }
         }
-        return typed.equals(first);
     }
 
-    static boolean flag(String name, String typed) {
-        return choice(name, typed, "true", "false");
+    static <T> T json(byte[] body, Class<T> shape) {
+        try {
+            return Optional.ofNullable(JSON.readValue(body, shape)).orElseThrow(IOException::new);
+        } catch (IOException e) {
+            throw refusal("the request is not what the page sends; programs use /api/v1");
+        }
+    }
+
+    String text(String name) {
+        return query.getOrDefault(name, List.of()).stream().findFirst().orElse("").strip();
+    }
+
+    /** The first choice unless the option is given. */
+    String oneOf(String name, String... choices) {
+        String typed = text(name);
+        if (!typed.isEmpty() && !List.of(choices).contains(typed)) {
+            throw refusal("`" + name + "` is " + Spelling.quote(typed) + "; " + Spelling.advice(typed, List.of(choices)));
+        }
+        return typed.isEmpty() ? choices[0] : typed;
+    }
+
+    /** Named with no value, it is on. */
+    boolean flag(String name) {
+        return query.containsKey(name) && oneOf(name, "true", "false").equals("true");
+    }
+
+    double number(String name, double absent) {
+        try {
+            return text(name).isEmpty() ? absent : Numbers.read(text(name)).doubleValue();
+        } catch (Unreadable e) {
+            throw refusal("`" + name + "`: " + e.why());
+        }
+    }
+
+    private static BadInput refusal(String message) {
+        return new BadInput(Place.top("request"), message);
     }
 }

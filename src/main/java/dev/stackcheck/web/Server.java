@@ -22,6 +22,7 @@ public class Server {
         LAUNCH.set(new Launch(rules, listening));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", String.valueOf(port));
+        System.setProperty("stackcheck.cores", String.valueOf(Runtime.getRuntime().availableProcessors()));
         Quarkus.run();
     }
 

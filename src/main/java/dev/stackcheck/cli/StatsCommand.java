@@ -1,0 +1,113 @@
+package dev.stackcheck.cli;
+
+import java.util.ArrayList;
+import dev.stackcheck.document.BadInput;
+import java.util.concurrent.Callable;
+import dev.stackcheck.stats.History;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.stackcheck.Options;
+import dev.stackcheck.stats.Outlook;
+import dev.stackcheck.render.OutlookViews;
+import java.nio.file.Path;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.stats.Question;
+import dev.stackcheck.stats.Sample;
+import dev.stackcheck.stats.Scale;
+import dev.stackcheck.Stackcheck;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Work out from past runs a limit that can be met, and the chance of failing a given one.")
+final class StatsCommand implements Callable<Integer> {
+    enum Format {
+        TEXT,
+        JSON,
+        HTML
+    }
+
+    private final Console console;
+
+    @Parameters(paramLabel = "DATA", arity = "1..*", description = "A CSV file or workbook with --column; reports or their folder with --pollutant.")
+    List<Path> data = new ArrayList<>();
+
+    @Option(names = "--column", paramLabel = "NAME", description = "The column of results. Write a non-detect as <13.")
+    String column = "";
+
+    @Option(names = "--pollutant", description = "Take this pollutant's valid runs from the reports.")
+    String pollutant = "";
+
+    @Option(names = "--quantity", description = "The result to take from them, such as mass_rate.")
+    String quantity = "";
+
+    @Option(names = "--distribution", paramLabel = "normal|lognormal|sqrt", description = "Unless given, the better of the first two.")
+    @Nullable
+    Scale distribution;
+
+    @Option(names = "--confidence", description = "0.95 unless given.")
+    double confidence = Question.USUAL.confidence();
+
+    @Option(names = "--coverage", description = "The tolerance limit's share of runs; 0.95 unless given.")
+    double coverage = Question.USUAL.coverage();
+
+    @Option(names = "--runs-per-test", description = "3 unless given.")
+    int runsPerTest = Question.USUAL.runsPerTest();
+
+    @Option(names = "--future-tests", description = "5 unless given.")
+    int futureTests = Question.USUAL.futureTests();
+
+    @Option(names = "--limit", description = "Give the chance of failing this limit, in the data's unit.")
+    double limit = Double.NaN;
+
+    @Option(names = "--run-hours", description = "Each run's length. Adds the effect of averaging time.")
+    double runHours = Double.NaN;
+
+    @Option(names = "--cv", description = "A coefficient of variation from elsewhere, for data that is mostly non-detects.")
+    double variation = Double.NaN;
+
+    @Option(names = "--negatives-are-non-detects", description = "Read -13 as <13.")
+    boolean negatives;
+
+    @Option(names = "--drop-high-limits", description = "Discard non-detects above the lowest detection limit.")
+    boolean dropHighLimits;
+
+    @Option(names = "--format", paramLabel = "text|json|html", description = "HTML has the probability plots.")
+    Format format = Format.TEXT;
+
+    @Option(names = "--output", paramLabel = "FILE", description = "Write to this file.")
+    @Nullable
+    Path output;
+
+    @Mixin
+    RuleOptions rules;
+
+    StatsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        if (column.isEmpty() == pollutant.isEmpty() || (!column.isEmpty() && data.size() > 1)) {
+            throw new BadInput(Place.top("stats"), "give one file with --column, or reports with --pollutant");
+        }
+        Console.requireNotAmong(output, data);
+        Question question = new Question(distribution, confidence, coverage, runsPerTest, futureTests, variation, limit, runHours, dropHighLimits);
+        String name = data.get(0).toString();
+        Outlook outlook = Outlook.of(column.isEmpty() ? history() : Sample.column(name, Limits.read(data.get(0), name), column, negatives), question);
+        console.deliver(output, out -> out.print(switch (format) {
+            case TEXT -> OutlookViews.text(outlook, output == null && console.colour());
+            case JSON -> new String(OutlookViews.json(outlook), StandardCharsets.UTF_8) + "\n";
+            case HTML -> OutlookViews.document(outlook);
+        }));
+        return 0;
+    }
+
+    private Sample history() {
+        Stackcheck checker = rules.load();
+        return History.of(Reports.find(data).stream().map(file -> Reports.check(checker, file, Options.USUAL)).toList(), pollutant, quantity);
+    }
+}

@@ -1,0 +1,93 @@
+package dev.stackcheck.render;
+
+import java.math.BigDecimal;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.monitor.ExcessReport;
+import java.io.IOException;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.util.List;
+import java.util.Map;
+import dev.stackcheck.monitor.Moments;
+import java.io.OutputStream;
+import java.math.RoundingMode;
+/** The excess emissions report as JSON. */
+public final class ExcessJson {
+    private static final BigDecimal HOUR = BigDecimal.valueOf(60);
+
+    private ExcessJson() {}
+
+    /** Written as it goes, since a fleet's periods are many. */
+    public static void write(ExcessReport report, OutputStream out) {
+        Json.object(out, json -> {
+            json.writeStringField("verdict", report.errors().isEmpty() ? report.verdict().name() : "ERROR");
+            json.writeStringField("edition", report.heading().edition());
+            json.writeStringField("rules_fingerprint", report.heading().rulesFingerprint());
+            Json.objects(json, "units", report.units(), unit -> {
+                json.writeStringField("facility", unit.facility());
+                json.writeStringField("unit", unit.unit());
+                json.writeStringField("start", Moments.show(unit.start()));
+                json.writeStringField("end", Moments.show(unit.end()));
+                json.writeNumberField("operating_hours", unit.operatingHours());
+                json.writeNumberField("missing_hours", unit.missingHours());
+                json.writeObjectFieldStart("pollutants");
+                for (Map.Entry<String, List<ExcessReport.Assessment>> pollutant : unit.byPollutant().entrySet()) {
+                    json.writeObjectFieldStart(pollutant.getKey());
+                    assessment(json, pollutant.getValue().get(0), true);
+                    Json.objects(json, "limits", pollutant.getValue(), each -> assessment(json, each, pollutant.getValue().size() > 1));
+                    json.writeEndObject();
+                }
+                json.writeEndObject();
+            });
+            Json.texts(json, "notes", report.notes());
+            Json.problems(json, "errors", report.errors());
+        });
+    }
+
+    static BigDecimal hours(int minutes) {
+        return BigDecimal.valueOf(minutes).divide(HOUR, 2, RoundingMode.HALF_EVEN).stripTrailingZeros();
+    }
+
+    static BigDecimal number(double value) {
+        return Decimals.settle(BigDecimal.valueOf(value));
+    }
+
+    private static void assessment(JsonGenerator json, ExcessReport.Assessment each, boolean withPeriods) throws IOException {
+        ExcessReport.Tally tally = each.tally();
+        json.writeStringField("rule", each.terms().rule());
+        json.writeStringField("citation", each.terms().citation());
+        json.writeStringField("status", each.status().name());
+        Json.number(json, "limit", each.terms().limit());
+        json.writeStringField("unit", each.terms().unit());
+        json.writeStringField("averaging", each.terms().averaging());
+        Json.text(json, "message", each.doubt());
+        Json.number(json, "downtime_hours", hours(tally.downtime()));
+        Json.number(json, "downtime_percent", number(tally.share(tally.downtime())));
+        json.writeNumberField("windows_over", tally.windowsOver());
+        Json.number(json, "excess_hours", hours(tally.excess()));
+        Json.number(json, "excess_percent", number(tally.share(tally.excess())));
+        json.writeBooleanField("full_report_required", each.fullReport());
+        causes(json, "excess_hours_by_cause", tally.excessByCause());
+        causes(json, "downtime_hours_by_cause", tally.downtimeByCause());
+        if (!each.averages().isEmpty()) {
+            Json.texts(json, "averages", each.averages().entrySet().stream().map(line -> line.getKey() + ": " + line.getValue()).toList());
+        }
+        if (withPeriods) {
+            Json.objects(json, "periods", each.periods(), period -> {
+                json.writeStringField("start", Moments.show(period.start()));
+                json.writeStringField("end", Moments.show(period.end()));
+                Json.number(json, "hours", hours(period.end() - period.start()));
+                Json.number(json, "highest", number(period.highest()));
+                Json.number(json, "limit", number(period.limit()));
+                json.writeStringField("cause", period.cause());
+            });
+        }
+    }
+
+    private static void causes(JsonGenerator json, String name, Map<String, Integer> minutes) throws IOException {
+        json.writeObjectFieldStart(name);
+        for (Map.Entry<String, Integer> cause : minutes.entrySet()) {
+            Json.number(json, cause.getKey(), hours(cause.getValue()));
+        }
+        json.writeEndObject();
+    }
+}

@@ -1,0 +1,78 @@
+package dev.stackcheck.web;
+
+import dev.stackcheck.document.Limits;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import io.quarkus.vertx.http.runtime.filters.Filters;
+import io.vertx.core.http.HttpHeaders;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+
+/** Lets in only as many requests, and as many bytes of them, as the heap can hold, and only for so long. */
+@Singleton
+class Gate {
+    private static final int FIRST = 1_000;
+    private static final int SMALL = 64 << 10;
+    private static final int UNAVAILABLE = 503;
+    private static final int TOO_LARGE = 413;
+    private static final String POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
+
+    private final Semaphore requests = new Semaphore(Integer.getInteger("stackcheck.requests", 256));
+    /** Large bodies have an allowance of their own, so that they cannot keep small ones out. */
+    private final Semaphore bytes = new Semaphore(Limits.FILE_BYTES);
+
+    private final long patience = TimeUnit.SECONDS.toMillis(Integer.getInteger("stackcheck.upload-seconds", 20));
+
+    void install(@Observes Filters filters) {
+        filters.register(this::admit, FIRST);
+    }
+
+    private void admit(RoutingContext context) {
+        context.response().putHeader("Content-Security-Policy", POLICY).putHeader("X-Content-Type-Options", "nosniff");
+        if (!context.request().method().name().equals("POST")) {
+            context.next();
+            return;
+        }
+        String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
+        // A body of unstated length may be as long as any.
+        long length = declared != null && declared.matches("\\d{1,18}") ? Long.parseLong(declared) : Limits.FILE_BYTES / 4;
+        if (length > Limits.FILE_BYTES) {
+            refuse(context, TOO_LARGE, "the request is larger than " + Limits.FILE_BYTES / Limits.MEGABYTE + " MB; split it, or use the command");
+            return;
+        }
+        int weight = length <= SMALL ? 0 : (int) length;
+        if (!requests.tryAcquire()) {
+            refuse(context, UNAVAILABLE, "the service is full; try again shortly");
+        } else if (!bytes.tryAcquire(weight)) {
+            requests.release();
+            refuse(context, UNAVAILABLE, "the service is busy with large files; try again shortly");
+        } else {
+            long timer = context.vertx().setTimer(patience, fired -> {
+                if (!context.request().isEnded()) {
+                    context.request().connection().close();
+                }
+            });
+            context.addEndHandler(ended -> {
+                context.vertx().cancelTimer(timer);
+                requests.release();
+                bytes.release(weight);
+            });
+            context.next();
+        }
+    }
+
+    /** The body is thrown away as it comes, so that a client that is still sending gets to read the answer. */
+    private void refuse(RoutingContext context, int status, String message) {
+        if (status == UNAVAILABLE) {
+            context.response().putHeader(HttpHeaders.RETRY_AFTER, "1");
+        }
+        context.request().handler(ignored -> {}).resume();
+        context.vertx().setTimer(patience, fired -> {
+            if (!context.request().isEnded()) {
+                context.request().connection().close();
+            }
+        });
+        context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(io.vertx.core.buffer.Buffer.buffer(Answers.error(message)));
+    }
+}

@@ -1,0 +1,23 @@
+package dev.stackcheck.web;
+
+import java.util.Base64;
+import java.nio.file.Files;
+import dev.stackcheck.document.Limits;
+import java.util.List;
+import java.nio.file.Path;
+import dev.stackcheck.rulebook.RuleFile;
+/** The sample facilities' files, read once at the start. No request can name a file. */
+final class Samples {
+    private Samples() {}
+
+    static List<Workbench.Upload> read() {
+        Path folder = Path.of(System.getProperty("stackcheck.home", "."), "facilities");
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        return RuleFile.list(folder, "facilities").stream()
+                .map(file -> new Workbench.Upload(
+                        folder.relativize(file).toString().replace('\\', '/'), Base64.getEncoder().encodeToString(Limits.read(file, "facilities"))))
+                .toList();
+    }
+}
