@@ -1,8 +1,9 @@
 package dev.stackcheck;
 
 import dev.stackcheck.document.Limits;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How to check.
  *
@@ -11,7 +12,11 @@ import java.nio.file.Path;
  * @param strict whether a pass must lean on nothing and leave no validity rule unchecked
  * @param source a file whose source takes the place of the report's, for formats that describe none
  */
-public record Options(String edition, boolean rounds, boolean strict, @Nullable Upload source) {
+public record Options(
+        String edition,
+        boolean rounds,
+        boolean strict,
+        @Nullable Upload source) {
     public static final Options USUAL = new Options("", true, false, null);
 
     /** A file's name and content. */

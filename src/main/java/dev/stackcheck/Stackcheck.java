@@ -1,28 +1,29 @@
 package dev.stackcheck;
 
-import dev.stackcheck.monitor.Monitor;
-import dev.stackcheck.document.Node;
 import dev.stackcheck.document.BadInput;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stackcheck.document.Digest;
-import dev.stackcheck.intake.Draft;
-import dev.stackcheck.engine.Engine;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.intake.Intake;
-import dev.stackcheck.render.JsonReport;
-import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.finding.Outcome;
-import java.nio.file.Path;
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.report.Report;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.Intake;
+import dev.stackcheck.monitor.Monitor;
+import dev.stackcheck.render.JsonReport;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Library;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Checks stack test reports. Load it once and share it: it is safe between threads.
  *
@@ -53,7 +54,8 @@ public final class Stackcheck {
     /** Checks a file. If it names its source by id, the {@code facility.yaml} beside it is read too. */
     public Outcome check(Path file, Options options) {
         try {
-            return check(file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options);
+            return check(
+                    file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options);
         } catch (BadInput bad) {
             return Refusal.of(file.toString(), bad);
         }
@@ -110,7 +112,8 @@ public final class Stackcheck {
 
     private Review check(String name, byte[] content, @Nullable Path facility, Options options) {
         Problems problems = new Problems();
-        Report report = intake.read(draft(name, content, facility, options, problems), options.edition(), true, problems);
+        Report report =
+                intake.read(draft(name, content, facility, options, problems), options.edition(), true, problems);
         Engine engine = engine(report.edition());
         return engine.review(
                 report,

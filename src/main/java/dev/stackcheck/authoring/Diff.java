@@ -1,32 +1,31 @@
 package dev.stackcheck.authoring;
 
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import dev.stackcheck.document.Form;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Rulebook;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
 import java.util.Objects;
-import dev.stackcheck.finding.Outcome;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.rulebook.RuleFile;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.document.YamlWriter;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** What differs between two sets of rules, and between what they find. */
 public final class Diff {
-    private static final List<String> SHARED = List.of("units", "choices", "quantities", "constants", "tables", "permit_results", "monitoring");
+    private static final List<String> SHARED =
+            List.of("units", "choices", "quantities", "constants", "tables", "permit_results", "monitoring");
 
     /** One side is empty for something added or removed. */
     public record Change(String what, String before, String after) {}
@@ -34,7 +33,9 @@ public final class Diff {
     private Diff() {}
 
     public static List<Change> rules(Library before, Library after) {
-        return changes(definitions(before), definitions(after)).stream().map(Diff::narrowed).toList();
+        return changes(definitions(before), definitions(after)).stream()
+                .map(Diff::narrowed)
+                .toList();
     }
 
     public static List<Change> findings(Outcome before, Outcome after) {
@@ -56,23 +57,31 @@ public final class Diff {
         List<String> after = change.after().lines().toList();
         BiFunction<List<String>, List<String>, String> only = (these, those) -> these.isEmpty()
                 ? ""
-                : these.stream().filter(line -> !those.contains(line)).reduce((a, b) -> a + "; " + b).orElse("(not set)");
+                : these.stream()
+                        .filter(line -> !those.contains(line))
+                        .reduce((a, b) -> a + "; " + b)
+                        .orElse("(not set)");
         return new Change(change.what(), only.apply(before, after), only.apply(after, before));
     }
 
     private static Map<String, String> definitions(Library library) {
         Map<String, String> all = new TreeMap<>();
         for (Rulebook book : library.editions().values()) {
-            book.distinct().forEach(rule -> all.put(rule.id() + " (" + book.edition().name() + ")", lines(rule.heading().text())));
+            book.distinct()
+                    .forEach(rule -> all.put(
+                            rule.id() + " (" + book.edition().name() + ")",
+                            lines(rule.heading().text())));
         }
-        SHARED.forEach(section -> library.declared(section).forEach(field -> all.put(section + " " + field.key(), lines(field.value()))));
+        SHARED.forEach(section ->
+                library.declared(section).forEach(field -> all.put(section + " " + field.key(), lines(field.value()))));
         return all;
     }
 
     private static String lines(Node node) {
         return node instanceof Node.Fields block
                 ? block.fields().stream()
-                        .filter(field -> !field.key().equals("examples") && !field.value().isBlank())
+                        .filter(field -> !field.key().equals("examples")
+                                && !field.value().isBlank())
                         .map(field -> field.key() + ": " + YamlWriter.plain(field.value()))
                         .sorted()
                         .collect(Collectors.joining("\n"))
@@ -96,7 +105,9 @@ public final class Diff {
                             .map(number -> Decimals.show(number, Type.FIGURES))
                             .collect(Collectors.joining(" against ", ", ", " " + figures.unit()));
             all.merge(
-                    finding.basis().rule() + (subject.test() > 0 ? ", test " + subject.test() : "") + (subject.run() > 0 ? ", run " + subject.run() : ""),
+                    finding.basis().rule()
+                            + (subject.test() > 0 ? ", test " + subject.test() : "")
+                            + (subject.run() > 0 ? ", run " + subject.run() : ""),
                     finding.status().label() + numbers,
                     (first, second) -> first + "; " + second);
         }

@@ -1,26 +1,27 @@
 package dev.stackcheck.authoring;
 
-import dev.stackcheck.rulebook.Applicability;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.time.Duration;
 import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.formula.Operation;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Applicability;
 import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.stackcheck.formula.Inputs;
-import dev.stackcheck.rulebook.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.stackcheck.formula.Operation;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.formula.Symbol;
 import java.util.TreeSet;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.formula.Value;
+import java.util.stream.Collectors;
+
 /** The values of each input that could matter: every choice, and each side of every threshold that a rule names. */
 final class Domains {
     private static final BigDecimal DAY = BigDecimal.valueOf(Duration.ofDays(1).toSeconds());
@@ -40,7 +41,10 @@ final class Domains {
     Domains(Rulebook book) {
         this.book = book;
         this.subparts = book.all(Applicability.class);
-        book.rules().stream().flatMap(rule -> rule.formulas().stream()).flatMap(Inputs::walk).forEach(this::note);
+        book.rules().stream()
+                .flatMap(rule -> rule.formulas().stream())
+                .flatMap(Inputs::walk)
+                .forEach(this::note);
     }
 
     List<Applicability> subparts() {
@@ -55,8 +59,11 @@ final class Domains {
             if (plain(call.parts().get(side)) instanceof Expr.Name name) {
                 if (call.operation() == Operation.KNOWN || call.operation() == Operation.GIVEN) {
                     optional.add(name.symbol().name());
-                } else if (call.operation().compares() && fixed(call.parts().get(1 - side)) instanceof Value.Amount edge) {
-                    thresholds.computeIfAbsent(name.symbol().name(), key -> new TreeSet<>()).add(edge.base());
+                } else if (call.operation().compares()
+                        && fixed(call.parts().get(1 - side)) instanceof Value.Amount edge) {
+                    thresholds
+                            .computeIfAbsent(name.symbol().name(), key -> new TreeSet<>())
+                            .add(edge.base());
                 }
             }
         }
@@ -77,7 +84,8 @@ final class Domains {
     List<Value> of(Symbol symbol) {
         return domains.computeIfAbsent(symbol.name(), name -> {
             Type type = symbol.type();
-            List<Value> words = type.choices().stream().<Value>map(Value.Word::new).toList();
+            List<Value> words =
+                    type.choices().stream().<Value>map(Value.Word::new).toList();
             List<Value> all = new ArrayList<>(
                     switch (type.kind()) {
                         case FLAG -> List.of(Value.FALSE, Value.TRUE);
@@ -96,11 +104,17 @@ final class Domains {
     private List<Value> amounts(Symbol symbol) {
         Set<BigDecimal> all = new TreeSet<>();
         for (BigDecimal edge : thresholds.getOrDefault(symbol.name(), Set.of())) {
-            BigDecimal step = symbol.type().kind() == Type.Kind.DATE ? DAY : edge.signum() == 0 ? BigDecimal.ONE : edge.abs().multiply(NUDGE);
+            BigDecimal step = symbol.type().kind() == Type.Kind.DATE
+                    ? DAY
+                    : edge.signum() == 0 ? BigDecimal.ONE : edge.abs().multiply(NUDGE);
             all.addAll(List.of(edge.subtract(step), edge, edge.add(step)));
         }
         if (symbol.type().kind() == Type.Kind.NUMBER) {
-            all.removeIf(each -> !book.vocabulary().quantity(symbol.name()).range().fault(each).isEmpty());
+            all.removeIf(each -> !book.vocabulary()
+                    .quantity(symbol.name())
+                    .range()
+                    .fault(each)
+                    .isEmpty());
         }
         if (all.isEmpty() && optional.contains(symbol.name())) {
             all.add(BigDecimal.ONE);
@@ -112,7 +126,8 @@ final class Domains {
     List<List<Map<String, Value>>> mixes(String level) {
         return mixes.computeIfAbsent(level, key -> {
             List<String> fuels = book.vocabulary().symbol(Field.FUEL).type().choices();
-            List<List<Map<String, Value>>> all = new ArrayList<>(level.equals(Level.FUEL) ? List.of() : List.of(List.of()));
+            List<List<Map<String, Value>>> all =
+                    new ArrayList<>(level.equals(Level.FUEL) ? List.of() : List.of(List.of()));
             fuels.forEach(fuel -> all.add(List.of(part(fuel, BigDecimal.ONE))));
             for (int i = 0; i < fuels.size() && level.equals(Level.FUEL); i++) {
                 for (int j = i + 1; j < fuels.size(); j++) {

@@ -1,31 +1,32 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.Collections;
-import dev.stackcheck.intake.Draft;
-import dev.stackcheck.engine.Engine;
-import dev.stackcheck.rulebook.Heading;
-import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.engine.Probe;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.report.Report;
-import dev.stackcheck.intake.ReportReader;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.engine.Probe;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.intake.ReportReader;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Heading;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Selector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.stackcheck.quantity.Unreadable;
+import org.jspecify.annotations.Nullable;
+
 /** Runs a rule's examples: each becomes a small report that goes through the whole engine. */
 public final class Examples {
     private static final Pattern REPEAT = Pattern.compile("(\\d{1,4}) ?[x×] ?(.+)");
@@ -36,7 +37,8 @@ public final class Examples {
     private final ReportReader reader;
 
     /** @param fault why it failed; empty if it passed */
-    public record Result(Rule rule, Heading.Example example, @Nullable Probe probe, String fault) {}
+    public record Result(
+            Rule rule, Heading.Example example, @Nullable Probe probe, String fault) {}
 
     public Examples(Engine engine) {
         this.engine = engine;
@@ -71,9 +73,12 @@ public final class Examples {
         Node.Fields none = new Node.Fields(List.of(), at);
         String pollutant = selector.pollutants().stream().findFirst().orElse("PM");
         Node.Fields root = none;
-        Node.Fields source = none.with("type", new Node.Text(selector.types().stream().findFirst().orElse("other"), at));
+        Node.Fields source = none.with(
+                "type", new Node.Text(selector.types().stream().findFirst().orElse("other"), at));
         Node.Fields test = none.with("pollutant", new Node.Text(pollutant, at))
-                .with("method", new Node.Text(selector.methods().stream().findFirst().orElse(""), at))
+                .with(
+                        "method",
+                        new Node.Text(selector.methods().stream().findFirst().orElse(""), at))
                 .with("runs", new Node.Items(Collections.nCopies(USUAL_RUNS, none), at));
         if (given.get("readings") != null) {
             test = test.with("runs", none);
@@ -84,21 +89,26 @@ public final class Examples {
                 root = root.with(field.key(), field.value());
             } else if (field.key().equals("source_fuels")) {
                 source = source.with("fuels", field.value());
-            } else if (field.key().equals("permit_limits") || (quantity != null && quantity.levels().contains(Level.SOURCE))) {
+            } else if (field.key().equals("permit_limits")
+                    || (quantity != null && quantity.levels().contains(Level.SOURCE))) {
                 source = source.with(field.key(), field.value());
             } else {
                 test = test.with(field.key(), expand(field.value()));
             }
         }
-        Report report = reader.read(new Draft(root.with("source", source).with("tests", test), false, List.of()), true, new Problems());
-        return engine.probe(report, new Review.Provenance("example", "", "", book.edition().name(), "", true, false));
+        Report report = reader.read(
+                new Draft(root.with("source", source).with("tests", test), false, List.of()), true, new Problems());
+        return engine.probe(
+                report, new Review.Provenance("example", "", "", book.edition().name(), "", true, false));
     }
 
     /** In an example, {@code 24 x 10} in a list stands for 24 readings of 10. */
     private static Node expand(Node node) {
         if (node instanceof Node.Fields block) {
             return new Node.Fields(
-                    block.fields().stream().map(field -> new Node.Field(field.key(), field.place(), expand(field.value()))).toList(),
+                    block.fields().stream()
+                            .map(field -> new Node.Field(field.key(), field.place(), expand(field.value())))
+                            .toList(),
                     block.place());
         }
         if (!(node instanceof Node.Items list)) {
@@ -108,7 +118,8 @@ public final class Examples {
         for (Node item : list.items()) {
             Matcher repeat = REPEAT.matcher(item instanceof Node.Text text ? text.text() : "");
             if (repeat.matches() && items.size() < Limits.ENTRIES) {
-                items.addAll(Collections.nCopies(Integer.parseInt(repeat.group(1)), new Node.Text(repeat.group(2), item.place())));
+                items.addAll(Collections.nCopies(
+                        Integer.parseInt(repeat.group(1)), new Node.Text(repeat.group(2), item.place())));
             } else {
                 items.add(expand(item));
             }

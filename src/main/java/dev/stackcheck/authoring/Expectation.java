@@ -1,30 +1,31 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.engine.Probe;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.rulebook.Mistake;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.stackcheck.engine.Probe;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.formula.Value;
-import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Mistake;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Holds what an example expects against what its rule did. */
 final class Expectation {
     private static final String NOTHING = "nothing";
@@ -51,10 +52,16 @@ final class Expectation {
             got = probe.explains(mistake) ? "found" : NOTHING;
         } else {
             Finding finding = probe.review().findings().stream()
-                    .filter(each -> each.basis().rule().equals(rule.id()) && (each.kind() != Kind.STANDARD || each.subject().test() > 0))
-                    .min(Comparator.comparing((Finding each) -> each.status() == Status.PASS).thenComparing(Finding::status))
+                    .filter(each -> each.basis().rule().equals(rule.id())
+                            && (each.kind() != Kind.STANDARD || each.subject().test() > 0))
+                    .min(Comparator.comparing((Finding each) -> each.status() == Status.PASS)
+                            .thenComparing(Finding::status))
                     .orElse(null);
-            got = finding == null ? NOTHING : expect instanceof Node.Fields parts ? parts(finding, parts) : finding.status().name();
+            got = finding == null
+                    ? NOTHING
+                    : expect instanceof Node.Fields parts
+                            ? parts(finding, parts)
+                            : finding.status().name();
             if (finding != null && !got.equals(wanted)) {
                 got += " (" + finding.message() + ")";
             }
@@ -73,11 +80,15 @@ final class Expectation {
         boolean about = wanted.startsWith(ABOUT);
         Measure expected = book.vocabulary().units().measure(about ? wanted.substring(ABOUT.length()) : wanted);
         BigDecimal base = ((Value.Amount) value).base();
-        BigDecimal leeway = about ? base.abs().multiply(book.constant(Constant.AUDIT_TOLERANCE).base()) : expected.halfStep();
+        BigDecimal leeway = about
+                ? base.abs().multiply(book.constant(Constant.AUDIT_TOLERANCE).base())
+                : expected.halfStep();
         if (!expected.unit().dimension().equals(type.dimension())) {
             return type.show(value);
         }
-        return Decimals.compare(base.subtract(expected.base()).abs(), leeway) <= 0 ? wanted : expected.unit().show(base, Type.FIGURES + 1);
+        return Decimals.compare(base.subtract(expected.base()).abs(), leeway) <= 0
+                ? wanted
+                : expected.unit().show(base, Type.FIGURES + 1);
     }
 
     private String parts(Finding finding, Node.Fields expect) {
@@ -85,14 +96,17 @@ final class Expectation {
         List<String> got = new ArrayList<>();
         for (Node.Field part : expect.fields()) {
             String wanted = YamlWriter.plain(part.value());
-            got.add(part.key() + ": " + switch (part.key()) {
-                case "status" -> finding.status().name();
-                case "limit" -> figure(figures.limit(), figures.unit(), wanted);
-                case "value" -> figure(figures.value(), figures.unit(), wanted);
-                case "says" -> finding.message().contains(wanted) ? wanted : "other words";
-                case "missing" -> finding.missing().toString();
-                default -> throw new Unreadable(Spelling.quote(part.key()) + " is unknown; use status, limit, value, missing or says");
-            });
+            got.add(part.key() + ": "
+                    + switch (part.key()) {
+                        case "status" -> finding.status().name();
+                        case "limit" -> figure(figures.limit(), figures.unit(), wanted);
+                        case "value" -> figure(figures.value(), figures.unit(), wanted);
+                        case "says" -> finding.message().contains(wanted) ? wanted : "other words";
+                        case "missing" -> finding.missing().toString();
+                        default ->
+                            throw new Unreadable(Spelling.quote(part.key())
+                                    + " is unknown; use status, limit, value, missing or says");
+                    });
         }
         return String.join(", ", got);
     }
@@ -106,7 +120,9 @@ final class Expectation {
         Unit own = book.vocabulary().units().unit(unit);
         int figures = Type.FIGURES + 1;
         boolean same = own.dimension().equals(expected.unit().dimension())
-                && Decimals.round(expected.unit().fromBase(own.toBase(number)), figures).compareTo(expected.number()) == 0;
+                && Decimals.round(expected.unit().fromBase(own.toBase(number)), figures)
+                                .compareTo(expected.number())
+                        == 0;
         return same ? wanted : own.after(Decimals.show(number, figures));
     }
 }

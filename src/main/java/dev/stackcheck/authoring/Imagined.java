@@ -1,28 +1,29 @@
 package dev.stackcheck.authoring;
 
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.rulebook.Applicability;
-import java.util.ArrayList;
 import dev.stackcheck.formula.Env;
-import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
-import dev.stackcheck.rulebook.Field;
-import java.util.function.Function;
-import java.util.HashMap;
-import dev.stackcheck.rulebook.Level;
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.formula.Members;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.rulebook.Applicability;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Selector;
 import dev.stackcheck.rulebook.Standard;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A source and a run that are made up as formulas ask about them. Each input that is read takes in turn every value
  * that could matter, so a question is put once for each way that it can come out.
@@ -95,7 +96,8 @@ final class Imagined {
     Value among(Field field, List<String> words) {
         return words.isEmpty()
                 ? Value.TRUE
-                : Value.of(evaluate(new Expr.Name(book.vocabulary().symbol(field))) instanceof Value.Word word && words.contains(word.text()));
+                : Value.of(evaluate(new Expr.Name(book.vocabulary().symbol(field))) instanceof Value.Word word
+                        && words.contains(word.text()));
     }
 
     /** Sets an input, so that its other values are not gone through. */
@@ -150,7 +152,8 @@ final class Imagined {
             }
         }
         List<Equation> equations = book.equations(symbol.name());
-        if (equations.isEmpty() || !book.vocabulary().quantity(symbol.name()).writing().internal()) {
+        if (equations.isEmpty()
+                || !book.vocabulary().quantity(symbol.name()).writing().internal()) {
             return null;
         }
         for (Equation equation : equations) {

@@ -1,22 +1,23 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.stackcheck.rulebook.Equation;
-import dev.stackcheck.rulebook.Field;
-import java.util.function.Function;
-import dev.stackcheck.rulebook.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Selector;
 import dev.stackcheck.rulebook.Standard;
-import dev.stackcheck.formula.Value;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** Finds what is wrong with rules that load: gaps, overlaps, dead rules and missing examples. */
 public final class Lint {
     private final Rulebook book;
@@ -34,7 +35,8 @@ public final class Lint {
         library.editions().values().parallelStream()
                 .map(book -> new Lint(book).run())
                 .toList()
-                .forEach(list -> list.forEach(problem -> found.putIfAbsent(problem.place() + problem.message().split(" with ")[0], problem)));
+                .forEach(list -> list.forEach(problem ->
+                        found.putIfAbsent(problem.place() + problem.message().split(" with ")[0], problem)));
         Problems sorted = new Problems();
         sorted.addAll(List.copyOf(found.values()));
         return sorted.inOrder();
@@ -46,7 +48,9 @@ public final class Lint {
                 add(rule, "the rule has no example; add one under `examples`, with `given` and `expect`");
             }
             if (find(world -> fires(rule, world) ? "fires" : "").isEmpty()) {
-                add(rule, "the rule can never fire: its conditions cannot all hold, or a rule that overrides it always applies; loosen them");
+                add(
+                        rule,
+                        "the rule can never fire: its conditions cannot all hold, or a rule that overrides it always applies; loosen them");
             }
         }
         book.families().forEach(this::family);
@@ -61,18 +65,24 @@ public final class Lint {
         return !world.applies(rule).isFalse()
                 && !(rule instanceof Standard
                         && book.all(Standard.class).stream()
-                                .anyMatch(other -> other.overrides().contains(rule.id()) && world.applies(other).isTrue()));
+                                .anyMatch(other -> other.overrides().contains(rule.id())
+                                        && world.applies(other).isTrue()));
     }
 
     private void family(List<Standard> family) {
-        Standard blamed = family.stream().max(Comparator.comparing(rule -> rule.heading().origin().length())).orElseThrow();
+        Standard blamed = family.stream()
+                .max(Comparator.comparing(rule -> rule.heading().origin().length()))
+                .orElseThrow();
         Selector selector = blamed.selector();
         if (selector.subpart().isEmpty()) {
             return;
         }
-        List<String> types = family.stream().anyMatch(rule -> rule.selector().types().isEmpty())
-                ? List.of()
-                : family.stream().flatMap(rule -> rule.selector().types().stream()).toList();
+        List<String> types =
+                family.stream().anyMatch(rule -> rule.selector().types().isEmpty())
+                        ? List.of()
+                        : family.stream()
+                                .flatMap(rule -> rule.selector().types().stream())
+                                .toList();
         Optional<String> fault = find(world -> {
             world.assume(Field.POLLUTANT, blamed.pollutant());
             if (world.among(Field.TYPE, types).isFalse()) {
@@ -89,10 +99,13 @@ public final class Lint {
             }
             List<String> left = sure.stream()
                     .map(Standard::id)
-                    .filter(id -> sure.stream().noneMatch(other -> other.overrides().contains(id)))
+                    .filter(id ->
+                            sure.stream().noneMatch(other -> other.overrides().contains(id)))
                     .toList();
             // Coverage is asked last, and only of a faulty case, since it multiplies the cases.
-            if (left.size() == 1 || (left.isEmpty() && open) || !world.covered(selector).isTrue()) {
+            if (left.size() == 1
+                    || (left.isEmpty() && open)
+                    || !world.covered(selector).isTrue()) {
                 return "";
             }
             if (left.size() > 1) {
@@ -100,8 +113,12 @@ public final class Lint {
             }
             return "a source falls between the " + blamed.pollutant() + " standards of Subpart " + selector.subpart();
         });
-        fault.ifPresent(words -> add(blamed, words + "; "
-                + (words.startsWith("`") ? "name one under the other's `overrides`, or narrow a `when`" : "widen a `when`, or add a rule with `exempt: true`")));
+        fault.ifPresent(words -> add(
+                blamed,
+                words + "; "
+                        + (words.startsWith("`")
+                                ? "name one under the other's `overrides`, or narrow a `when`"
+                                : "widen a `when`, or add a rule with `exempt: true`")));
     }
 
     private void rivals(List<Equation> equations) {
@@ -112,10 +129,17 @@ public final class Lint {
                         && first.role() == second.role()
                         && !first.overrides().contains(second.id())
                         && !second.overrides().contains(first.id())
-                        && find(world -> world.applies(first).isTrue() && world.applies(second).isTrue() ? "both" : "").isPresent()) {
+                        && find(world -> world.applies(first).isTrue()
+                                                && world.applies(second).isTrue()
+                                        ? "both"
+                                        : "")
+                                .isPresent()) {
                     boolean mine = !first.heading().origin().isEmpty();
-                    add(mine ? first : second, "`" + (mine ? second : first).id() + "` gives `" + first.gives().name()
-                            + "` too, and neither overrides the other; name one under the other's `overrides`, or narrow a `when`");
+                    add(
+                            mine ? first : second,
+                            "`" + (mine ? second : first).id() + "` gives `"
+                                    + first.gives().name()
+                                    + "` too, and neither overrides the other; name one under the other's `overrides`, or narrow a `when`");
                 }
             }
         }

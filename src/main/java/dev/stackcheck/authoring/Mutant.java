@@ -1,17 +1,18 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import java.util.regex.Matcher;
 import dev.stackcheck.document.Node;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import dev.stackcheck.rulebook.Rule;
-import java.util.Set;
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.rulebook.Rule;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * One small change to the text of a rule, a constant or a table.
  *
@@ -20,8 +21,20 @@ import dev.stackcheck.document.Spelling;
  */
 public record Mutant(String owner, Node.Text at, String text, String change, String reason) {
     private static final Set<String> NUMBERED = Set.of(
-            "when", "where", "limit", "formula", "value", "at_least", "at_most", "require", "needs", "that", "readings",
-            "averaging", "instead", "fails");
+            "when",
+            "where",
+            "limit",
+            "formula",
+            "value",
+            "at_least",
+            "at_most",
+            "require",
+            "needs",
+            "that",
+            "readings",
+            "averaging",
+            "instead",
+            "fails");
     private static final Pattern PART = Pattern.compile(
             "(\"[^\"]*\")|(\\d{4}-\\d\\d-\\d\\d)|(?<![\\w.])(\\d+(?:\\.\\d+)?)(?![\\d.])|(<=|>=|!=|[<>=]|at-or-above)");
     private static final Map<String, String> FLIPS =
@@ -31,7 +44,8 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
         List<Mutant> all = new ArrayList<>();
         rule.heading().text().fields().stream()
                 .filter(field -> NUMBERED.contains(field.key()))
-                .forEach(field -> collect(rule.id(), field.value(), "no example is close enough to this number to tell", all));
+                .forEach(field ->
+                        collect(rule.id(), field.value(), "no example is close enough to this number to tell", all));
         return all;
     }
 
@@ -42,7 +56,8 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
                     .forEach(field -> collect(owner, field.value(), reason, all));
         } else if (node instanceof Node.Items list) {
             for (Node item : list.items()) {
-                boolean twin = item instanceof Node.Text && !item.equals(list.items().get(0));
+                boolean twin =
+                        item instanceof Node.Text && !item.equals(list.items().get(0));
                 collect(owner, item, twin ? "no example in these units is close enough to tell" : reason, all);
             }
         } else {
@@ -52,11 +67,15 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
                 if (part.group(1) == null) {
                     String moved = part.group(4) != null
                             ? Objects.requireNonNull(FLIPS.get(part.group()))
-                            : part.group(2) != null ? LocalDate.parse(part.group()).plusDays(1).toString() : next(part.group());
+                            : part.group(2) != null
+                                    ? LocalDate.parse(part.group()).plusDays(1).toString()
+                                    : next(part.group());
                     all.add(new Mutant(
                             owner,
                             text,
-                            text.text().substring(0, part.start()) + moved + text.text().substring(part.end()),
+                            text.text().substring(0, part.start())
+                                    + moved
+                                    + text.text().substring(part.end()),
                             "`" + part.group() + "` to `" + moved + "` in " + Spelling.quote(text.text()),
                             part.group(4) != null ? "no example has the two sides of this comparison equal" : reason));
                 }
@@ -73,7 +92,9 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
     Node apply(Node node) {
         if (node instanceof Node.Fields block) {
             return new Node.Fields(
-                    block.fields().stream().map(field -> new Node.Field(field.key(), field.place(), apply(field.value()))).toList(),
+                    block.fields().stream()
+                            .map(field -> new Node.Field(field.key(), field.place(), apply(field.value())))
+                            .toList(),
                     block.place());
         }
         if (node instanceof Node.Items list) {

@@ -1,31 +1,32 @@
 package dev.stackcheck.authoring;
 
-import dev.stackcheck.rulebook.Applicability;
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.stackcheck.rulebook.Edition;
-import dev.stackcheck.engine.Engine;
-import dev.stackcheck.rulebook.Equation;
-import dev.stackcheck.formula.Expr;
 import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.formula.Expr;
 import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.rulebook.Applicability;
+import dev.stackcheck.rulebook.Edition;
+import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.RuleFile;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stackcheck.document.Node;
-import dev.stackcheck.document.Problem;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.RuleFile;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
+import java.util.stream.Collectors;
+
 /**
  * Moves each number and flips each comparison in turn, and keeps the changes that no example notices.
  *
@@ -42,9 +43,12 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
         for (Engine engine : engines) {
             Rulebook book = engine.book();
             for (Rule rule : book.distinct()) {
-                boolean serious = rule instanceof Standard || rule instanceof Applicability || !rule.heading().origin().isEmpty();
+                boolean serious = rule instanceof Standard
+                        || rule instanceof Applicability
+                        || !rule.heading().origin().isEmpty();
                 String kind = rule.getClass().getSimpleName().toLowerCase(Locale.ROOT);
-                if (only.isEmpty() || only.stream().anyMatch(word -> rule.id().startsWith(word) || word.startsWith(kind))) {
+                if (only.isEmpty()
+                        || only.stream().anyMatch(word -> rule.id().startsWith(word) || word.startsWith(kind))) {
                     Set<String> witnesses = witnesses(rule, book);
                     Mutant.of(rule).forEach(mutant -> enlist(trials, mutant, serious, engine, witnesses));
                 }
@@ -53,22 +57,32 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
                 shared(library, engine, trials);
             }
         }
-        List<Trial> survivors = List.copyOf(trials.values()).parallelStream().filter(trial -> survives(trial, library)).toList();
+        List<Trial> survivors = List.copyOf(trials.values()).parallelStream()
+                .filter(trial -> survives(trial, library))
+                .toList();
         return new Mutation(trials.size(), problems(survivors, true), problems(survivors, false));
     }
 
-    private static void enlist(Map<Mutant, Trial> trials, Mutant mutant, boolean serious, Engine engine, Set<String> witnesses) {
-        trials.computeIfAbsent(mutant, key -> new Trial(mutant, serious, new LinkedHashMap<>())).witnesses().put(engine, witnesses);
+    private static void enlist(
+            Map<Mutant, Trial> trials, Mutant mutant, boolean serious, Engine engine, Set<String> witnesses) {
+        trials.computeIfAbsent(mutant, key -> new Trial(mutant, serious, new LinkedHashMap<>()))
+                .witnesses()
+                .put(engine, witnesses);
     }
 
     /** The rule itself, and those whose outcome it shares in. */
     private static Set<String> witnesses(Rule rule, Rulebook book) {
         Set<String> ids = new LinkedHashSet<>(List.of(rule.id()));
         for (Rule other : book.rules()) {
-            if ((rule instanceof Standard one && other instanceof Standard two && one.family().equals(two.family()))
+            if ((rule instanceof Standard one
+                            && other instanceof Standard two
+                            && one.family().equals(two.family()))
                     || (rule instanceof Applicability && other instanceof Applicability)
                     || (rule instanceof Equation equation
-                            && other.formulas().stream().flatMap(Inputs::named).anyMatch(read -> read.name().equals(equation.gives().name())))) {
+                            && other.formulas().stream()
+                                    .flatMap(Inputs::named)
+                                    .anyMatch(read ->
+                                            read.name().equals(equation.gives().name())))) {
                 ids.add(other.id());
             }
         }
@@ -82,15 +96,26 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
                 Node declared = file.content() instanceof Node.Fields top ? top.get(section) : null;
                 for (Node.Field field : Form.fieldsOf(declared, section, new Problems())) {
                     Set<String> users = engine.book().rules().stream()
-                            .filter(rule -> rule.formulas().stream().flatMap(Inputs::walk).anyMatch(part -> uses(part, field.key())))
+                            .filter(rule -> rule.formulas().stream()
+                                    .flatMap(Inputs::walk)
+                                    .anyMatch(part -> uses(part, field.key())))
                             .map(Rule::id)
                             .collect(Collectors.toSet());
-                    Node numbers = field.value() instanceof Node.Fields block ? block.get(section.equals("tables") ? "rows" : "value") : null;
+                    Node numbers = field.value() instanceof Node.Fields block
+                            ? block.get(section.equals("tables") ? "rows" : "value")
+                            : null;
                     List<Mutant> mutants = new ArrayList<>();
                     if (numbers != null && !users.isEmpty()) {
-                        Mutant.collect(field.key(), numbers, section.equals("tables") ? "no example uses this cell" : "no example is close enough to this number to tell", mutants);
+                        Mutant.collect(
+                                field.key(),
+                                numbers,
+                                section.equals("tables")
+                                        ? "no example uses this cell"
+                                        : "no example is close enough to this number to tell",
+                                mutants);
                     }
-                    mutants.forEach(mutant -> enlist(trials, mutant, !file.origin().isEmpty(), engine, users));
+                    mutants.forEach(
+                            mutant -> enlist(trials, mutant, !file.origin().isEmpty(), engine, users));
                 }
             }
         }
@@ -104,14 +129,18 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
     private static boolean survives(Trial trial, Library library) {
         Mutant mutant = trial.mutant();
         List<RuleFile> files = library.files().stream()
-                .map(file -> file.content().place().file().equals(mutant.at().place().file())
-                        ? new RuleFile(file.relative(), file.origin(), mutant.apply(file.content()), file.digest())
-                        : file)
+                .map(file ->
+                        file.content().place().file().equals(mutant.at().place().file())
+                                ? new RuleFile(
+                                        file.relative(), file.origin(), mutant.apply(file.content()), file.digest())
+                                : file)
                 .toList();
-        List<Edition> editions = library.editions().values().stream().map(Rulebook::edition).toList();
+        List<Edition> editions =
+                library.editions().values().stream().map(Rulebook::edition).toList();
         for (Map.Entry<Engine, Set<String>> each : trial.witnesses().entrySet()) {
             try {
-                Rulebook changed = Library.bind(files, editions, each.getKey().book().edition());
+                Rulebook changed =
+                        Library.bind(files, editions, each.getKey().book().edition());
                 Examples examples = new Examples(each.getKey().edited(changed));
                 if (changed.distinct().stream()
                         .filter(rule -> each.getValue().contains(rule.id()))
@@ -132,7 +161,10 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
         problems.addAll(survivors.stream()
                 .filter(trial -> trial.serious() == serious)
                 .map(Trial::mutant)
-                .map(mutant -> new Problem(mutant.at().place(), mutant.owner(), "changing " + mutant.change() + " goes unnoticed: " + mutant.reason()))
+                .map(mutant -> new Problem(
+                        mutant.at().place(),
+                        mutant.owner(),
+                        "changing " + mutant.change() + " goes unnoticed: " + mutant.reason()))
                 .toList());
         return problems.inOrder();
     }

@@ -1,24 +1,25 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.stackcheck.rulebook.Equation;
-import java.util.HashMap;
 import dev.stackcheck.formula.Inputs;
-import dev.stackcheck.rulebook.Library;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.formula.Printer;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.Rulebook;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The pages of the manual that are generated from the rules. */
 public final class Reference {
     private Reference() {}
@@ -38,7 +39,9 @@ public final class Reference {
                         .computeIfAbsent(quantity.field(), key -> new ArrayList<>())
                         .add(quantity));
         groups.forEach((group, fields) -> {
-            page.append("\n## ").append(group).append("\n\n| Field | What it is | Written as | On | Also called |\n|---|---|---|---|---|\n");
+            page.append("\n## ")
+                    .append(group)
+                    .append("\n\n| Field | What it is | Written as | On | Also called |\n|---|---|---|---|---|\n");
             fields.forEach((field, sharing) -> {
                 Quantity first = sharing.get(0);
                 String inside = first.writing().inside();
@@ -65,22 +68,31 @@ public final class Reference {
         for (Rulebook book : library.editions().values()) {
             for (Rule rule : book.distinct()) {
                 if (rule instanceof Equation equation) {
-                    editions.computeIfAbsent(rule.id(), key -> new ArrayList<>()).add(book.edition().name());
+                    editions.computeIfAbsent(rule.id(), key -> new ArrayList<>())
+                            .add(book.edition().name());
                     bySource.values().forEach(others -> others.remove(rule.id()));
-                    String source = rule.heading().cite().replaceFirst("[,;].*", "").replaceFirst("^40 CFR.*", "40 CFR Part 60");
+                    String source = rule.heading()
+                            .cite()
+                            .replaceFirst("[,;].*", "")
+                            .replaceFirst("^40 CFR.*", "40 CFR Part 60");
                     bySource.computeIfAbsent(source, key -> new TreeMap<>()).put(rule.id(), equation);
                 }
             }
         }
         bySource.values().removeIf(Map::isEmpty);
         bySource.forEach((source, equations) -> {
-            page.append("\n## ").append(source).append("\n\n| Rule | Citation | Editions | Gives | From | Formula |\n|---|---|---|---|---|---|\n");
+            page.append("\n## ")
+                    .append(source)
+                    .append("\n\n| Rule | Citation | Editions | Gives | From | Formula |\n|---|---|---|---|---|---|\n");
             equations.forEach((id, equation) -> page.append(row(
                     "`" + id + "`",
                     equation.heading().cite() + (equation.caveats().isEmpty() ? "" : " (unverified)"),
                     String.join(", ", editions.getOrDefault(id, List.of())),
                     "`" + equation.gives().name() + "`",
-                    Inputs.named(equation.formula()).map(symbol -> "`" + symbol.name() + "`").distinct().collect(Collectors.joining(", ")),
+                    Inputs.named(equation.formula())
+                            .map(symbol -> "`" + symbol.name() + "`")
+                            .distinct()
+                            .collect(Collectors.joining(", ")),
                     Printer.symbols(equation.formula()).text())));
         });
         return page.toString();
@@ -89,10 +101,13 @@ public final class Reference {
     public static String units(List<Quantity> sharing) {
         Type type = sharing.get(0).type();
         if (type.english() == null) {
-            return type.choices().isEmpty() ? type.toString().replace("a word", "text") : String.join(", ", type.choices());
+            return type.choices().isEmpty()
+                    ? type.toString().replace("a word", "text")
+                    : String.join(", ", type.choices());
         }
         return sharing.stream()
-                .flatMap(each -> Stream.of(UnitSystem.ENGLISH, UnitSystem.METRIC).map(each.type()::unit))
+                .flatMap(
+                        each -> Stream.of(UnitSystem.ENGLISH, UnitSystem.METRIC).map(each.type()::unit))
                 .map(Unit::symbol)
                 .distinct()
                 .collect(Collectors.joining(", "));

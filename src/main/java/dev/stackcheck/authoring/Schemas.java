@@ -1,26 +1,26 @@
 package dev.stackcheck.authoring;
 
-import dev.stackcheck.intake.Draft;
-import java.util.Arrays;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.intake.Layout;
-import dev.stackcheck.rulebook.Level;
-import dev.stackcheck.rulebook.Library;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.intake.PermitReader;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.intake.ReportReader;
-import dev.stackcheck.rulebook.RuleKeys;
-import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.rulebook.Vocabulary;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.Layout;
+import dev.stackcheck.intake.PermitReader;
+import dev.stackcheck.intake.ReportReader;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.RuleKeys;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 
 /** JSON Schemas, made from the vocabulary, by which an editor completes and checks users' files. */
 public final class Schemas {
@@ -36,19 +36,29 @@ public final class Schemas {
     }
 
     public String of(String kind) {
-        ObjectNode schema = JSON.objectNode().put("$schema", "http://json-schema.org/draft-07/schema#").put("title", "stackcheck " + kind);
+        ObjectNode schema = JSON.objectNode()
+                .put("$schema", "http://json-schema.org/draft-07/schema#")
+                .put("title", "stackcheck " + kind);
         ObjectNode properties = JSON.objectNode();
         properties.set("format", words(List.of(ReportReader.FORMAT)));
         if (kind.equals("rules")) {
             rules(properties);
         } else if (kind.equals("facility")) {
-            Facility.keys().stream().filter(key -> vocabulary.find(key) != null).forEach(key -> properties.set(key, field(List.of(vocabulary.quantity(key)))));
+            Facility.keys().stream()
+                    .filter(key -> vocabulary.find(key) != null)
+                    .forEach(key -> properties.set(key, field(List.of(vocabulary.quantity(key)))));
             properties.putObject("sources").set("additionalProperties", source());
         } else {
             properties.set("edition", words(editions));
             properties.putObject(Draft.NOT_READ).put("type", "array");
-            vocabulary.quantities().stream().filter(each -> each.writing().top()).forEach(each -> properties.set(each.name(), field(List.of(each))));
-            properties.putObject("source").putArray("anyOf").add(JSON.objectNode().put("type", "string")).add(source());
+            vocabulary.quantities().stream()
+                    .filter(each -> each.writing().top())
+                    .forEach(each -> properties.set(each.name(), field(List.of(each))));
+            properties
+                    .putObject("source")
+                    .putArray("anyOf")
+                    .add(JSON.objectNode().put("type", "string"))
+                    .add(source());
             properties.set("tests", list(level(Level.TEST, "pollutant", "runs")));
             schema.putArray("required").add("source");
         }
@@ -72,7 +82,11 @@ public final class Schemas {
         layout.blocks().forEach((name, inside) -> properties.set(name, closed(fields(inside))));
         layout.lists().forEach((name, below) -> {
             if (below.mix()) {
-                properties.putObject(name).set("propertyNames", words(vocabulary.symbol(Field.FUEL).type().choices()));
+                properties
+                        .putObject(name)
+                        .set(
+                                "propertyNames",
+                                words(vocabulary.symbol(Field.FUEL).type().choices()));
             } else if (!below.name().equals(Level.TEST)) {
                 properties.set(name, list(level(below.name())));
             }
@@ -96,25 +110,32 @@ public final class Schemas {
             case NUMBER ->
                 quantity.unit().equals(Unit.NONE)
                         ? JSON.objectNode().put("type", "number")
-                        : JSON.objectNode().put("type", "string").put("pattern", "^<? ?[-+.0-9][-+.,0-9eE]* ?[^-+., 0-9]");
+                        : JSON.objectNode()
+                                .put("type", "string")
+                                .put("pattern", "^<? ?[-+.0-9][-+.,0-9eE]* ?[^-+., 0-9]");
             default -> type.choices().isEmpty() ? JSON.objectNode() : words(type.choices());
         };
         String units = Reference.units(sharing);
-        return field.put("description", Spelling.capital(quantity.says()) + (type.english() == null ? "" : ", in " + units));
+        return field.put(
+                "description", Spelling.capital(quantity.says()) + (type.english() == null ? "" : ", in " + units));
     }
 
     private void rules(ObjectNode properties) {
         for (String section : RuleKeys.sections()) {
             ObjectNode keys = JSON.objectNode();
             RuleKeys.of(section).forEach(keys::putObject);
-            Map.of("for", Field.TYPE, "pollutant", Field.POLLUTANT, "method", Field.METHOD).forEach((key, field) -> {
-                if (keys.has(key)) {
-                    suggest(keys, key, vocabulary.symbol(field).type().choices());
-                }
-            });
+            Map.of("for", Field.TYPE, "pollutant", Field.POLLUTANT, "method", Field.METHOD)
+                    .forEach((key, field) -> {
+                        if (keys.has(key)) {
+                            suggest(keys, key, vocabulary.symbol(field).type().choices());
+                        }
+                    });
             Stream.of("gives", "result", "quantity")
                     .filter(keys::has)
-                    .forEach(key -> suggest(keys, key, vocabulary.quantities().stream().map(Quantity::name).toList()));
+                    .forEach(key -> suggest(
+                            keys,
+                            key,
+                            vocabulary.quantities().stream().map(Quantity::name).toList()));
             keys.set("edition", words(editions));
             properties.set(section, list(closed(keys, "id", "cite", "says", "examples")));
         }

@@ -1,26 +1,27 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
-import dev.stackcheck.rulebook.Check;
-import java.util.Collection;
-import java.util.stream.Collectors;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
-import java.util.function.Function;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.stackcheck.formula.Printer;
-import dev.stackcheck.document.Problem;
-import dev.stackcheck.document.Problems;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Check;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Standard;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stackcheck.formula.Value;
-import dev.stackcheck.document.YamlWriter;
+
 /**
  * What the rules' examples showed.
  *
@@ -45,17 +46,27 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
 
     private static TestRun of(Engine engine) {
         Rulebook book = engine.book();
-        Map<String, List<Examples.Result>> results =
-                new Examples(engine).all().stream().collect(Collectors.groupingBy(result -> result.rule().id()));
-        TestRun run = new TestRun(results.values().stream().mapToInt(List::size).sum(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Map<String, List<Examples.Result>> results = new Examples(engine)
+                .all().stream()
+                        .collect(Collectors.groupingBy(result -> result.rule().id()));
+        TestRun run = new TestRun(
+                results.values().stream().mapToInt(List::size).sum(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>());
         for (Rule rule : book.distinct()) {
             List<Examples.Result> own = results.getOrDefault(rule.id(), List.of());
             own.stream()
                     .filter(result -> !result.fault().isEmpty())
-                    .forEach(result -> run.failures.add(
-                            new Problem(result.example().place(), rule.id(), "in the " + book.edition().name() + " edition, " + result.fault())));
-            if (own.stream().allMatch(result -> YamlWriter.plain(result.example().expect()).equals("nothing"))) {
-                run.unreached.add(new Problem(rule.heading().place(), rule.id(), "no example reaches the rule; add one in which it applies"));
+                    .forEach(result -> run.failures.add(new Problem(
+                            result.example().place(),
+                            rule.id(),
+                            "in the " + book.edition().name() + " edition, " + result.fault())));
+            if (own.stream()
+                    .allMatch(result ->
+                            YamlWriter.plain(result.example().expect()).equals("nothing"))) {
+                run.unreached.add(new Problem(
+                        rule.heading().place(), rule.id(), "no example reaches the rule; add one in which it applies"));
             }
             List<Env> scopes = own.stream()
                     .map(Examples.Result::probe)
@@ -64,8 +75,13 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
                     .toList();
             for (Expr[] pair : boundaries(rule)) {
                 if (scopes.stream().noneMatch(at -> meet(pair, at))) {
-                    run.boundaries.add(new Problem(rule.heading().place(), rule.id(), "no example has " + Printer.symbols(pair[0]).text()
-                            + " exactly at " + (pair[1] instanceof Expr.Constant edge ? edge.english() : Printer.symbols(pair[1]).text())));
+                    run.boundaries.add(new Problem(
+                            rule.heading().place(),
+                            rule.id(),
+                            "no example has " + Printer.symbols(pair[0]).text() + " exactly at "
+                                    + (pair[1] instanceof Expr.Constant edge
+                                            ? edge.english()
+                                            : Printer.symbols(pair[1]).text())));
                 }
             }
         }
@@ -75,7 +91,10 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
     private static boolean meet(Expr[] pair, Env at) {
         Value value = Evaluator.evaluate(pair[0], at);
         return Evaluator.same(
-                value, pair[1] instanceof Expr.Constant edge && value instanceof Value.Amount amount ? edge.in(amount.system()) : Evaluator.evaluate(pair[1], at));
+                value,
+                pair[1] instanceof Expr.Constant edge && value instanceof Value.Amount amount
+                        ? edge.in(amount.system())
+                        : Evaluator.evaluate(pair[1], at));
     }
 
     /** Each value that the rule holds against an edge, with that edge. */
@@ -83,7 +102,9 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
         List<Expr[]> pairs = new ArrayList<>();
         rule.formulas().forEach(formula -> comparisons(formula, pairs));
         if (rule instanceof Check check && check.demand() instanceof Check.Bounds bounds) {
-            Stream.of(bounds.least(), bounds.most()).filter(Objects::nonNull).forEach(edge -> pairs.add(new Expr[] {bounds.value(), edge}));
+            Stream.of(bounds.least(), bounds.most())
+                    .filter(Objects::nonNull)
+                    .forEach(edge -> pairs.add(new Expr[] {bounds.value(), edge}));
         }
         Standard.Limit limit = rule instanceof Standard standard ? standard.limit() : null;
         if (limit != null && limit.readings() == null && limit.averaging() == null) {

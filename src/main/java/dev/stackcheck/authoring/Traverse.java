@@ -1,21 +1,22 @@
 package dev.stackcheck.authoring;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import dev.stackcheck.engine.Engine;
-import java.util.stream.IntStream;
-import dev.stackcheck.finding.Kind;
-import java.util.List;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.Engine;
 import dev.stackcheck.engine.Probe;
-import java.math.RoundingMode;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.formula.Value;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A stack's traverse points, got by putting a made-up run through Method 1's rules.
  *
@@ -26,7 +27,14 @@ public record Traverse(String summary, List<List<String>> rows, List<String> rem
     private static final int MOST_POINTS = 400;
 
     /** As typed, with units; empty where not given. */
-    public record Site(String diameter, String length, String width, String after, String before, String points, boolean velocityOnly) {}
+    public record Site(
+            String diameter,
+            String length,
+            String width,
+            String after,
+            String before,
+            String points,
+            boolean velocityOnly) {}
 
     public static Traverse of(Engine engine, Site site) {
         boolean round = !site.diameter().isEmpty();
@@ -51,32 +59,53 @@ public record Traverse(String summary, List<List<String>> rows, List<String> rem
         }
         String count = site.points().isEmpty() ? Type.PLAIN.show(needed.get(0)) : site.points();
         given = given.with("traverse_points", text(count));
-        String each = Type.PLAIN.show(examples.probe(rule, given).values("points_per_line").get(0));
-        if (!each.matches("\\d{1,3}") || Integer.parseInt(each) > MOST_POINTS || (round && Integer.parseInt(each) % 2 != 0)) {
-            throw new BadInput(AT, count + " points cannot be laid out; use " + (round ? "a multiple of 4" : "a grid such as 9, 12, 16, 20 or 25"));
+        String each = Type.PLAIN.show(
+                examples.probe(rule, given).values("points_per_line").get(0));
+        if (!each.matches("\\d{1,3}")
+                || Integer.parseInt(each) > MOST_POINTS
+                || (round && Integer.parseInt(each) % 2 != 0)) {
+            throw new BadInput(
+                    AT,
+                    count + " points cannot be laid out; use "
+                            + (round ? "a multiple of 4" : "a grid such as 9, 12, 16, 20 or 25"));
         }
         List<Node> points = IntStream.rangeClosed(1, Integer.parseInt(each))
                 .<Node>mapToObj(i -> new Node.Fields(List.of(), AT).with("point_number", text(String.valueOf(i))))
                 .toList();
         Probe probe = examples.probe(rule, given.with("points", new Node.Items(points, AT)));
-        Unit unit = book.vocabulary().quantity("point_distance").type()
-                .unit(book.vocabulary().units().measure(round ? site.diameter() : site.length()).unit().system());
+        Unit unit = book.vocabulary()
+                .quantity("point_distance")
+                .type()
+                .unit(book.vocabulary()
+                        .units()
+                        .measure(round ? site.diameter() : site.length())
+                        .unit()
+                        .system());
         List<Value> shares = probe.values("point_share");
         List<Value> distances = probe.values("point_distance");
         List<List<String>> rows = new ArrayList<>(List.of(List.of("Point", "Share of line", "From the inside wall")));
         for (int i = 0; i < points.size(); i++) {
-            rows.add(List.of(String.valueOf(i + 1), show(shares.get(i), book.vocabulary().quantity("point_share").unit()), show(distances.get(i), unit)));
+            rows.add(List.of(
+                    String.valueOf(i + 1),
+                    show(
+                            shares.get(i),
+                            book.vocabulary().quantity("point_share").unit()),
+                    show(distances.get(i), unit)));
         }
         String lines = Type.PLAIN.show(probe.values("grid_rows").get(0));
         return new Traverse(
-                count + " points: " + each + " on each of " + lines + (round ? " diameters" : " lines along the longer side") + " (" + rule.heading().cite() + ").",
+                count + " points: " + each + " on each of " + lines
+                        + (round ? " diameters" : " lines along the longer side") + " ("
+                        + rule.heading().cite() + ").",
                 rows,
                 remarks(probe, book, unit));
     }
 
     private static List<String> remarks(Probe probe, Rulebook book, Unit unit) {
         List<String> remarks = new ArrayList<>();
-        List<String> ports = probe.values("port_offset").stream().map(offset -> show(offset, unit)).toList();
+        List<String> ports = probe.values("port_offset").stream()
+                .map(offset -> show(offset, unit))
+                .toList();
         if (!ports.isEmpty()) {
             remarks.add("The ports are " + Spelling.series(ports) + " from the side wall.");
         }
@@ -84,13 +113,19 @@ public record Traverse(String summary, List<List<String>> rows, List<String> rem
                 .filter(equation -> !probe.givenBy(equation.id()).isEmpty())
                 .forEach(equation -> remarks.addAll(equation.caveats()));
         probe.review().findings(Kind.VALIDITY).stream()
-                .filter(finding -> finding.status().needsAttention() && finding.basis().citation().startsWith("Method 1,"))
-                .forEach(finding -> remarks.add(finding.status().label() + ": " + finding.message() + " [" + finding.basis().citation() + "]"));
+                .filter(finding -> finding.status().needsAttention()
+                        && finding.basis().citation().startsWith("Method 1,"))
+                .forEach(finding -> remarks.add(finding.status().label() + ": " + finding.message() + " ["
+                        + finding.basis().citation() + "]"));
         return remarks;
     }
 
     private static String show(Value value, Unit unit) {
-        return value instanceof Value.Amount amount ? unit.after(unit.fromBase(amount.base()).setScale(1, RoundingMode.HALF_EVEN).toPlainString()) : "unknown";
+        return value instanceof Value.Amount amount
+                ? unit.after(unit.fromBase(amount.base())
+                        .setScale(1, RoundingMode.HALF_EVEN)
+                        .toPlainString())
+                : "unknown";
     }
 
     private static Node.Text text(String text) {

@@ -1,29 +1,29 @@
 package dev.stackcheck.cli;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import dev.stackcheck.render.Memo;
 import dev.stackcheck.document.Place;
+import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.render.JsonReport;
+import dev.stackcheck.render.Memo;
 import dev.stackcheck.render.ReportTables;
 import dev.stackcheck.render.Tables;
+import dev.stackcheck.render.TextReport;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import java.util.function.Function;
-import dev.stackcheck.render.JsonReport;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
-import java.nio.file.Path;
-import java.io.PrintStream;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
-import dev.stackcheck.finding.Status;
-import dev.stackcheck.render.TextReport;
 import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -79,7 +79,9 @@ final class CheckCommand implements Callable<Integer> {
         console.requireFileFor(format.name(), output);
         boolean whole = format == Format.HTML || format == Format.PDF || format == Format.XLSX;
         if (whole && files.size() > MOST_IN_ONE_FILE) {
-            throw new BadInput(Place.top("--format"), "one file takes up to " + MOST_IN_ONE_FILE + " reports; use csv or json for more");
+            throw new BadInput(
+                    Place.top("--format"),
+                    "one file takes up to " + MOST_IN_ONE_FILE + " reports; use csv or json for more");
         }
         Function<Path, Outcome> check = file -> Reports.check(checker, file, options);
         try (Progress progress = new Progress(console, output != null || !console.terminal(), files.size())) {
@@ -93,7 +95,9 @@ final class CheckCommand implements Callable<Integer> {
         }
         return tally.containsKey("ERROR")
                 ? Main.BAD_INPUT
-                : tally.containsKey(Status.FAIL.label()) ? Main.FAILED : tally.containsKey(Status.INCONCLUSIVE.label()) ? Main.INCONCLUSIVE : 0;
+                : tally.containsKey(Status.FAIL.label())
+                        ? Main.FAILED
+                        : tally.containsKey(Status.INCONCLUSIVE.label()) ? Main.INCONCLUSIVE : 0;
     }
 
     private void gather(List<Path> files, Function<Path, Outcome> check, Progress progress, PrintStream out) {
@@ -107,7 +111,10 @@ final class CheckCommand implements Callable<Integer> {
             }
         });
         if (format == Format.XLSX) {
-            Tables.xlsx(ReportTables.joined(outcomes.stream().map(ReportTables::grids).toList()), out);
+            Tables.xlsx(
+                    ReportTables.joined(
+                            outcomes.stream().map(ReportTables::grids).toList()),
+                    out);
         } else {
             out.writeBytes(Memo.of(outcomes, format == Format.PDF));
         }
@@ -124,7 +131,10 @@ final class CheckCommand implements Callable<Integer> {
                         verdict(outcome),
                         format == Format.JSON
                                 ? JsonReport.of(outcome, explain)
-                                : format == Format.CSV ? ReportTables.csv(outcome) : TextReport.of(outcome, explain, colour).getBytes(StandardCharsets.UTF_8))),
+                                : format == Format.CSV
+                                        ? ReportTables.csv(outcome)
+                                        : TextReport.of(outcome, explain, colour)
+                                                .getBytes(StandardCharsets.UTF_8))),
                 done -> {
                     tally.merge(done.getKey(), 1, Integer::sum);
                     out.writeBytes(done.getValue());
@@ -138,7 +148,10 @@ final class CheckCommand implements Callable<Integer> {
                 });
         if (format == Format.TEXT && files.size() > 1) {
             out.println(files.size() + " reports: "
-                    + tally.entrySet().stream().map(each -> each.getValue() + " " + each.getKey()).collect(Collectors.joining(", ")) + ".");
+                    + tally.entrySet().stream()
+                            .map(each -> each.getValue() + " " + each.getKey())
+                            .collect(Collectors.joining(", "))
+                    + ".");
         }
     }
 

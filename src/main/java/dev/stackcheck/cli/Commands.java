@@ -1,11 +1,11 @@
 package dev.stackcheck.cli;
 
-import java.util.concurrent.Callable;
 import dev.stackcheck.rulebook.Library;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -19,10 +19,16 @@ import picocli.CommandLine.Option;
 final class Commands implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = {"-h", "--help"}, usageHelp = true, scope = CommandLine.ScopeType.INHERIT, description = "Show this help.")
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Show this help.")
     boolean help;
 
-    @Option(names = {"-V", "--version"}, description = "Show the program's version and the rules' fingerprint.")
+    @Option(
+            names = {"-V", "--version"},
+            description = "Show the program's version and the rules' fingerprint.")
     boolean version;
 
     private Commands(Console console) {
@@ -56,8 +62,11 @@ final class Commands implements Callable<Integer> {
             line(console, "").usage(console.err());
             return Main.BAD_INPUT;
         }
-        String number = Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
-        console.out().println("stackcheck " + number + ", rules " + Library.load(List.of()).fingerprint());
+        String number =
+                Objects.requireNonNullElse(Commands.class.getPackage().getImplementationVersion(), "unpackaged");
+        console.out()
+                .println("stackcheck " + number + ", rules "
+                        + Library.load(List.of()).fingerprint());
         return 0;
     }
 }

@@ -1,15 +1,15 @@
 package dev.stackcheck.cli;
 
-import java.util.concurrent.Callable;
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Problems;
 import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Facility;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.Options;
 import java.nio.file.Path;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.Stackcheck;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,7 +43,12 @@ final class ImportCommand implements Callable<Integer> {
         Stackcheck checker = rules.load();
         Problems problems = new Problems();
         Options options = new Options("", true, false, source == null ? null : Options.Upload.of(source));
-        Draft draft = checker.draft(file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options, problems);
+        Draft draft = checker.draft(
+                file.toString(),
+                Limits.read(file, file.toString()),
+                file.resolveSibling(Facility.FILE),
+                options,
+                problems);
         // The YAML is written even if it has faults, since it is the place to mend them.
         console.deliver(output, out -> out.print(draft.yaml()));
         checker.intake().read(draft, "", true, problems);

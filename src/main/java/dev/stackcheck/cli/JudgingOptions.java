@@ -1,10 +1,10 @@
 package dev.stackcheck.cli;
 
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.Options;
-import java.nio.file.Path;
-import dev.stackcheck.document.Place;
 import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.Place;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how reports are judged. */
@@ -17,13 +17,21 @@ final class JudgingOptions {
     @Option(names = "--edition", paramLabel = "NAME", description = "1971 or current. Overrides the report's own.")
     String edition = "";
 
-    @Option(names = "--rounding", paramLabel = "epa|none", description = "Round a mean to its limit's figures (the default) or not.")
+    @Option(
+            names = "--rounding",
+            paramLabel = "epa|none",
+            description = "Round a mean to its limit's figures (the default) or not.")
     Rounding rounding = Rounding.EPA;
 
-    @Option(names = "--strict", description = "Grant no pass that leans on rounding, units, reported results or unchecked validity.")
+    @Option(
+            names = "--strict",
+            description = "Grant no pass that leans on rounding, units, reported results or unchecked validity.")
     boolean strict;
 
-    @Option(names = "--source", paramLabel = "FILE", description = "Take the source from this file, as an ERT export or a sheet needs.")
+    @Option(
+            names = "--source",
+            paramLabel = "FILE",
+            description = "Take the source from this file, as an ERT export or a sheet needs.")
     @Nullable
     Path source;
 
@@ -31,6 +39,7 @@ final class JudgingOptions {
         if (!edition.isEmpty()) {
             checker.library().edition(edition, Place.top("--edition"));
         }
-        return new Options(edition, rounding == Rounding.EPA, strict, source == null ? null : Options.Upload.of(source));
+        return new Options(
+                edition, rounding == Rounding.EPA, strict, source == null ? null : Options.Upload.of(source));
     }
 }

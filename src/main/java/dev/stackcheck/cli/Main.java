@@ -2,13 +2,13 @@ package dev.stackcheck.cli;
 
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.engine.Engine;
-import dev.stackcheck.render.JsonReport;
-import java.util.List;
-import java.io.PrintWriter;
 import dev.stackcheck.finding.Refusal;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import dev.stackcheck.render.JsonReport;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Set;
 import picocli.CommandLine;
 
 /** The command. Quarkus is booted only for {@code serve}. */
@@ -51,7 +51,8 @@ public final class Main {
             if (!(failure instanceof BadInput bad)) {
                 console.error("stackcheck could not finish: " + failure);
             } else if (String.join(" ", args).matches(".*--format[ =]json.*")) {
-                console.json(JsonReport.of(Refusal.of(bad.problems().get(0).place().file(), bad), false));
+                console.json(
+                        JsonReport.of(Refusal.of(bad.problems().get(0).place().file(), bad), false));
                 bad.problems().forEach(problem -> console.error(problem.toString()));
             } else {
                 bad.problems().forEach(problem -> console.error(problem.toString()));

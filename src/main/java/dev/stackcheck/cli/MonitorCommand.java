@@ -1,21 +1,21 @@
 package dev.stackcheck.cli;
 
-import java.util.ArrayList;
-import java.util.concurrent.Callable;
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.intake.Facility;
 import dev.stackcheck.monitor.Events;
 import dev.stackcheck.monitor.ExcessReport;
-import dev.stackcheck.render.ExcessViews;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.document.Limits;
-import java.util.List;
 import dev.stackcheck.monitor.Monitor;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.stackcheck.Options;
+import dev.stackcheck.render.ExcessViews;
 import java.nio.file.Path;
-import dev.stackcheck.Stackcheck;
-import dev.stackcheck.finding.Status;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,20 +23,31 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         description = "Judge hourly monitor data, and print the excess emissions report.",
-        footer = "%nExit status: 2 for bad input, else 1 for any excess, else 3 for too much downtime or an unknown limit, else 0.")
+        footer =
+                "%nExit status: 2 for bad input, else 1 for any excess, else 3 for too much downtime or an unknown limit, else 0.")
 final class MonitorCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "DATA", arity = "1..*", description = "CAMPD, AMPD, SMOKE or a plant's own CSV files, plain or gzipped.")
+    @Parameters(
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "CAMPD, AMPD, SMOKE or a plant's own CSV files, plain or gzipped.")
     List<Path> data = new ArrayList<>();
 
-    @Option(names = "--source", required = true, paramLabel = "FILE", description = "A report, or a facility file with one source. It holds for each unit.")
+    @Option(
+            names = "--source",
+            required = true,
+            paramLabel = "FILE",
+            description = "A report, or a facility file with one source. It holds for each unit.")
     Path source = Path.of("");
 
     @Option(names = "--edition", paramLabel = "NAME", description = "1971 or current.")
     String edition = "";
 
-    @Option(names = "--rounding", paramLabel = "epa|none", description = "Round averages to the limit's figures, or not (the default).")
+    @Option(
+            names = "--rounding",
+            paramLabel = "epa|none",
+            description = "Round averages to the limit's figures, or not (the default).")
     JudgingOptions.Rounding rounding = JudgingOptions.Rounding.NONE;
 
     @Option(names = "--half", paramLabel = "2025-1", description = "Report on a half-year.")
@@ -52,7 +63,9 @@ final class MonitorCommand implements Callable<Integer> {
     @Nullable
     Path events;
 
-    @Option(names = "--averages", description = "Add Method 19's arithmetic, geometric and confidence-adjusted averages.")
+    @Option(
+            names = "--averages",
+            description = "Add Method 19's arithmetic, geometric and confidence-adjusted averages.")
     boolean averages;
 
     @Option(names = "--explain", description = "List every excess period.")
@@ -74,7 +87,11 @@ final class MonitorCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Console.requireNotAmong(output, Stream.concat(data.stream(), Stream.of(source, events)).filter(Objects::nonNull).toList());
+        Console.requireNotAmong(
+                output,
+                Stream.concat(data.stream(), Stream.of(source, events))
+                        .filter(Objects::nonNull)
+                        .toList());
         console.requireFileFor(format.name(), output);
         Stackcheck checker = rules.load();
         int[] period = Monitor.Settings.period(half, from, to);
@@ -83,17 +100,35 @@ final class MonitorCommand implements Callable<Integer> {
                 source.resolveSibling(Facility.FILE),
                 edition,
                 new Monitor.Settings(
-                        period[0], period[1], rounding == JudgingOptions.Rounding.EPA, averages,
+                        period[0],
+                        period[1],
+                        rounding == JudgingOptions.Rounding.EPA,
+                        averages,
                         format == ExcessViews.Format.HTML || format == ExcessViews.Format.PDF,
-                        events == null ? Events.NONE : Events.read(events.toString(), Limits.read(events, events.toString())), 1));
+                        events == null
+                                ? Events.NONE
+                                : Events.read(events.toString(), Limits.read(events, events.toString())),
+                        1));
         ExcessReport report;
-        try (Progress progress = new Progress(console, true, data.stream().mapToLong(file -> file.toFile().length()).sum())) {
-            report = monitor.judge(data.stream().map(file -> new Monitor.Input(file.toString(), file)).toList(), progress::advance);
+        try (Progress progress = new Progress(
+                console,
+                true,
+                data.stream().mapToLong(file -> file.toFile().length()).sum())) {
+            report = monitor.judge(
+                    data.stream()
+                            .map(file -> new Monitor.Input(file.toString(), file))
+                            .toList(),
+                    progress::advance);
         }
-        console.deliver(output, out -> ExcessViews.write(report, format, explain, output == null && console.colour(), out));
+        console.deliver(
+                output, out -> ExcessViews.write(report, format, explain, output == null && console.colour(), out));
         if (output != null || format != ExcessViews.Format.TEXT) {
             report.errors().forEach(error -> console.error(error.toString()));
         }
-        return !report.errors().isEmpty() ? Main.BAD_INPUT : report.verdict() == Status.FAIL ? Main.FAILED : report.verdict() == Status.INCONCLUSIVE ? Main.INCONCLUSIVE : 0;
+        return !report.errors().isEmpty()
+                ? Main.BAD_INPUT
+                : report.verdict() == Status.FAIL
+                        ? Main.FAILED
+                        : report.verdict() == Status.INCONCLUSIVE ? Main.INCONCLUSIVE : 0;
     }
 }

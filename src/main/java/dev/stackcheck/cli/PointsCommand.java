@@ -1,11 +1,11 @@
 package dev.stackcheck.cli;
 
-import java.util.concurrent.Callable;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.Stackcheck;
-import dev.stackcheck.render.Terminal;
 import dev.stackcheck.authoring.Traverse;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.render.Terminal;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +34,9 @@ final class PointsCommand implements Callable<Integer> {
     @Option(names = "--points", description = "Lay out this many, in place of the number that the site needs.")
     String points = "";
 
-    @Option(names = "--velocity-only", description = "For a velocity traverse, which needs fewer points than particulate.")
+    @Option(
+            names = "--velocity-only",
+            description = "For a velocity traverse, which needs fewer points than particulate.")
     boolean velocityOnly;
 
     @Option(names = "--edition", paramLabel = "NAME", description = "1971 or current.")
@@ -50,10 +52,16 @@ final class PointsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Stackcheck checker = rules.load();
-        Rulebook book = edition.isEmpty() ? checker.library().usual() : checker.library().edition(edition, Place.top("--edition"));
+        Rulebook book = edition.isEmpty()
+                ? checker.library().usual()
+                : checker.library().edition(edition, Place.top("--edition"));
         Traverse traverse = Traverse.of(
-                checker.engine(book.edition().name()), new Traverse.Site(diameter, length, width, after, before, points, velocityOnly));
-        Terminal out = new Terminal(console.colour()).wrapped(0, traverse.summary()).blank().table(2, traverse.rows());
+                checker.engine(book.edition().name()),
+                new Traverse.Site(diameter, length, width, after, before, points, velocityOnly));
+        Terminal out = new Terminal(console.colour())
+                .wrapped(0, traverse.summary())
+                .blank()
+                .table(2, traverse.rows());
         traverse.remarks().forEach(remark -> out.blank().wrapped(0, remark));
         console.out().print(out);
         return 0;

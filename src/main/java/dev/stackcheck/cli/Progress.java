@@ -1,6 +1,7 @@
 package dev.stackcheck.cli;
 
 import java.util.concurrent.TimeUnit;
+
 /** A bar on the terminal, for work that lasts. */
 final class Progress implements AutoCloseable {
     private static final long PAUSE = TimeUnit.MILLISECONDS.toNanos(200);
@@ -24,7 +25,9 @@ final class Progress implements AutoCloseable {
         if (wanted && System.nanoTime() - shown > PAUSE) {
             shown = System.nanoTime();
             int filled = (int) Math.min(WIDTH, done * WIDTH / total);
-            console.err().print("\r[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] " + Math.min(100, done * 100 / total) + "%");
+            console.err()
+                    .print("\r[" + "#".repeat(filled) + ".".repeat(WIDTH - filled) + "] "
+                            + Math.min(100, done * 100 / total) + "%");
             drawn = true;
         }
     }

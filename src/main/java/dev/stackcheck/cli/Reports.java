@@ -1,27 +1,28 @@
 package dev.stackcheck.cli;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.intake.Facility;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import dev.stackcheck.document.BadInput;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
 import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import dev.stackcheck.intake.Facility;
-import java.nio.file.Files;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
-import java.nio.file.Path;
 import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.Stackcheck;
 import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+
 /** Finds the reports that a command line names, and works through them on every core. */
 final class Reports {
     private static final Pattern REPORT = Pattern.compile("(?i).*\\.(ya?ml|json|xml|xlsx|csv|tsv)");
@@ -43,7 +44,9 @@ final class Reports {
 
     static Outcome check(Stackcheck checker, Path file, Options options) {
         if (Files.isDirectory(file)) {
-            return Refusal.of(file.toString(), new BadInput(Place.top(file.toString()), "the folder holds no report; check the path"));
+            return Refusal.of(
+                    file.toString(),
+                    new BadInput(Place.top(file.toString()), "the folder holds no report; check the path"));
         }
         return checker.check(file, options);
     }
@@ -52,7 +55,8 @@ final class Reports {
         try (Stream<Path> paths = Files.walk(folder, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(path -> {
                         String name = String.valueOf(path.getFileName());
-                        String relative = "/" + folder.relativize(path).toString().replace('\\', '/');
+                        String relative =
+                                "/" + folder.relativize(path).toString().replace('\\', '/');
                         return REPORT.matcher(name).matches()
                                 && !name.equals(Facility.FILE)
                                 && !name.startsWith("~$")
@@ -62,7 +66,8 @@ final class Reports {
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            throw new BadInput(Place.top(folder.toString()), "the folder cannot be read; check its permissions and links");
+            throw new BadInput(
+                    Place.top(folder.toString()), "the folder cannot be read; check its permissions and links");
         }
     }
 

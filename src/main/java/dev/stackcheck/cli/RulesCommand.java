@@ -1,36 +1,36 @@
 package dev.stackcheck.cli;
 
-import java.util.ArrayList;
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.authoring.Diff;
-import dev.stackcheck.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.io.InputStream;
-import dev.stackcheck.render.Json;
-import dev.stackcheck.rulebook.Library;
-import java.util.LinkedHashMap;
-import dev.stackcheck.authoring.Lint;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.authoring.Mutation;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
-import java.nio.file.Path;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.authoring.Diff;
+import dev.stackcheck.authoring.Lint;
+import dev.stackcheck.authoring.Mutation;
+import dev.stackcheck.authoring.Reference;
+import dev.stackcheck.authoring.Schemas;
+import dev.stackcheck.authoring.TestRun;
+import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
-import dev.stackcheck.authoring.Reference;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.render.Json;
 import dev.stackcheck.render.RuleCard;
 import dev.stackcheck.render.RuleText;
-import dev.stackcheck.authoring.Schemas;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.Stackcheck;
 import dev.stackcheck.render.Terminal;
-import dev.stackcheck.authoring.TestRun;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Rule;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -66,37 +66,62 @@ final class RulesCommand {
         try {
             Library library = Library.load(rules.folders);
             problems = Lint.of(library);
-            summary = " in " + library.editions().values().stream().flatMap(book -> book.rules().stream()).map(Rule::id).distinct().count() + " rules";
+            summary = " in "
+                    + library.editions().values().stream()
+                            .flatMap(book -> book.rules().stream())
+                            .map(Rule::id)
+                            .distinct()
+                            .count()
+                    + " rules";
         } catch (BadInput bad) {
             problems = bad.problems();
         }
-        print(shape, problems.isEmpty(), Map.of("errors", problems), problems.size() + (problems.size() == 1 ? " problem" : " problems") + summary + ".");
+        print(
+                shape,
+                problems.isEmpty(),
+                Map.of("errors", problems),
+                problems.size() + (problems.size() == 1 ? " problem" : " problems") + summary + ".");
         return problems.isEmpty() ? 0 : Main.FAILED;
     }
 
-    @Command(description = "Run the rules' examples. Exits 1 if one fails, a rule is unreached, or a serious change goes unnoticed.")
+    @Command(
+            description =
+                    "Run the rules' examples. Exits 1 if one fails, a rule is unreached, or a serious change goes unnoticed.")
     int test(
             @Mixin RuleOptions rules,
             @Mixin Shape shape,
-            @Option(names = "--mutate", description = "Move each number and flip each comparison, and list what no example notices.") boolean mutate,
-            @Option(names = "--only", paramLabel = "START", description = "Mutate only ids that start so, or a section such as standards.") @Nullable List<String> only) {
+            @Option(
+                            names = "--mutate",
+                            description =
+                                    "Move each number and flip each comparison, and list what no example notices.")
+                    boolean mutate,
+            @Option(
+                            names = "--only",
+                            paramLabel = "START",
+                            description = "Mutate only ids that start so, or a section such as standards.")
+                    @Nullable
+                    List<String> only) {
         Stackcheck checker = rules.load();
-        List<Engine> engines = checker.library().editions().keySet().parallelStream().map(checker::engine).toList();
+        List<Engine> engines = checker.library().editions().keySet().parallelStream()
+                .map(checker::engine)
+                .toList();
         TestRun run = TestRun.of(engines);
         Map<String, List<Problem>> lists = new LinkedHashMap<>();
         lists.put("boundaries_not_reached", run.boundaries());
         lists.put("rules_not_reached", run.unreached());
         lists.put("failures", run.failures());
         boolean ok = run.failures().isEmpty() && run.unreached().isEmpty();
-        String summary = run.examples() - run.failures().size() + " passed, " + run.failures().size() + " failed. No example reaches "
+        String summary = run.examples() - run.failures().size() + " passed, "
+                + run.failures().size() + " failed. No example reaches "
                 + run.unreached().size() + " rules and " + run.boundaries().size() + " boundaries.";
         if (mutate && run.failures().isEmpty()) {
             Mutation mutation = Mutation.of(checker.library(), engines, only == null ? List.of() : only);
             lists.put("other_survivors", mutation.others());
             lists.put("survivors", mutation.serious());
             ok &= mutation.serious().isEmpty();
-            summary += " Of " + mutation.tried() + " changes, " + mutation.serious().size()
-                    + " went unnoticed in standards, applicability and your own rules, and " + mutation.others().size() + " elsewhere.";
+            summary += " Of " + mutation.tried() + " changes, "
+                    + mutation.serious().size() + " went unnoticed in standards, applicability and your own rules, and "
+                    + mutation.others().size() + " elsewhere.";
         }
         print(shape, ok, lists, summary);
         return ok ? 0 : Main.FAILED;
@@ -129,11 +154,16 @@ final class RulesCommand {
             @Mixin RuleOptions rules,
             @Mixin Shape shape,
             @Option(names = "--edition", paramLabel = "NAME", defaultValue = "") String edition,
-            @Parameters(paramLabel = "WORD", description = "A subpart, pollutant, citation or any word.") @Nullable List<String> words) {
+            @Parameters(paramLabel = "WORD", description = "A subpart, pollutant, citation or any word.") @Nullable
+                    List<String> words) {
         Library library = Library.load(rules.folders);
         List<RuleCard> cards = RuleCard.search(
                 library,
-                edition.isEmpty() ? "" : library.edition(edition, Place.top("--edition")).edition().name(),
+                edition.isEmpty()
+                        ? ""
+                        : library.edition(edition, Place.top("--edition"))
+                                .edition()
+                                .name(),
                 words == null ? "" : String.join(" ", words));
         if (shape.isJson()) {
             console.json(RuleCard.json(cards, library.fingerprint()));
@@ -144,13 +174,22 @@ final class RulesCommand {
     }
 
     @Command(description = "Show a rule in plain words, with its formula, inputs, examples and editions.")
-    int show(@Mixin RuleOptions rules, @Mixin Shape shape, @Parameters(paramLabel = "ID", description = "An id, or a citation such as 60.43.") String wanted) {
+    int show(
+            @Mixin RuleOptions rules,
+            @Mixin Shape shape,
+            @Parameters(paramLabel = "ID", description = "An id, or a citation such as 60.43.") String wanted) {
         Library library = Library.load(rules.folders);
         List<RuleCard> all = RuleCard.search(library, "", "");
         List<RuleCard> cards = RuleCard.named(all, wanted);
         if (cards.isEmpty()) {
-            throw new BadInput(Place.top("rules"), "no rule has the id or citation " + Spelling.quote(wanted) + "; "
-                    + Spelling.nearest(wanted, all.stream().map(RuleCard::id).toList()).map(id -> "did you mean `" + id + "`?").orElse("see `rules list`"));
+            throw new BadInput(
+                    Place.top("rules"),
+                    "no rule has the id or citation " + Spelling.quote(wanted) + "; "
+                            + Spelling.nearest(
+                                            wanted,
+                                            all.stream().map(RuleCard::id).toList())
+                                    .map(id -> "did you mean `" + id + "`?")
+                                    .orElse("see `rules list`"));
         }
         if (shape.isJson()) {
             console.json(RuleCard.json(cards, library.fingerprint()));
@@ -160,8 +199,12 @@ final class RulesCommand {
         return 0;
     }
 
-    @Command(name = "new", description = "Write a commented rule file to start from: to FILE, into the --rules folder, or to the screen.")
-    int create(@Mixin RuleOptions rules, @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named) throws IOException {
+    @Command(
+            name = "new",
+            description =
+                    "Write a commented rule file to start from: to FILE, into the --rules folder, or to the screen.")
+    int create(@Mixin RuleOptions rules, @Parameters(paramLabel = "FILE", arity = "0..1") @Nullable Path named)
+            throws IOException {
         Path file = named != null || rules.folders.isEmpty() ? named : rules.folders.get(0);
         if (file != null && !file.toString().matches(".*\\.ya?ml")) {
             file = file.resolve("my-rules.yaml");
@@ -172,7 +215,8 @@ final class RulesCommand {
         if (file != null && file.getParent() != null) {
             Files.createDirectories(file.getParent());
         }
-        try (InputStream starter = Objects.requireNonNull(RulesCommand.class.getResourceAsStream("/starter-rules.yaml"))) {
+        try (InputStream starter =
+                Objects.requireNonNull(RulesCommand.class.getResourceAsStream("/starter-rules.yaml"))) {
             byte[] text = starter.readAllBytes();
             console.deliver(file, out -> out.writeBytes(text));
         }
@@ -182,7 +226,9 @@ final class RulesCommand {
         return 0;
     }
 
-    @Command(description = "Show which rules differ between two folders, and which findings that changes. Exits 1 on any change.")
+    @Command(
+            description =
+                    "Show which rules differ between two folders, and which findings that changes. Exits 1 on any change.")
     int diff(
             @Mixin Shape shape,
             @Mixin JudgingOptions judging,
@@ -210,7 +256,9 @@ final class RulesCommand {
             console.out().print(RuleText.diff(rules, findings, console.colour()));
             unread.forEach(problem -> console.error(problem.toString()));
         }
-        return !unread.isEmpty() ? Main.BAD_INPUT : rules.isEmpty() && findings.values().stream().allMatch(List::isEmpty) ? 0 : Main.FAILED;
+        return !unread.isEmpty()
+                ? Main.BAD_INPUT
+                : rules.isEmpty() && findings.values().stream().allMatch(List::isEmpty) ? 0 : Main.FAILED;
     }
 
     @Command(description = "Print the JSON Schema of report, facility or rules files.")
@@ -222,13 +270,18 @@ final class RulesCommand {
     @Command(description = "Print a Markdown table of the fields, or of the methods' equations.")
     int reference(@Mixin RuleOptions rules, @Parameters(paramLabel = "fields|methods") String kind) {
         Library library = Library.load(rules.folders);
-        console.out().print(oneOf(kind, List.of("fields", "methods")).equals("fields") ? Reference.fields(library) : Reference.methods(library));
+        console.out()
+                .print(
+                        oneOf(kind, List.of("fields", "methods")).equals("fields")
+                                ? Reference.fields(library)
+                                : Reference.methods(library));
         return 0;
     }
 
     private static String oneOf(String typed, List<String> choices) {
         if (!choices.contains(typed)) {
-            throw new BadInput(Place.top("rules"), Spelling.quote(typed) + " is not known; " + Spelling.advice(typed, choices));
+            throw new BadInput(
+                    Place.top("rules"), Spelling.quote(typed) + " is not known; " + Spelling.advice(typed, choices));
         }
         return typed;
     }

@@ -1,11 +1,11 @@
 package dev.stackcheck.cli;
 
-import java.util.concurrent.Callable;
-import java.io.IOException;
-import java.net.InetAddress;
 import dev.stackcheck.web.LiveRules;
 import dev.stackcheck.web.Server;
+import java.io.IOException;
+import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,11 +34,13 @@ final class ServeCommand implements Callable<Integer> {
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
             port = probe.getLocalPort();
             if (!probe.getInetAddress().isLoopbackAddress()) {
-                console.error("Warning: " + host + " is reachable from other machines, and the service has no authentication. "
+                console.error("Warning: " + host
+                        + " is reachable from other machines, and the service has no authentication. "
                         + "Put it behind a proxy that does.");
             }
         } catch (IOException | IllegalArgumentException e) {
-            console.error("Cannot listen on " + host + ":" + port + " (" + e.getMessage() + "); choose another --port or --host.");
+            console.error("Cannot listen on " + host + ":" + port + " (" + e.getMessage()
+                    + "); choose another --port or --host.");
             return Main.BAD_INPUT;
         }
         Server.run(live, host, port, () -> console.error("Serving http://" + host + ":" + port + "/"));

@@ -1,22 +1,22 @@
 package dev.stackcheck.cli;
 
-import java.util.ArrayList;
-import dev.stackcheck.document.BadInput;
-import java.util.concurrent.Callable;
-import dev.stackcheck.stats.History;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.Options;
-import dev.stackcheck.stats.Outlook;
-import dev.stackcheck.render.OutlookViews;
-import java.nio.file.Path;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
+import dev.stackcheck.render.OutlookViews;
+import dev.stackcheck.stats.History;
+import dev.stackcheck.stats.Outlook;
 import dev.stackcheck.stats.Question;
 import dev.stackcheck.stats.Sample;
 import dev.stackcheck.stats.Scale;
-import dev.stackcheck.Stackcheck;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +32,10 @@ final class StatsCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Parameters(paramLabel = "DATA", arity = "1..*", description = "A CSV file or workbook with --column; reports or their folder with --pollutant.")
+    @Parameters(
+            paramLabel = "DATA",
+            arity = "1..*",
+            description = "A CSV file or workbook with --column; reports or their folder with --pollutant.")
     List<Path> data = new ArrayList<>();
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column of results. Write a non-detect as <13.")
@@ -44,7 +47,10 @@ final class StatsCommand implements Callable<Integer> {
     @Option(names = "--quantity", description = "The result to take from them, such as mass_rate.")
     String quantity = "";
 
-    @Option(names = "--distribution", paramLabel = "normal|lognormal|sqrt", description = "Unless given, the better of the first two.")
+    @Option(
+            names = "--distribution",
+            paramLabel = "normal|lognormal|sqrt",
+            description = "Unless given, the better of the first two.")
     @Nullable
     Scale distribution;
 
@@ -66,7 +72,9 @@ final class StatsCommand implements Callable<Integer> {
     @Option(names = "--run-hours", description = "Each run's length. Adds the effect of averaging time.")
     double runHours = Double.NaN;
 
-    @Option(names = "--cv", description = "A coefficient of variation from elsewhere, for data that is mostly non-detects.")
+    @Option(
+            names = "--cv",
+            description = "A coefficient of variation from elsewhere, for data that is mostly non-detects.")
     double variation = Double.NaN;
 
     @Option(names = "--negatives-are-non-detects", description = "Read -13 as <13.")
@@ -95,19 +103,38 @@ final class StatsCommand implements Callable<Integer> {
             throw new BadInput(Place.top("stats"), "give one file with --column, or reports with --pollutant");
         }
         Console.requireNotAmong(output, data);
-        Question question = new Question(distribution, confidence, coverage, runsPerTest, futureTests, variation, limit, runHours, dropHighLimits);
+        Question question = new Question(
+                distribution,
+                confidence,
+                coverage,
+                runsPerTest,
+                futureTests,
+                variation,
+                limit,
+                runHours,
+                dropHighLimits);
         String name = data.get(0).toString();
-        Outlook outlook = Outlook.of(column.isEmpty() ? history() : Sample.column(name, Limits.read(data.get(0), name), column, negatives), question);
-        console.deliver(output, out -> out.print(switch (format) {
-            case TEXT -> OutlookViews.text(outlook, output == null && console.colour());
-            case JSON -> new String(OutlookViews.json(outlook), StandardCharsets.UTF_8) + "\n";
-            case HTML -> OutlookViews.document(outlook);
-        }));
+        Outlook outlook = Outlook.of(
+                column.isEmpty() ? history() : Sample.column(name, Limits.read(data.get(0), name), column, negatives),
+                question);
+        console.deliver(
+                output,
+                out -> out.print(
+                        switch (format) {
+                            case TEXT -> OutlookViews.text(outlook, output == null && console.colour());
+                            case JSON -> new String(OutlookViews.json(outlook), StandardCharsets.UTF_8) + "\n";
+                            case HTML -> OutlookViews.document(outlook);
+                        }));
         return 0;
     }
 
     private Sample history() {
         Stackcheck checker = rules.load();
-        return History.of(Reports.find(data).stream().map(file -> Reports.check(checker, file, Options.USUAL)).toList(), pollutant, quantity);
+        return History.of(
+                Reports.find(data).stream()
+                        .map(file -> Reports.check(checker, file, Options.USUAL))
+                        .toList(),
+                pollutant,
+                quantity);
     }
 }

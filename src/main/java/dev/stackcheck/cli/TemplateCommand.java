@@ -1,13 +1,13 @@
 package dev.stackcheck.cli;
 
 import dev.stackcheck.document.BadInput;
-import java.util.concurrent.Callable;
-import java.nio.file.Files;
-import dev.stackcheck.rulebook.Library;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.render.Template;
+import dev.stackcheck.rulebook.Library;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,7 +34,8 @@ final class TemplateCommand implements Callable<Integer> {
     public Integer call() {
         Path file = output != null ? output : Path.of("method-" + method.replaceAll("\\W", "") + ".xlsx");
         if (output == null && Files.exists(file)) {
-            throw new BadInput(Place.top(file.toString()), "the file exists, and may be filled in; name another with --output");
+            throw new BadInput(
+                    Place.top(file.toString()), "the file exists, and may be filled in; name another with --output");
         }
         Library library = Library.load(rules.folders);
         console.deliver(file, out -> Template.write(library, method, out));

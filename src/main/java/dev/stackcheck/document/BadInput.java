@@ -1,7 +1,7 @@
 package dev.stackcheck.document;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A file that cannot be used, with every fault found in it. */
 public final class BadInput extends RuntimeException {

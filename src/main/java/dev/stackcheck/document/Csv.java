@@ -1,14 +1,14 @@
 package dev.stackcheck.document;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Pattern;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Reads CSV as spreadsheets save it in any country. */
 public final class Csv {
@@ -28,10 +28,18 @@ public final class Csv {
         if (start.matches("(?s)\"?sep=..*")) {
             return start.charAt(start.indexOf('=') + 1);
         }
-        List<String> lines = start.lines().limit(SAMPLE_LINES).map(line -> line.replaceAll("\"[^\"]*\"", "")).toList();
-        Function<Integer, Long> splits = sign -> lines.stream().filter(line -> line.indexOf(sign) >= 0).count();
+        List<String> lines = start.lines()
+                .limit(SAMPLE_LINES)
+                .map(line -> line.replaceAll("\"[^\"]*\"", ""))
+                .toList();
+        Function<Integer, Long> splits =
+                sign -> lines.stream().filter(line -> line.indexOf(sign) >= 0).count();
         long most = SEPARATORS.chars().mapToLong(splits::apply).max().orElse(0);
-        return (char) SEPARATORS.chars().filter(sign -> 2 * splits.apply(sign) > most).findFirst().orElse(',');
+        return (char) SEPARATORS
+                .chars()
+                .filter(sign -> 2 * splits.apply(sign) > most)
+                .findFirst()
+                .orElse(',');
     }
 
     static Sheet read(String file, byte[] bytes) {
@@ -54,14 +62,18 @@ public final class Csv {
                 line = (int) record.getStartingLineNumber();
                 List<Node.Text> row = new ArrayList<>();
                 for (String field : record.getFields()) {
-                    row.add(new Node.Text(tidy(field, Sheet.place(file, "", line, row.size() + 1)), Sheet.place(file, "", line, row.size() + 1)));
+                    row.add(new Node.Text(
+                            tidy(field, Sheet.place(file, "", line, row.size() + 1)),
+                            Sheet.place(file, "", line, row.size() + 1)));
                 }
                 if (!row.stream().allMatch(Node::isBlank) && !row.get(0).text().startsWith("sep=")) {
                     rows.add(row);
                 }
             }
         } catch (CsvParseException | IOException e) {
-            throw new BadInput(new Place(file, line + 1, 1), "a quote is out of place on or after this line; close it, or double it");
+            throw new BadInput(
+                    new Place(file, line + 1, 1),
+                    "a quote is out of place on or after this line; close it, or double it");
         }
         return new Sheet("", withPoints(rows, separator));
     }
@@ -69,26 +81,39 @@ public final class Csv {
     /** A cell without the space around it, or the {@code ="007"} by which a spreadsheet keeps zeros. */
     static String tidy(String cell, Place place) {
         if (cell.length() > Limits.TEXT_LENGTH) {
-            throw BadInput.tooLarge(place, "the cell is over " + Limits.TEXT_LENGTH + " characters; look for a quote that is not closed");
+            throw BadInput.tooLarge(
+                    place,
+                    "the cell is over " + Limits.TEXT_LENGTH + " characters; look for a quote that is not closed");
         }
         String text = cell.replace('\u00A0', ' ').strip();
-        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"") ? text.substring(2, text.length() - 1) : text;
+        return text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"")
+                ? text.substring(2, text.length() - 1)
+                : text;
     }
 
     /** Turns decimal commas into points where the file shows that it uses them, and refuses to guess. */
     private static List<List<Node.Text>> withPoints(List<List<Node.Text>> rows, char separator) {
-        List<Node.Text> cells = rows.stream().flatMap(List::stream).filter(cell -> cell.text().length() < LONGEST_NUMBER).toList();
+        List<Node.Text> cells = rows.stream()
+                .flatMap(List::stream)
+                .filter(cell -> cell.text().length() < LONGEST_NUMBER)
+                .toList();
         BiFunction<Pattern, Pattern, Boolean> shows = (decimal, grouped) -> cells.stream()
-                .anyMatch(cell -> decimal.matcher(cell.text()).matches() && !grouped.matcher(cell.text()).matches());
+                .anyMatch(cell -> decimal.matcher(cell.text()).matches()
+                        && !grouped.matcher(cell.text()).matches());
         if (shows.apply(POINT, GROUPED_BY_POINT)) {
             return rows;
         }
         if (shows.apply(COMMA, GROUPED_BY_COMMA)) {
-            return rows.stream().map(row -> row.stream().map(Csv::withPoint).toList()).toList();
+            return rows.stream()
+                    .map(row -> row.stream().map(Csv::withPoint).toList())
+                    .toList();
         }
         for (Node.Text cell : separator == ';' ? cells : List.<Node.Text>of()) {
             if (COMMA.matcher(cell.text()).matches()) {
-                throw new BadInput(cell.place(), Spelling.quote(cell.text()) + " may have a decimal comma or a thousands one; write it with a point, or with neither");
+                throw new BadInput(
+                        cell.place(),
+                        Spelling.quote(cell.text())
+                                + " may have a decimal comma or a thousands one; write it with a point, or with neither");
             }
         }
         return rows;
@@ -96,7 +121,9 @@ public final class Csv {
 
     private static Node.Text withPoint(Node.Text cell) {
         String text = cell.text();
-        if (text.length() >= LONGEST_NUMBER || !(COMMA.matcher(text).matches() || GROUPED_BY_POINT.matcher(text).matches())) {
+        if (text.length() >= LONGEST_NUMBER
+                || !(COMMA.matcher(text).matches()
+                        || GROUPED_BY_POINT.matcher(text).matches())) {
             return cell;
         }
         return new Node.Text(text.replaceAll("(?<=\\d)\\.(?=\\d)", "").replace(',', '.'), cell.place());

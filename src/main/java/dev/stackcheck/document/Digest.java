@@ -1,9 +1,10 @@
 package dev.stackcheck.document;
 
-import java.util.HexFormat;
+import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.nio.charset.StandardCharsets;
+import java.util.HexFormat;
+
 /** Fingerprints, by which a memo says exactly what it was made from. */
 public final class Digest {
     private static final int BYTES = 8;

@@ -3,8 +3,8 @@ package dev.stackcheck.document;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
-import java.util.Optional;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 
 /** Turns the bytes of a YAML or JSON file into nodes. */
 public final class Documents {

@@ -1,8 +1,8 @@
 package dev.stackcheck.document;
 
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** How much one file may hold. They keep a hostile or broken file inside a 256 MB heap. */

@@ -1,6 +1,7 @@
 package dev.stackcheck.document;
 
 import java.util.List;
+
 /** A worksheet or a CSV file as rows of text. Empty rows are left out, and each cell knows where it was. */
 public record Sheet(String name, List<List<Node.Text>> rows) {
     private static final int LETTERS = 26;
@@ -21,12 +22,15 @@ public record Sheet(String name, List<List<Node.Text>> rows) {
 
     /** The cell at an index, which is blank past the end of the row. */
     public static Node.Text cell(List<Node.Text> row, int index) {
-        return index >= 0 && index < row.size() ? row.get(index) : new Node.Text("", row.get(0).place());
+        return index >= 0 && index < row.size()
+                ? row.get(index)
+                : new Node.Text("", row.get(0).place());
     }
 
     public static void requireFewer(long cells, String file) {
         if (cells > Limits.VALUES) {
-            throw BadInput.tooLarge(Place.top(file), "the file has more than " + Limits.VALUES + " cells; keep only the data");
+            throw BadInput.tooLarge(
+                    Place.top(file), "the file has more than " + Limits.VALUES + " cells; keep only the data");
         }
     }
 }

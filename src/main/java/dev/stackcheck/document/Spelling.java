@@ -1,13 +1,12 @@
 package dev.stackcheck.document;
 
+import java.text.Normalizer;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-
-import java.text.Normalizer;
+import java.util.stream.Collectors;
 
 /** Helps a user from a name that is wrong to the one that was meant. */
 public final class Spelling {

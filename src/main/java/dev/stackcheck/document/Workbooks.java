@@ -1,23 +1,23 @@
 package dev.stackcheck.document;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.io.ByteArrayInputStream;
-import java.util.Collections;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Iterator;
-import java.util.List;
-import java.time.LocalDateTime;
-import java.time.LocalTime;
-import java.util.regex.Matcher;
+import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -40,7 +40,8 @@ public final class Workbooks {
     static List<Sheet> read(String file, byte[] bytes) {
         try {
             requireModest(file, bytes);
-            try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
+            try (ReadableWorkbook book =
+                    new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true))) {
                 List<Sheet> sheets = new ArrayList<>();
                 long cells = 0;
                 for (org.dhatim.fastexcel.reader.Sheet sheet : book.getSheets().toList()) {
@@ -67,7 +68,8 @@ public final class Workbooks {
         } catch (BadInput bad) {
             throw bad;
         } catch (IOException | RuntimeException e) {
-            throw new BadInput(Place.top(file), "this is not a workbook that can be read; open it and save it as xlsx again");
+            throw new BadInput(
+                    Place.top(file), "this is not a workbook that can be read; open it and save it as xlsx again");
         }
     }
 
@@ -81,12 +83,19 @@ public final class Workbooks {
                     byte[] content = in.readNBytes(left + 1);
                     left -= content.length;
                     if (left < 0 || parts.size() > PARTS) {
-                        throw BadInput.tooLarge(Place.top(file), "the workbook unpacks to more than " + Limits.FILE_BYTES / Limits.MEGABYTE
-                                + " MB or " + PARTS + " parts; keep only the sheets with the test");
+                        throw BadInput.tooLarge(
+                                Place.top(file),
+                                "the workbook unpacks to more than " + Limits.FILE_BYTES / Limits.MEGABYTE + " MB or "
+                                        + PARTS + " parts; keep only the sheets with the test");
                     }
-                    String xml = Documents.wideCharset(content).isPresent() ? Documents.decode(content) : new String(content, StandardCharsets.ISO_8859_1);
+                    String xml = Documents.wideCharset(content).isPresent()
+                            ? Documents.decode(content)
+                            : new String(content, StandardCharsets.ISO_8859_1);
                     // The reader makes room for every cell up to the one that a row names.
-                    if (xml.contains("<!DOCTYPE") || Pattern.compile(" r=[\"']\\$?[A-Za-z]{4}").matcher(xml).find()) {
+                    if (xml.contains("<!DOCTYPE")
+                            || Pattern.compile(" r=[\"']\\$?[A-Za-z]{4}")
+                                    .matcher(xml)
+                                    .find()) {
                         throw new IOException("not a spreadsheet's XML");
                     }
                 }
@@ -100,22 +109,30 @@ public final class Workbooks {
             return String.valueOf(cell.asBoolean());
         }
         if (!(cell.getValue() instanceof BigDecimal exact)) {
-            return cell.getType() == CellType.FORMULA && raw.isEmpty() ? "=" + cell.getFormula() : cell.getType() == CellType.STRING ? cell.getText() : raw;
+            return cell.getType() == CellType.FORMULA && raw.isEmpty()
+                    ? "=" + cell.getFormula()
+                    : cell.getType() == CellType.STRING ? cell.getText() : raw;
         }
         if (Math.abs((long) exact.precision() - exact.scale()) > EXCEL.getPrecision() * 2) {
             return raw;
         }
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
+        String format =
+                Objects.requireNonNullElse(cell.getDataFormatString(), "").replaceAll("\"[^\"]*\"|\\[[^]]*]|\\\\.", "");
         if (format.matches("(?i).*[ydh].*") && !format.equalsIgnoreCase("general")) {
-            LocalDateTime moment = cell.asDate().plusNanos(TimeUnit.MILLISECONDS.toNanos(500)).withNano(0);
+            LocalDateTime moment =
+                    cell.asDate().plusNanos(TimeUnit.MILLISECONDS.toNanos(500)).withNano(0);
             return exact.compareTo(BigDecimal.ONE) < 0
                     ? moment.toLocalTime().toString()
-                    : moment.toLocalTime().equals(LocalTime.MIDNIGHT) ? moment.toLocalDate().toString() : moment.toString();
+                    : moment.toLocalTime().equals(LocalTime.MIDNIGHT)
+                            ? moment.toLocalDate().toString()
+                            : moment.toString();
         }
         boolean percent = format.contains("%");
         BigDecimal number = exact.round(EXCEL).movePointRight(percent ? 2 : 0).stripTrailingZeros();
         Matcher decimals = DECIMALS.matcher(format);
         int shown = decimals.find() ? decimals.group(1).length() : 0;
-        return number.setScale(Math.max(number.scale(), shown), RoundingMode.UNNECESSARY).toPlainString() + (percent ? " %" : "");
+        return number.setScale(Math.max(number.scale(), shown), RoundingMode.UNNECESSARY)
+                        .toPlainString()
+                + (percent ? " %" : "");
     }
 }

@@ -1,7 +1,7 @@
 package dev.stackcheck.document;
 
-import java.util.stream.Collectors;
 import java.io.StringWriter;
+import java.util.stream.Collectors;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.Yaml;
 import org.yaml.snakeyaml.nodes.MappingNode;
@@ -36,7 +36,10 @@ public final class YamlWriter {
         if (node instanceof Node.Fields block) {
             return block.fields().stream()
                     .filter(field -> !field.value().isBlank())
-                    .map(field -> field.key() + ": " + (field.value() instanceof Node.Fields ? "{" + plain(field.value()) + "}" : plain(field.value())))
+                    .map(field -> field.key() + ": "
+                            + (field.value() instanceof Node.Fields
+                                    ? "{" + plain(field.value()) + "}"
+                                    : plain(field.value())))
                     .collect(Collectors.joining(", "));
         }
         if (node instanceof Node.Items list) {
@@ -49,18 +52,22 @@ public final class YamlWriter {
 
     private static org.yaml.snakeyaml.nodes.Node convert(Node node, int depth, Resolver resolver) {
         if (node instanceof Node.Fields block) {
-            boolean flat = depth >= FLOW_DEPTH && block.fields().stream().allMatch(field -> field.value() instanceof Node.Text);
+            boolean flat = depth >= FLOW_DEPTH
+                    && block.fields().stream().allMatch(field -> field.value() instanceof Node.Text);
             return new MappingNode(
                     Tag.MAP,
                     block.fields().stream()
-                            .map(field -> new NodeTuple(scalar(field.key(), resolver), convert(field.value(), depth + 1, resolver)))
+                            .map(field -> new NodeTuple(
+                                    scalar(field.key(), resolver), convert(field.value(), depth + 1, resolver)))
                             .toList(),
                     style(flat));
         }
         if (node instanceof Node.Items list) {
             return new SequenceNode(
                     Tag.SEQ,
-                    list.items().stream().map(item -> convert(item, depth + 1, resolver)).toList(),
+                    list.items().stream()
+                            .map(item -> convert(item, depth + 1, resolver))
+                            .toList(),
                     style(list.items().stream().allMatch(Node.Text.class::isInstance)));
         }
         return scalar(((Node.Text) node).text(), resolver);

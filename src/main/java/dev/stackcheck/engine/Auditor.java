@@ -1,30 +1,31 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.formula.Evaluator;
-import dev.stackcheck.formula.Expr;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import dev.stackcheck.report.Given;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Constant;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Mistake;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.rulebook.Mistake;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Status;
-import dev.stackcheck.formula.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Sets each reported figure beside the recomputed one, finds where they first part, and tries the known mistakes. */
 final class Auditor {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
@@ -50,10 +51,19 @@ final class Auditor {
                 continue;
             }
             if (!(worked.value() instanceof Value.Amount recomputed)) {
-                findings.add(finding(slot, worked, Status.WARNING, Words.join(
-                        "The reported " + slot.quantity().says() + " cannot be recomputed.", Words.why(worked.value(), Set.of()))));
+                findings.add(finding(
+                        slot,
+                        worked,
+                        Status.WARNING,
+                        Words.join(
+                                "The reported " + slot.quantity().says() + " cannot be recomputed.",
+                                Words.why(worked.value(), Set.of()))));
             } else if (agrees(slot, printed, recomputed.base())) {
-                findings.add(finding(slot, worked, Status.PASS, sides(slot, worked, printed, recomputed.base()) + ", which agrees."));
+                findings.add(finding(
+                        slot,
+                        worked,
+                        Status.PASS,
+                        sides(slot, worked, printed, recomputed.base()) + ", which agrees."));
             } else {
                 Slot cause = cause(slot, printed, partings.keySet());
                 partings.computeIfAbsent(cause, key -> new ArrayList<>()).add(slot);
@@ -74,12 +84,16 @@ final class Auditor {
 
     private boolean agrees(Slot slot, Measure printed, BigDecimal recomputed) {
         BigDecimal apart = printed.base().subtract(recomputed).abs();
-        return isNear(printed, recomputed) || Decimals.compare(apart, printed.halfStep().add(play(slot))) <= 0;
+        return isNear(printed, recomputed)
+                || Decimals.compare(apart, printed.halfStep().add(play(slot))) <= 0;
     }
 
     private boolean isNear(Measure printed, @Nullable BigDecimal value) {
         return value != null
-                && Decimals.compare(printed.base().subtract(value).abs(), printed.halfStep().max(value.abs().multiply(tolerance.base()))) <= 0;
+                && Decimals.compare(
+                                printed.base().subtract(value).abs(),
+                                printed.halfStep().max(value.abs().multiply(tolerance.base())))
+                        <= 0;
     }
 
     /** How far the rounding of its printed inputs can move a value. */
@@ -90,11 +104,16 @@ final class Auditor {
         }
         // One field moves at all its points together, which bounds the work by the number of fields.
         Set<String> inputs = new LinkedHashSet<>();
-        slot.trace().stream().filter(Auditor::isPrintedInput).forEach(input -> inputs.add(input.symbol().name()));
+        slot.trace().stream()
+                .filter(Auditor::isPrintedInput)
+                .forEach(input -> inputs.add(input.symbol().name()));
         for (String name : inputs) {
             BigDecimal moved = new Replay((input, reported) -> {
-                        Measure printed = isPrintedInput(input) && input.symbol().name().equals(name) ? printed(input) : null;
-                        return printed == null ? null : new Value.Amount(printed.base().add(printed.halfStep()));
+                        Measure printed =
+                                isPrintedInput(input) && input.symbol().name().equals(name) ? printed(input) : null;
+                        return printed == null
+                                ? null
+                                : new Value.Amount(printed.base().add(printed.halfStep()));
                     })
                     .amount(slot);
             play = moved == null ? play : play.add(moved.subtract(value.base()).abs());
@@ -114,7 +133,9 @@ final class Auditor {
     /** The earlier parting that this one merely follows from; else this one itself. */
     private Slot cause(Slot slot, Measure printed, Set<Slot> earlier) {
         Set<Slot> upstream = slot.trace();
-        Optional<Slot> first = earlier.stream().filter(each -> upstream.contains(each) && each.derivation() != null).findFirst();
+        Optional<Slot> first = earlier.stream()
+                .filter(each -> upstream.contains(each) && each.derivation() != null)
+                .findFirst();
         if (first.isEmpty()) {
             return slot;
         }
@@ -131,16 +152,26 @@ final class Auditor {
         BigDecimal apart = printed.base().subtract(recomputed);
         String size = recomputed.signum() == 0
                 ? "."
-                : "; the reported figure is " + Decimals.show(apart.abs().multiply(HUNDRED).divide(recomputed.abs(), Decimals.WORKING), 2)
+                : "; the reported figure is "
+                        + Decimals.show(apart.abs().multiply(HUNDRED).divide(recomputed.abs(), Decimals.WORKING), 2)
                         + "% " + (apart.signum() > 0 ? "higher." : "lower.");
-        List<String> mistakes = mistakes(slot, printed).stream().map(Slip::words).toList();
+        List<String> mistakes =
+                mistakes(slot, printed).stream().map(Slip::words).toList();
         String carried = downstream.isEmpty()
                 ? ""
-                : "The difference carries into the " + Spelling.series(downstream.stream().map(each -> each.quantity().says()).toList()) + ".";
-        return finding(slot, worked, Status.WARNING, Words.join(sides(slot, worked, printed, recomputed) + size, Words.join(mistakes), carried))
-                .fixedBy(slot.derivation() == null
-                        ? "Give the fuel analysis that it came from."
-                        : "Check this step of the tester's calculation. The recomputed value is the one used.");
+                : "The difference carries into the "
+                        + Spelling.series(downstream.stream()
+                                .map(each -> each.quantity().says())
+                                .toList()) + ".";
+        return finding(
+                        slot,
+                        worked,
+                        Status.WARNING,
+                        Words.join(sides(slot, worked, printed, recomputed) + size, Words.join(mistakes), carried))
+                .fixedBy(
+                        slot.derivation() == null
+                                ? "Give the fuel analysis that it came from."
+                                : "Check this step of the tester's calculation. The recomputed value is the one used.");
     }
 
     /** A known mistake that gives the tester's figure. */
@@ -150,7 +181,8 @@ final class Auditor {
         List<Slip> slips = new ArrayList<>();
         Scope run = slot.scope().at(Level.RUN);
         for (Mistake mistake : book.all(Mistake.class)) {
-            if (!run.admits(mistake.selector()) || !Evaluator.evaluate(mistake.when(), run).isTrue()) {
+            if (!run.admits(mistake.selector())
+                    || !Evaluator.evaluate(mistake.when(), run).isTrue()) {
                 continue;
             }
             List<String> labels = new ArrayList<>();
@@ -159,31 +191,45 @@ final class Auditor {
                     Expr instead = trial.instead().get(each.symbol().name());
                     return instead == null || !each.scope().equals(run) ? null : Evaluator.evaluate(instead, run);
                 });
-                boolean applies = slot.derivation() != null || trial.instead().containsKey(slot.symbol().name());
+                boolean applies = slot.derivation() != null
+                        || trial.instead().containsKey(slot.symbol().name());
                 if (applies && isNear(printed, replay.amount(slot))) {
                     labels.add(trial.label());
                 }
             }
             if (!labels.isEmpty()) {
                 String which = labels.get(0).isEmpty() ? "" : " (" + String.join(" or ", labels) + ")";
-                slips.add(new Slip(mistake, "A known mistake gives the reported figure" + which + ": " + mistake.heading().says()));
+                slips.add(new Slip(
+                        mistake,
+                        "A known mistake gives the reported figure" + which + ": "
+                                + mistake.heading().says()));
             }
         }
         return slips;
     }
 
     private static String sides(Slot slot, Slot.Derivation worked, Measure printed, BigDecimal recomputed) {
-        return (slot.scope().part().isEmpty() ? "The " : Spelling.capital(slot.scope().part()) + ": the ")
+        return (slot.scope().part().isEmpty()
+                        ? "The "
+                        : Spelling.capital(slot.scope().part()) + ": the ")
                 + slot.quantity().says() + " is reported as " + printed
                 + (worked.equation().checksGiven() ? " and the table gives " : " and recomputes to ")
-                + printed.unit().show(recomputed, Math.max(Words.FIGURES, printed.number().precision()));
+                + printed.unit()
+                        .show(
+                                recomputed,
+                                Math.max(Words.FIGURES, printed.number().precision()));
     }
 
     private Finding finding(Slot slot, Slot.Derivation worked, Status status, String message) {
         Measure printed = Objects.requireNonNull(printed(slot));
-        BigDecimal value = worked.value() instanceof Value.Amount amount ? printed.unit().fromBase(amount.base()) : null;
+        BigDecimal value =
+                worked.value() instanceof Value.Amount amount ? printed.unit().fromBase(amount.base()) : null;
         return Finding.of(
-                        Words.basis(worked.equation()), Kind.AUDIT, status, slot.scope().subject().about(slot.quantity().field()), message)
+                        Words.basis(worked.equation()),
+                        Kind.AUDIT,
+                        status,
+                        slot.scope().subject().about(slot.quantity().field()),
+                        message)
                 .with(new Figures(value, null, printed.number(), printed.unit().symbol()))
                 .unverified(book.caveats(worked.equation()));
     }

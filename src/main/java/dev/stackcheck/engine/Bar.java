@@ -1,21 +1,22 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
-import java.util.HashSet;
-import java.util.List;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Rulebook;
-import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A limit in one system of units, ready to hold a mean against.
  *
@@ -31,7 +32,9 @@ record Bar(BigDecimal limit, Unit unit, int figures, boolean printed, boolean fa
         Standard.Limit last = null;
         for (Lane lane : lanes) {
             last = lane.limit();
-            if (last == null || !(Evaluator.evaluate(last.formula(), View.in(lane.scope(), system)) instanceof Value.Amount amount)) {
+            if (last == null
+                    || !(Evaluator.evaluate(last.formula(), View.in(lane.scope(), system))
+                            instanceof Value.Amount amount)) {
                 return null;
             }
             limits.add(amount.base());
@@ -53,8 +56,15 @@ record Bar(BigDecimal limit, Unit unit, int figures, boolean printed, boolean fa
             return new Bar(unit.fromBase(Decimals.mean(limits)), unit, most, false, last.failsAtLimit());
         }
         Measure limit = printed.iterator().next();
-        int figures = Math.max(book.constant(Constant.FEWEST_FIGURES).base().intValue(), limit.number().precision());
-        return new Bar(limit.number(), limit.unit(), keepsFigures ? figures : Math.min(most, figures), true, last.failsAtLimit());
+        int figures = Math.max(
+                book.constant(Constant.FEWEST_FIGURES).base().intValue(),
+                limit.number().precision());
+        return new Bar(
+                limit.number(),
+                limit.unit(),
+                keepsFigures ? figures : Math.min(most, figures),
+                true,
+                last.failsAtLimit());
     }
 
     boolean passes(BigDecimal base, boolean rounds) {

@@ -1,12 +1,13 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Quantity;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+
 /** Fires one equation, and settles between its value and any that the quantity already has. */
 final class Chain {
     private Chain() {}
@@ -52,7 +53,8 @@ final class Chain {
 
     private static Slot.Derivation derivation(
             Equation equation, Value result, Reading reading, Slot.@Nullable Derivation earlier, Scope scope) {
-        Quantity quantity = scope.inquiry().vocabulary().quantity(equation.gives().name());
+        Quantity quantity =
+                scope.inquiry().vocabulary().quantity(equation.gives().name());
         List<Slot> inputs = reading.inputs();
         boolean estimated = equation.role() == Equation.Role.ESTIMATE;
         boolean nonDetect = false;
@@ -70,15 +72,18 @@ final class Chain {
             }
         }
         Value value = result instanceof Value.Amount amount ? new Value.Amount(amount.base(), system) : result;
-        String fault = value instanceof Value.Amount amount && quantity.isNumber() ? quantity.range().fault(amount.base()) : "";
+        String fault = value instanceof Value.Amount amount && quantity.isNumber()
+                ? quantity.range().fault(amount.base())
+                : "";
         if (!fault.isEmpty()) {
             value = Value.Unknown.because("it comes out " + fault);
         } else if (earlier != null && !Evaluator.same(earlier.value(), value)) {
-            value = Value.Unknown.because("rule " + earlier.equation().id() + " gives another value, and neither overrides the other");
+            value = Value.Unknown.because(
+                    "rule " + earlier.equation().id() + " gives another value, and neither overrides the other");
         }
         if (value instanceof Value.Unknown unknown && unknown.reason().startsWith("it ")) {
-            value = Value.Unknown.because("the " + quantity.says() + " has no value by " + equation.heading().cite() + ": "
-                    + unknown.reason() + " with these readings");
+            value = Value.Unknown.because("the " + quantity.says() + " has no value by "
+                    + equation.heading().cite() + ": " + unknown.reason() + " with these readings");
         }
         return new Slot.Derivation(equation, value, inputs, reading.leans(), estimated, nonDetect, rank);
     }

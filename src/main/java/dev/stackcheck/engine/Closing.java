@@ -1,24 +1,27 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import dev.stackcheck.quantity.Dates;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
-import dev.stackcheck.rulebook.Level;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.report.Report;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Dates;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Gathers what the rules left into a review, and draws the verdict. */
 final class Closing {
     private static final Comparator<Finding> ORDER = Comparator.comparing(Finding::kind)
-            .thenComparingInt(finding -> finding.subject().test() == 0 ? Integer.MAX_VALUE : finding.subject().test())
+            .thenComparingInt(finding -> finding.subject().test() == 0
+                    ? Integer.MAX_VALUE
+                    : finding.subject().test())
             .thenComparingInt(finding -> finding.subject().run())
             .thenComparing(finding -> finding.basis().rule())
             .thenComparing(Finding::message);
@@ -47,25 +50,38 @@ final class Closing {
                     runs.stream().map(Workings::of).toList()));
         }
         for (String unread : report.unread()) {
-            findings.add(Finding.of(new Finding.Basis("audit.unread", "", ""), Kind.AUDIT, Status.WARNING, Finding.Subject.SOURCE, unread));
+            findings.add(Finding.of(
+                    new Finding.Basis("audit.unread", "", ""),
+                    Kind.AUDIT,
+                    Status.WARNING,
+                    Finding.Subject.SOURCE,
+                    unread));
         }
         findings.sort(ORDER);
         Status verdict = verdict(findings);
-        return new Review(provenance, verdict, Headline.of(verdict, findings, inquiry.book().edition()), about(source), findings, tests);
+        return new Review(
+                provenance,
+                verdict,
+                Headline.of(verdict, findings, inquiry.book().edition()),
+                about(source),
+                findings,
+                tests);
     }
 
     private static Status verdict(List<Finding> findings) {
         if (has(findings, Kind.STANDARD, Status.FAIL) || has(findings, Kind.PROCEDURE, Status.FAIL)) {
             return Status.FAIL;
         }
-        if (has(findings, Kind.STANDARD, Status.INCONCLUSIVE) || has(findings, Kind.APPLICABILITY, Status.INCONCLUSIVE)) {
+        if (has(findings, Kind.STANDARD, Status.INCONCLUSIVE)
+                || has(findings, Kind.APPLICABILITY, Status.INCONCLUSIVE)) {
             return Status.INCONCLUSIVE;
         }
         if (has(findings, Kind.STANDARD, Status.PASS)) {
             return Status.PASS;
         }
         boolean noLimit = findings.stream()
-                .filter(finding -> finding.kind() == Kind.STANDARD && finding.subject().test() > 0)
+                .filter(finding ->
+                        finding.kind() == Kind.STANDARD && finding.subject().test() > 0)
                 .allMatch(finding -> finding.status() == Status.NOT_APPLICABLE);
         return noLimit ? Status.NOT_APPLICABLE : Status.INCONCLUSIVE;
     }
@@ -78,7 +94,8 @@ final class Closing {
         Map<String, Review.Fact> about = new LinkedHashMap<>();
         for (Slot slot : source.slots()) {
             if (slot.given() != null) {
-                about.put(slot.quantity().field(), new Review.Fact(slot.quantity().says(), slot.show()));
+                about.put(
+                        slot.quantity().field(), new Review.Fact(slot.quantity().says(), slot.show()));
             }
         }
         return about;

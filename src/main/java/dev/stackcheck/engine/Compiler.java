@@ -1,16 +1,17 @@
 package dev.stackcheck.engine;
 
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Operation;
+import dev.stackcheck.formula.Printer;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.rulebook.Level;
 import java.util.List;
 import java.util.Objects;
-import dev.stackcheck.formula.Operation;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.formula.Printer;
 import java.util.function.ToDoubleFunction;
-import dev.stackcheck.formula.Value;
+
 /**
  * Turns a derivation that the rules chose into a function of plain numbers, so that a million hours need not each go
  * through Drools. Truth is 1 or 0, and whatever has no value is NaN.
@@ -26,19 +27,25 @@ final class Compiler {
         Slot.Derivation derivation = slot.derivation();
         if (derivation != null && !reported) {
             ToDoubleFunction<double[]> formula = expr(derivation.equation().formula(), slot.scope());
-            return slot.quantity().range().signed() ? formula : row -> {
-                double value = formula.applyAsDouble(row);
-                return value >= 0 ? value : Double.NaN;
-            };
+            return slot.quantity().range().signed()
+                    ? formula
+                    : row -> {
+                        double value = formula.applyAsDouble(row);
+                        return value >= 0 ? value : Double.NaN;
+                    };
         }
         int at = inputs.indexOf(slot.symbol().name());
-        return at >= 0 && slot.scope().level().equals(Level.RUN) ? row -> row[at] : constant(View.plain(slot, reported));
+        return at >= 0 && slot.scope().level().equals(Level.RUN)
+                ? row -> row[at]
+                : constant(View.plain(slot, reported));
     }
 
     private ToDoubleFunction<double[]> expr(Expr expr, Scope scope) {
         Reading reading = new Reading();
         Value value = reading.evaluate(expr, scope);
-        if (reading.inputs().stream().flatMap(input -> input.trace().stream()).noneMatch(slot -> inputs.contains(slot.symbol().name()))) {
+        if (reading.inputs().stream()
+                .flatMap(input -> input.trace().stream())
+                .noneMatch(slot -> inputs.contains(slot.symbol().name()))) {
             return constant(value);
         }
         if (expr instanceof Expr.Name name) {
@@ -48,14 +55,26 @@ final class Compiler {
             return expr(local.meaning(), scope);
         }
         if (!(expr instanceof Expr.Call call)) {
-            throw new BadInput(Place.top("rules"), "a list or table that varies by the hour cannot be used on monitor data: " + Printer.symbols(expr).text());
+            throw new BadInput(
+                    Place.top("rules"),
+                    "a list or table that varies by the hour cannot be used on monitor data: "
+                            + Printer.symbols(expr).text());
         }
         List<Expr> parts = call.parts();
         return switch (call.operation()) {
             case KNOWN, GIVEN -> constant(value);
             case REPORTED -> slot(Objects.requireNonNull(scope.slot(((Expr.Name) parts.get(0)).symbol())), true);
-            case FIRST_KNOWN -> expr(parts.stream().filter(part -> Evaluator.evaluate(part, scope).isKnown()).findFirst().orElse(parts.get(0)), scope);
-            default -> call(call.operation(), parts.stream().map(part -> expr(part, scope)).toList());
+            case FIRST_KNOWN ->
+                expr(
+                        parts.stream()
+                                .filter(part -> Evaluator.evaluate(part, scope).isKnown())
+                                .findFirst()
+                                .orElse(parts.get(0)),
+                        scope);
+            default ->
+                call(
+                        call.operation(),
+                        parts.stream().map(part -> expr(part, scope)).toList());
         };
     }
 
@@ -80,10 +99,11 @@ final class Compiler {
             case EXP -> row -> Math.exp(a.applyAsDouble(row));
             case LN -> row -> Math.log(a.applyAsDouble(row));
             case FLOOR -> row -> Math.floor(a.applyAsDouble(row));
-            case IF -> row -> {
-                double holds = a.applyAsDouble(row);
-                return Double.isNaN(holds) ? holds : (holds > 0 ? b : c).applyAsDouble(row);
-            };
+            case IF ->
+                row -> {
+                    double holds = a.applyAsDouble(row);
+                    return Double.isNaN(holds) ? holds : (holds > 0 ? b : c).applyAsDouble(row);
+                };
             default -> row -> compared(operation, difference(a.applyAsDouble(row), b.applyAsDouble(row)));
         };
     }
@@ -106,7 +126,9 @@ final class Compiler {
     }
 
     private static ToDoubleFunction<double[]> constant(Value value) {
-        double number = value instanceof Value.Amount amount ? amount.base().doubleValue() : value.isTrue() ? 1 : value.isFalse() ? 0 : Double.NaN;
+        double number = value instanceof Value.Amount amount
+                ? amount.base().doubleValue()
+                : value.isTrue() ? 1 : value.isFalse() ? 0 : Double.NaN;
         return row -> number;
     }
 }

@@ -1,23 +1,24 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.rulebook.Applicability;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
 import java.util.ArrayList;
 import java.util.Comparator;
-import dev.stackcheck.formula.Evaluator;
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.finding.Finding;
 import java.util.IdentityHashMap;
-import dev.stackcheck.finding.Kind;
-import dev.stackcheck.rulebook.Level;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
-import dev.stackcheck.finding.Status;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.formula.Value;
+
 /** Which subparts cover the source. */
 final class Coverage {
     private final Rulebook book;
@@ -30,7 +31,8 @@ final class Coverage {
 
     void fire(Applicability rule, Scope source) {
         Value type = source.read(Field.TYPE);
-        Value applies = type.isKnown() || rule.selector().types().isEmpty() ? Value.of(source.admits(rule.selector())) : type;
+        Value applies =
+                type.isKnown() || rule.selector().types().isEmpty() ? Value.of(source.admits(rule.selector())) : type;
         if (applies.isTrue()) {
             asked.add(rule);
             for (Applicability.Need need : rule.needs()) {
@@ -74,23 +76,28 @@ final class Coverage {
         Status status = Status.INCONCLUSIVE;
         String message;
         if (!applies.isKnown()) {
-            message = Words.join("It is not known whether " + subpart + " covers this source.", Words.why(applies, missing));
+            message = Words.join(
+                    "It is not known whether " + subpart + " covers this source.", Words.why(applies, missing));
         } else if (applies.isFalse()) {
             status = Status.NOT_APPLICABLE;
             message = Words.join(
                     subpart + " does not cover this source.",
                     rule.needs().stream()
-                            .filter(need -> Evaluator.evaluate(need.that(), source).isFalse())
+                            .filter(need ->
+                                    Evaluator.evaluate(need.that(), source).isFalse())
                             .map(need -> need.otherwise().fill(source))
                             .findFirst()
                             .orElse(""));
         } else if (rule.encoded()) {
             status = Status.PASS;
-            message = Words.join(subpart + " covers this source.", rule.assumes().isEmpty() ? "" : "Assumed: " + rule.assumes());
+            message = Words.join(
+                    subpart + " covers this source.", rule.assumes().isEmpty() ? "" : "Assumed: " + rule.assumes());
         } else {
             message = Words.join(
-                    "This source falls under " + subpart + ", whose limits are not among these rules.", rule.heading().says());
+                    "This source falls under " + subpart + ", whose limits are not among these rules.",
+                    rule.heading().says());
         }
-        return Finding.of(Words.basis(rule), Kind.APPLICABILITY, status, Finding.Subject.SOURCE, message).lacking(missing);
+        return Finding.of(Words.basis(rule), Kind.APPLICABILITY, status, Finding.Subject.SOURCE, message)
+                .lacking(missing);
     }
 }

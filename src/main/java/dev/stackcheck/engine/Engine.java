@@ -1,20 +1,21 @@
 package dev.stackcheck.engine;
 
-import java.util.Arrays;
-import java.util.EnumMap;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.report.Report;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Step;
+import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stackcheck.report.Report;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.rulebook.Step;
-import dev.stackcheck.formula.Symbol;
+
 /** Runs reports through one edition's rules. It is compiled once and is safe to share between threads. */
 public final class Engine {
     private final Rulebook book;
@@ -28,13 +29,14 @@ public final class Engine {
     private Engine(Rulebook book, Network network) {
         this.book = book;
         this.network = network;
-        Arrays.stream(Field.values()).forEach(field -> symbols.put(field, book.vocabulary().symbol(field)));
+        Arrays.stream(Field.values())
+                .forEach(field -> symbols.put(field, book.vocabulary().symbol(field)));
     }
 
     /** Starts Drools on another thread, so that it is loaded by the time that the rules are read. */
     public static void warmUp() {
-        Thread thread = new Thread(() -> new Network(List.of(new Step("warm", Level.RUN, null, null, Set.of("a", "b"))))
-                .run(announce -> {}));
+        Thread thread = new Thread(() ->
+                new Network(List.of(new Step("warm", Level.RUN, null, null, Set.of("a", "b")))).run(announce -> {}));
         thread.setDaemon(true);
         thread.start();
     }
@@ -50,7 +52,9 @@ public final class Engine {
 
     private static List<String> shape(Rulebook of) {
         return of.steps().stream()
-                .map(step -> step.name() + step.joins() + Optional.ofNullable(step.rule()).map(Rule::selector))
+                .map(step -> step.name()
+                        + step.joins()
+                        + Optional.ofNullable(step.rule()).map(Rule::selector))
                 .toList();
     }
 

@@ -1,17 +1,18 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.formula.Evaluator;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.rulebook.Level;
-import java.util.LinkedHashSet;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Rulebook;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
-import dev.stackcheck.formula.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Turns "unknown" into the fields to ask for: those of the route that is nearest to complete. */
 final class Gaps {
     private final Rulebook book;
@@ -50,7 +51,9 @@ final class Gaps {
     /** What a measured value would take in place of an estimate. */
     Set<String> toMeasure(Slot estimate) {
         Route route = best(estimate.quantity(), estimate.scope(), true);
-        return route != null && isWorthTaking(route) ? route.missing() : Set.of(estimate.quantity().field());
+        return route != null && isWorthTaking(route)
+                ? route.missing()
+                : Set.of(estimate.quantity().field());
     }
 
     boolean hasFieldData(Route route) {

@@ -1,16 +1,17 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Edition;
-import java.util.EnumSet;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.rulebook.Edition;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Status;
 import java.util.stream.Stream;
+
 /** The verdict's reason in a sentence or two, with all that a PASS leans on. */
 final class Headline {
     private Headline() {}
@@ -22,7 +23,9 @@ final class Headline {
             case FAIL -> failure(findings);
             case PASS ->
                 Words.join(
-                        Spelling.capital(Spelling.series(pollutants(findings, Status.PASS))) + " passed.", leans(findings, edition), notChecked);
+                        Spelling.capital(Spelling.series(pollutants(findings, Status.PASS))) + " passed.",
+                        leans(findings, edition),
+                        notChecked);
             case NOT_APPLICABLE -> "No limit covers what was tested.";
             default -> Words.join(doubt(findings), notChecked);
         };
@@ -36,7 +39,10 @@ final class Headline {
                 .distinct()
                 .toList();
         return Words.join(
-                over.isEmpty() ? "" : Spelling.capital(Spelling.series(over)) + (over.size() == 1 ? " fails its limit." : " fail their limits."),
+                over.isEmpty()
+                        ? ""
+                        : Spelling.capital(Spelling.series(over))
+                                + (over.size() == 1 ? " fails its limit." : " fail their limits."),
                 broken.isEmpty() ? "" : "A required procedure was not followed: " + Spelling.series(broken) + ".");
     }
 
@@ -51,14 +57,20 @@ final class Headline {
                 .anyMatch(finding -> finding.kind() == Kind.APPLICABILITY && finding.status() == Status.INCONCLUSIVE);
         String reason = coverage
                 ? "Which limits cover this source is not settled."
-                : undecided.isEmpty() ? "No limit could be judged by this test." : Spelling.capital(Spelling.series(undecided)) + " cannot be decided.";
+                : undecided.isEmpty()
+                        ? "No limit could be judged by this test."
+                        : Spelling.capital(Spelling.series(undecided)) + " cannot be decided.";
         return Words.join(reason, missing.isEmpty() ? "" : "Missing: " + String.join(", ", missing) + ".");
     }
 
     private static String leans(List<Finding> findings, Edition edition) {
         Set<Evidence.Lean> leans = EnumSet.noneOf(Evidence.Lean.class);
-        findings.stream().map(Finding::evidence).filter(Objects::nonNull).forEach(evidence -> leans.addAll(evidence.leansOn()));
-        List<String> words = Stream.concat(Stream.of(edition.caution()), leans.stream().map(Evidence.Lean::words))
+        findings.stream()
+                .map(Finding::evidence)
+                .filter(Objects::nonNull)
+                .forEach(evidence -> leans.addAll(evidence.leansOn()));
+        List<String> words = Stream.concat(
+                        Stream.of(edition.caution()), leans.stream().map(Evidence.Lean::words))
                 .filter(each -> !each.isEmpty())
                 .toList();
         return words.isEmpty() ? "" : "This leans on " + Spelling.series(words) + ".";

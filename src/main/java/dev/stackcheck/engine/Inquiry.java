@@ -1,31 +1,32 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Applicability;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.report.Entry;
-import dev.stackcheck.rulebook.Equation;
-import dev.stackcheck.formula.Evaluator;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.report.Given;
-import java.util.HashMap;
-import dev.stackcheck.rulebook.Level;
-import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import dev.stackcheck.report.PermitLimit;
-import java.util.function.Predicate;
 import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Applicability;
+import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.Step;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.formula.Value;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+
 /** One report on its way through the rules: its scopes, and what the rules that fired have left. */
 final class Inquiry {
     private final Engine engine;
@@ -92,7 +93,10 @@ final class Inquiry {
     void open(Report report, BiConsumer<Scope, String> to) {
         announcer = to;
         fill(source, report.source(), report);
-        Entry run = new Entry(report.source().place(), Map.of(), Map.of(Level.FUEL, report.source().list(Level.SOURCE_FUEL)));
+        Entry run = new Entry(
+                report.source().place(),
+                Map.of(),
+                Map.of(Level.FUEL, report.source().list(Level.SOURCE_FUEL)));
         fill(untested, new Entry(run.place(), Map.of(), Map.of(Level.RUN, List.of(run))), report);
     }
 
@@ -140,7 +144,9 @@ final class Inquiry {
             Field field = Objects.requireNonNull(step.fills());
             Value value = switch (field) {
                 case COVERED -> coverage.covered();
-                case COUNTS -> Value.of(scope.word(Field.EXCLUDED).isEmpty() && inspector.voiding(scope).isEmpty());
+                case COUNTS ->
+                    Value.of(scope.word(Field.EXCLUDED).isEmpty()
+                            && inspector.voiding(scope).isEmpty());
                 default -> shareOfLimit(scope);
             };
             if (field != Field.SHARE_OF_LIMIT || value.isKnown()) {
@@ -155,7 +161,11 @@ final class Inquiry {
         List<Candidate> left = new ArrayList<>();
         for (Candidate each : all) {
             if (among.test(each.rule())
-                    && all.stream().noneMatch(other -> other.when().isTrue() && other.rule().overrides().contains(each.rule().id()))) {
+                    && all.stream()
+                            .noneMatch(other -> other.when().isTrue()
+                                    && other.rule()
+                                            .overrides()
+                                            .contains(each.rule().id()))) {
                 left.add(each);
             }
         }
@@ -170,17 +180,28 @@ final class Inquiry {
             if (!run.counts()) {
                 continue;
             }
-            List<Candidate> found = candidates(run, rule -> rule.heading().origin().isEmpty() || !rule.selector().subpart().isEmpty());
+            List<Candidate> found = candidates(
+                    run,
+                    rule -> rule.heading().origin().isEmpty()
+                            || !rule.selector().subpart().isEmpty());
             Standard.Limit limit = found.isEmpty() ? null : found.get(0).rule().limit();
             if (limit == null
-                    || found.stream().filter(each -> each.rule().family().equals(found.get(0).rule().family())).count() > 1
+                    || found.stream()
+                                    .filter(each -> each.rule()
+                                            .family()
+                                            .equals(found.get(0).rule().family()))
+                                    .count()
+                            > 1
                     || !(run.read(limit.result()) instanceof Value.Amount result)
-                    || !(Evaluator.evaluate(limit.formula(), View.in(run, result.system())) instanceof Value.Amount allowed)) {
+                    || !(Evaluator.evaluate(limit.formula(), View.in(run, result.system()))
+                            instanceof Value.Amount allowed)) {
                 return Value.Unknown.NOTHING;
             }
             results = results.add(result.base());
             limits = limits.add(allowed.base());
         }
-        return limits.signum() == 0 ? Value.Unknown.NOTHING : new Value.Amount(results.divide(limits, Decimals.WORKING));
+        return limits.signum() == 0
+                ? Value.Unknown.NOTHING
+                : new Value.Amount(results.divide(limits, Decimals.WORKING));
     }
 }

@@ -1,33 +1,34 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.rulebook.Check;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.formula.Evaluator;
-import dev.stackcheck.formula.Expr;
-import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Sentence;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Status;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Fires the checks, keeps what they came to, and words it once all rules have fired. */
 final class Inspector {
     private final Rulebook book;
@@ -62,7 +63,10 @@ final class Inspector {
         } else {
             status = check.ifMissing();
         }
-        if (holds.isFalse() && check.waivable() && check.otherwise() == Status.FAIL && (when.isKnown() || status == Status.INCONCLUSIVE)) {
+        if (holds.isFalse()
+                && check.waivable()
+                && check.otherwise() == Status.FAIL
+                && (when.isKnown() || status == Status.INCONCLUSIVE)) {
             approval = approval(check, scope);
             status = approval.isEmpty() ? status : Status.WARNING;
         }
@@ -102,7 +106,8 @@ final class Inspector {
 
     /** A value is held against the bound that is printed in its own system of units. */
     private static Value bound(Expr bound, Value value, Scope scope) {
-        return Evaluator.evaluate(bound, system(value) == UnitSystem.METRIC ? View.in(scope, UnitSystem.METRIC) : scope);
+        return Evaluator.evaluate(
+                bound, system(value) == UnitSystem.METRIC ? View.in(scope, UnitSystem.METRIC) : scope);
     }
 
     private static UnitSystem system(Value value) {
@@ -133,13 +138,15 @@ final class Inspector {
     List<Finding> idleApprovals(Scope test) {
         return test.list(Level.APPROVAL).stream()
                 .map(approval -> approval.word(Field.RULE))
-                .filter(typed -> book.all(Check.class).stream().noneMatch(check -> names(typed, check, check.quantity())))
+                .filter(typed ->
+                        book.all(Check.class).stream().noneMatch(check -> names(typed, check, check.quantity())))
                 .map(typed -> Finding.of(
                                 new Finding.Basis("audit.approval", "", ""),
                                 Kind.AUDIT,
                                 Status.WARNING,
                                 test.subject(),
-                                "The approval of " + Spelling.quote(typed) + " names no validity or procedure rule, and changes nothing.")
+                                "The approval of " + Spelling.quote(typed)
+                                        + " names no validity or procedure rule, and changes nothing.")
                         .fixedBy("Name the rule by the id that its finding shows."))
                 .toList();
     }
@@ -169,7 +176,9 @@ final class Inspector {
     }
 
     Set<String> missing(Inspection inspection) {
-        Value both = inspection.holds() instanceof Value.Unknown unknown ? unknown.and(inspection.when()) : inspection.when();
+        Value both = inspection.holds() instanceof Value.Unknown unknown
+                ? unknown.and(inspection.when())
+                : inspection.when();
         return inspection.scope().inquiry().gaps().missing(both);
     }
 
@@ -179,7 +188,9 @@ final class Inspector {
         Quantity quantity = check.quantity();
         Finding.Subject subject = scope.subject().about(quantity == null ? "" : quantity.field());
         Set<String> missing = missing(inspection);
-        Stated stated = check.demand() instanceof Check.Bounds bounds && quantity != null && inspection.holds().isKnown()
+        Stated stated = check.demand() instanceof Check.Bounds bounds
+                        && quantity != null
+                        && inspection.holds().isKnown()
                 ? stated(bounds, quantity, scope, inspection.holds().isTrue())
                 : new Stated("", null);
         String says = check.heading().says();
@@ -191,11 +202,18 @@ final class Inspector {
         } else {
             Sentence problem = check.problem();
             message = Words.join(
-                    problem != null ? problem.fill(scope) : stated.sentence().isEmpty() ? "Not met: " + says : stated.sentence(),
+                    problem != null
+                            ? problem.fill(scope)
+                            : stated.sentence().isEmpty() ? "Not met: " + says : stated.sentence(),
                     consequence(inspection, missing));
         }
         String part = merged || scope.part().isEmpty() ? "" : Spelling.capital(scope.part()) + ": ";
-        return Finding.of(Words.basis(check), check.kind(), inspection.status(), merged ? subject.inRun(0) : subject, part + message)
+        return Finding.of(
+                        Words.basis(check),
+                        check.kind(),
+                        inspection.status(),
+                        merged ? subject.inRun(0) : subject,
+                        part + message)
                 .with(stated.figures())
                 .lacking(missing)
                 .fixedBy(inspection.holds().isFalse() ? check.fix() : "")
@@ -218,9 +236,14 @@ final class Inspector {
         Value value = Evaluator.evaluate(bounds.value(), scope);
         UnitSystem system = system(value);
         Expr edge = Objects.requireNonNull(bounds.least() != null ? bounds.least() : bounds.most());
-        Type type = edge instanceof Expr.Constant || bounds.value().type().english() == null ? edge.type() : bounds.value().type();
-        BigDecimal least = bounds.least() != null && bound(bounds.least(), value, scope) instanceof Value.Amount a ? a.base() : null;
-        BigDecimal most = bounds.most() != null && bound(bounds.most(), value, scope) instanceof Value.Amount a ? a.base() : null;
+        Type type = edge instanceof Expr.Constant || bounds.value().type().english() == null
+                ? edge.type()
+                : bounds.value().type();
+        BigDecimal least = bounds.least() != null && bound(bounds.least(), value, scope) instanceof Value.Amount a
+                ? a.base()
+                : null;
+        BigDecimal most =
+                bounds.most() != null && bound(bounds.most(), value, scope) instanceof Value.Amount a ? a.base() : null;
         BigDecimal base = ((Value.Amount) value).base();
         Function<BigDecimal, String> show = number -> type.show(new Value.Amount(number, system));
         boolean low = least != null && (most == null || base.compareTo(least) < 0);
@@ -231,6 +254,8 @@ final class Inspector {
         Unit unit = type.unit(system);
         return new Stated(
                 "The " + quantity.says() + " is " + show.apply(base) + ", " + range + ".",
-                type.kind() == Type.Kind.NUMBER ? new Figures(unit.fromBase(base), unit.fromBase(limit), null, unit.symbol()) : null);
+                type.kind() == Type.Kind.NUMBER
+                        ? new Figures(unit.fromBase(base), unit.fromBase(limit), null, unit.symbol())
+                        : null);
     }
 }

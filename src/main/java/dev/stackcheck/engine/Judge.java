@@ -1,32 +1,33 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.report.PermitLimit;
+import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Readings;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stackcheck.report.PermitLimit;
-import dev.stackcheck.rulebook.Readings;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
-import dev.stackcheck.finding.Status;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Gives every standard of the source a finding. Drools is silent when nothing matches, and silence is no pass. */
 final class Judge {
     private final Inquiry inquiry;
@@ -63,7 +64,8 @@ final class Judge {
         for (int i = 0; i < permits.size(); i++) {
             permit(permits.get(i), i);
         }
-        Set<Integer> judged = findings.stream().map(finding -> finding.subject().test()).collect(Collectors.toSet());
+        Set<Integer> judged =
+                findings.stream().map(finding -> finding.subject().test()).collect(Collectors.toSet());
         for (Scope test : tests) {
             if (!judged.contains(test.number())) {
                 String pollutant = test.word(Field.POLLUTANT);
@@ -74,7 +76,8 @@ final class Judge {
                         test.subject(),
                         unsettled
                                 ? "Which limit on " + pollutant + " covers this source is not known."
-                                : "No limit on " + pollutant + " covers this source, in these rules or in its `permit_limits`."));
+                                : "No limit on " + pollutant
+                                        + " covers this source, in these rules or in its `permit_limits`."));
             }
         }
         findings.addAll(notes);
@@ -82,7 +85,9 @@ final class Judge {
     }
 
     private List<Scope> testsOf(String pollutant) {
-        return inquiry.source().list(Level.TEST).stream().filter(test -> test.word(Field.POLLUTANT).equals(pollutant)).toList();
+        return inquiry.source().list(Level.TEST).stream()
+                .filter(test -> test.word(Field.POLLUTANT).equals(pollutant))
+                .toList();
     }
 
     private void keep(Ruling ruling, Finding.Subject subject) {
@@ -99,7 +104,9 @@ final class Judge {
         for (Scope run : test.list(Level.RUN)) {
             List<Inquiry.Candidate> found = inquiry.candidates(run, rule -> among(family, rule));
             possible.put(run, found);
-            if ((run.counts() || !anyCounts) && (found.size() > 1 || found.stream().anyMatch(each -> !each.when().isKnown()))) {
+            if ((run.counts() || !anyCounts)
+                    && (found.size() > 1
+                            || found.stream().anyMatch(each -> !each.when().isKnown()))) {
                 for (Inquiry.Candidate each : found) {
                     rivals.put(each.rule().id(), each.rule());
                     unknown = Value.both(unknown, each.when());
@@ -110,10 +117,13 @@ final class Judge {
         List<Ruling> rulings = new ArrayList<>();
         for (String favoured : rivals.isEmpty() ? Set.of("") : rivals.keySet()) {
             List<Lane> lanes = new ArrayList<>();
-            possible.forEach((run, found) -> lanes.add(new Lane(run, run, found.stream()
-                    .map(Inquiry.Candidate::rule)
-                    .min(Comparator.comparing(rule -> !rule.id().equals(favoured)))
-                    .orElse(null))));
+            possible.forEach((run, found) -> lanes.add(new Lane(
+                    run,
+                    run,
+                    found.stream()
+                            .map(Inquiry.Candidate::rule)
+                            .min(Comparator.comparing(rule -> !rule.id().equals(favoured)))
+                            .orElse(null))));
             rulings.add(rule(family, test, lanes, manner));
         }
         Ruling ruling = rivals.isEmpty() ? rulings.get(0) : agreed(rulings, unknown, test);
@@ -154,7 +164,8 @@ final class Judge {
         strictest.reasons.clear();
         if (figures != null && figures.value() != null) {
             strictest.figures = new Figures(figures.value(), null, null, figures.unit());
-            strictest.statement = "The result is " + Decimals.show(figures.value(), Words.FIGURES) + " " + figures.unit() + ".";
+            strictest.statement =
+                    "The result is " + Decimals.show(figures.value(), Words.FIGURES) + " " + figures.unit() + ".";
         }
         if (unknown.isKnown()) {
             strictest.doubt("Two rules apply, and neither overrides the other.");
@@ -183,14 +194,18 @@ final class Judge {
         Ruling ruling = new Ruling(new Finding.Basis(
                 first.id(),
                 rules.size() > 1
-                        ? rules.stream().map(rule -> rule.heading().cite()).distinct().collect(Collectors.joining("; "))
+                        ? rules.stream()
+                                .map(rule -> rule.heading().cite())
+                                .distinct()
+                                .collect(Collectors.joining("; "))
                         : first.heading().cite(),
                 first.heading().origin()));
         rules.forEach(rule -> ruling.unverified.addAll(book.caveats(rule)));
         boolean uncovered = judged.stream().anyMatch(lane -> lane.rule() == null);
         if (first.selector().subpart().isEmpty() && rules.isEmpty()) {
             ruling.status = Status.NOT_APPLICABLE;
-            ruling.statement = "The rule's condition does not hold here: " + first.heading().says();
+            ruling.statement = "The rule's condition does not hold here: "
+                    + first.heading().says();
             return ruling;
         }
         if (!uncovered && rules.stream().allMatch(rule -> rule.limit() == null && !rule.undecided())) {
@@ -198,7 +213,9 @@ final class Judge {
             ruling.statement = first.heading().says();
             return ruling;
         }
-        rules.stream().filter(Standard::undecided).forEach(rule -> ruling.doubt(rule.heading().says()));
+        rules.stream()
+                .filter(Standard::undecided)
+                .forEach(rule -> ruling.doubt(rule.heading().says()));
         if (uncovered) {
             ruling.doubt("None of the subpart's rules covers this case.");
         } else if (ruling.status != Status.INCONCLUSIVE && rules.stream().anyMatch(rule -> rule.limit() == null)) {
@@ -227,20 +244,40 @@ final class Judge {
                 .orElse(family.get(0));
         Finding.Subject subject = new Finding.Subject(rule.pollutant(), 0, 0, "");
         boolean certain = found.size() == 1 && found.get(0).when().isTrue();
-        if ((certain && rule.limit() == null && !rule.undecided()) || (found.isEmpty() && rule.selector().subpart().isEmpty())) {
-            return Finding.of(Words.basis(rule), Kind.STANDARD, Status.NOT_APPLICABLE, subject, rule.heading().says());
+        if ((certain && rule.limit() == null && !rule.undecided())
+                || (found.isEmpty() && rule.selector().subpart().isEmpty())) {
+            return Finding.of(
+                    Words.basis(rule),
+                    Kind.STANDARD,
+                    Status.NOT_APPLICABLE,
+                    subject,
+                    rule.heading().says());
         }
         Bar bar = certain ? Bar.of(List.of(new Lane(run, run, rule)), UnitSystem.ENGLISH, false) : null;
         // Without the fuel, only the section is known.
-        Finding.Basis basis = found.stream().filter(each -> each.rule().limit() != null).count() > 1
-                ? new Finding.Basis(rule.id(), rule.heading().cite().replaceFirst("\\(.*", ""), rule.heading().origin())
-                : Words.basis(rule);
-        return Finding.of(basis, Kind.STANDARD, Status.NOT_CHECKED, subject, notTested(rule.pollutant(), bar == null ? "" : bar.toString()))
-                .with(bar == null ? null : new Figures(null, bar.limit(), null, bar.unit().symbol()));
+        Finding.Basis basis =
+                found.stream().filter(each -> each.rule().limit() != null).count() > 1
+                        ? new Finding.Basis(
+                                rule.id(),
+                                rule.heading().cite().replaceFirst("\\(.*", ""),
+                                rule.heading().origin())
+                        : Words.basis(rule);
+        return Finding.of(
+                        basis,
+                        Kind.STANDARD,
+                        Status.NOT_CHECKED,
+                        subject,
+                        notTested(rule.pollutant(), bar == null ? "" : bar.toString()))
+                .with(
+                        bar == null
+                                ? null
+                                : new Figures(
+                                        null, bar.limit(), null, bar.unit().symbol()));
     }
 
     private static String notTested(String pollutant, String limit) {
-        return "The report has no test of " + pollutant + (limit.isEmpty() ? "." : ", which has a limit of " + limit + ".");
+        return "The report has no test of " + pollutant
+                + (limit.isEmpty() ? "." : ", which has a limit of " + limit + ".");
     }
 
     private void permit(PermitLimit permit, int index) {
@@ -251,12 +288,15 @@ final class Judge {
         if (tests.isEmpty()) {
             tests.addAll(testsOf(testedAs));
         }
-        Manner manner = new Manner(permit.pollutant(), basis, false, options.rounds() && permit.rounds(), options.strict());
+        Manner manner =
+                new Manner(permit.pollutant(), basis, false, options.rounds() && permit.rounds(), options.strict());
         for (Scope test : tests) {
             List<Lane> lanes = test.list(Level.RUN).stream()
                     .map(run -> new Lane(run, run.list(Level.PERMIT).get(index), rule))
                     .toList();
-            keep(rule(List.of(rule), test, lanes, manner), new Finding.Subject(permit.pollutant(), test.number(), 0, ""));
+            keep(
+                    rule(List.of(rule), test, lanes, manner),
+                    new Finding.Subject(permit.pollutant(), test.number(), 0, ""));
         }
         if (tests.isEmpty()) {
             findings.add(Finding.of(
@@ -265,7 +305,11 @@ final class Judge {
                             Status.NOT_CHECKED,
                             new Finding.Subject(permit.pollutant(), 0, 0, ""),
                             notTested(permit.pollutant(), permit.limit() + basis))
-                    .with(new Figures(null, permit.limit().number(), null, permit.limit().unit().symbol())));
+                    .with(new Figures(
+                            null,
+                            permit.limit().number(),
+                            null,
+                            permit.limit().unit().symbol())));
         }
     }
 
@@ -283,6 +327,10 @@ final class Judge {
                 : "The tester excluded the run (" + excluded + "), "
                         + (approved.isEmpty() ? "with no approval cited." : "with approval (" + approved + ").");
         return Finding.of(
-                new Finding.Basis("audit.left-out", standard.citation(), ""), Kind.AUDIT, Status.WARNING, run.subject(), Words.join(why, effect));
+                new Finding.Basis("audit.left-out", standard.citation(), ""),
+                Kind.AUDIT,
+                Status.WARNING,
+                run.subject(),
+                Words.join(why, effect));
     }
 }

@@ -1,7 +1,8 @@
 package dev.stackcheck.engine;
 
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.rulebook.Standard;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One run under one rule.
  *

@@ -1,34 +1,35 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.quantity.Decimals;
-import java.util.EnumSet;
-import dev.stackcheck.rulebook.Equation;
-import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Evidence;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import java.util.function.Function;
 import dev.stackcheck.finding.Kind;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.stackcheck.formula.Printer;
-import dev.stackcheck.rulebook.Rulebook;
-import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.finding.Status;
-import java.util.stream.Stream;
+import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Printer;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Holds the mean of a test's valid runs against a limit. */
 final class MeanTrial {
     private final Scope test;
@@ -50,15 +51,21 @@ final class MeanTrial {
 
     /** @param judged the runs that count or, where none does, all of them, for an indicative value */
     void hold(List<Lane> judged) {
-        List<Lane> measured = judged.stream().filter(lane -> value(lane) != null).toList();
+        List<Lane> measured =
+                judged.stream().filter(lane -> value(lane) != null).toList();
         askForGaps(judged, measured);
-        List<UnitSystem> systems = measured.stream().map(this::system).distinct().sorted().toList();
+        List<UnitSystem> systems =
+                measured.stream().map(this::system).distinct().sorted().toList();
         BigDecimal mean = mean(measured, Slot::value);
         Bar bar = null;
         // Runs in different systems must pass both limits, so the one that fails is the one shown.
         for (UnitSystem system : systems.isEmpty() ? List.of(UnitSystem.ENGLISH) : systems) {
             Bar next = Bar.of(judged, system, !manner.federal());
-            if (bar == null || (next != null && mean != null && bar.passes(mean, manner.rounds()) && !next.passes(mean, manner.rounds()))) {
+            if (bar == null
+                    || (next != null
+                            && mean != null
+                            && bar.passes(mean, manner.rounds())
+                            && !next.passes(mean, manner.rounds()))) {
                 bar = next;
             }
         }
@@ -77,7 +84,8 @@ final class MeanTrial {
         qualify(measured, chain);
         String formula = bar == null || bar.printed() ? "" : formula(judged, unit.system(), bar);
         ruling.statement = statement(measured, mean, bar, unit, bound, formula);
-        ruling.figures = new Figures(mean == null ? null : unit.fromBase(mean), bar == null ? null : bar.limit(), null, unit.symbol());
+        ruling.figures = new Figures(
+                mean == null ? null : unit.fromBase(mean), bar == null ? null : bar.limit(), null, unit.symbol());
         ruling.evidence = new Evidence(
                 recomputed, bound, formula, ruling.status == Status.PASS ? leans : Set.of(), runValues(unit), null);
         if (mean != null) {
@@ -112,20 +120,35 @@ final class MeanTrial {
         boolean passes = bar.passes(mean, manner.rounds());
         ruling.status = passes ? Status.PASS : Status.FAIL;
         if (manner.rounds() && passes != bar.passes(mean, false)) {
-            closeCall(Evidence.Lean.ROUNDING, passes, "Rounding decides this. " + bar.show(mean) + " rounds to "
-                    + bar.unit().after(Decimals.print(Decimals.round(bar.unit().fromBase(mean), bar.figures()))) + " against "
-                    + bar.unit().after(Decimals.print(bar.rounded())) + "; unrounded, it would " + (passes ? "fail." : "pass."));
+            closeCall(
+                    Evidence.Lean.ROUNDING,
+                    passes,
+                    "Rounding decides this. " + bar.show(mean) + " rounds to "
+                            + bar.unit()
+                                    .after(Decimals.print(
+                                            Decimals.round(bar.unit().fromBase(mean), bar.figures()))) + " against "
+                            + bar.unit().after(Decimals.print(bar.rounded())) + "; unrounded, it would "
+                            + (passes ? "fail." : "pass."));
         }
         Bar other = systems.size() == 1 ? Bar.of(counted, systems.get(0).other(), !manner.federal()) : null;
         if (other != null && passes != other.passes(mean, manner.rounds())) {
-            closeCall(Evidence.Lean.UNITS, passes, "The system of units decides this. The same result is " + other.show(mean)
-                    + " against the " + systems.get(0).other().label() + " limit of " + other + ", and would " + (passes ? "fail." : "pass."));
+            closeCall(
+                    Evidence.Lean.UNITS,
+                    passes,
+                    "The system of units decides this. The same result is " + other.show(mean) + " against the "
+                            + systems.get(0).other().label() + " limit of " + other + ", and would "
+                            + (passes ? "fail." : "pass."));
         }
-        BigDecimal detected = passes || !bound ? null : mean(counted, slot -> Replay.detectedOnly().see(slot, false));
+        BigDecimal detected = passes || !bound
+                ? null
+                : mean(counted, slot -> Replay.detectedOnly().see(slot, false));
         if (detected != null && bar.passes(detected, manner.rounds())) {
-            ruling.doubt("What was detected alone gives " + bar.show(detected) + ", which passes. A lower detection limit would settle it.");
+            ruling.doubt("What was detected alone gives " + bar.show(detected)
+                    + ", which passes. A lower detection limit would settle it.");
         }
-        boolean tabled = passes && counted.stream().anyMatch(lane -> slot(lane).trace().stream().anyMatch(slot -> slot.table() != null));
+        boolean tabled = passes
+                && counted.stream()
+                        .anyMatch(lane -> slot(lane).trace().stream().anyMatch(slot -> slot.table() != null));
         BigDecimal byTable = tabled ? mean(counted, slot -> Replay.byTheTable().see(slot, false)) : null;
         if (byTable != null && !bar.passes(byTable, manner.rounds())) {
             ruling.doubt("It passes only with the F factor as given. The table's gives " + bar.show(byTable)
@@ -141,16 +164,21 @@ final class MeanTrial {
     private void doubtExclusions(List<Lane> counted, Bar bar, List<UnitSystem> systems) {
         List<Lane> dropped = lanes.stream()
                 .filter(lane -> Judge.isDroppedOnTheTestersWord(lane.run()) && value(lane) != null)
-                .sorted(Comparator.comparing((Lane lane) -> Objects.requireNonNull(value(lane))).reversed())
+                .sorted(Comparator.comparing((Lane lane) -> Objects.requireNonNull(value(lane)))
+                        .reversed())
                 .toList();
         List<Lane> with = new ArrayList<>(counted);
         for (Lane lane : dropped) {
             with.add(lane);
             BigDecimal mean = Objects.requireNonNull(mean(with, Slot::value));
             for (UnitSystem system : systems) {
-                if (!Objects.requireNonNullElse(Bar.of(with, system, !manner.federal()), bar).passes(mean, manner.rounds())) {
-                    ruling.doubt("With " + Words.runs(with.subList(counted.size(), with.size()).stream().map(Lane::run).toList())
-                            + ", excluded without the agency's approval, the mean is " + bar.show(mean) + " and fails.");
+                if (!Objects.requireNonNullElse(Bar.of(with, system, !manner.federal()), bar)
+                        .passes(mean, manner.rounds())) {
+                    ruling.doubt("With "
+                            + Words.runs(with.subList(counted.size(), with.size()).stream()
+                                    .map(Lane::run)
+                                    .toList()) + ", excluded without the agency's approval, the mean is "
+                            + bar.show(mean) + " and fails.");
                     ruling.missing.add(Field.EXCLUSION_APPROVED.key());
                     return;
                 }
@@ -162,8 +190,8 @@ final class MeanTrial {
         for (Slot slot : chain) {
             Slot.Derivation derivation = slot.derivation();
             if (derivation != null && manner.federal() && derivation.equation().role() == Equation.Role.ESTIMATE) {
-                ruling.doubt("The " + slot.quantity().says() + " is an estimate (" + derivation.equation().heading().cite()
-                        + "), which cannot decide a federal standard.");
+                ruling.doubt("The " + slot.quantity().says() + " is an estimate ("
+                        + derivation.equation().heading().cite() + "), which cannot decide a federal standard.");
                 ruling.missing.addAll(test.inquiry().gaps().toMeasure(slot));
             }
             if (derivation != null) {
@@ -176,7 +204,12 @@ final class MeanTrial {
                     + Spelling.series(leans.stream().map(Evidence.Lean::words).toList()) + ".");
         }
         Measure averaging = terms.averaging();
-        if (averaging != null && averaging.base().compareTo(book.constant(Constant.LONGEST_TEST_AVERAGE).base()) >= 0) {
+        if (averaging != null
+                && averaging
+                                .base()
+                                .compareTo(book.constant(Constant.LONGEST_TEST_AVERAGE)
+                                        .base())
+                        >= 0) {
             ruling.status = Status.NOT_CHECKED;
             ruling.reasons.clear();
             ruling.notes.clear();
@@ -192,27 +225,43 @@ final class MeanTrial {
         Constant figures = book.constant(Constant.MOST_FIGURES);
         boolean rounding = lean == Evidence.Lean.ROUNDING;
         ruling.notes.add(Finding.of(
-                        rounding ? Words.basis("audit.rounding", figures) : new Finding.Basis("audit.units", ruling.basis.citation(), ""),
+                        rounding
+                                ? Words.basis("audit.rounding", figures)
+                                : new Finding.Basis("audit.units", ruling.basis.citation(), ""),
                         Kind.AUDIT,
                         Status.WARNING,
                         test.subject(),
                         message)
-                .unverified(rounding && !figures.number().caveat().isEmpty() ? List.of(figures.number().caveat()) : List.of()));
+                .unverified(
+                        rounding && !figures.number().caveat().isEmpty()
+                                ? List.of(figures.number().caveat())
+                                : List.of()));
     }
 
-    private String statement(List<Lane> measured, @Nullable BigDecimal mean, @Nullable Bar bar, Unit unit, boolean bound, String formula) {
+    private String statement(
+            List<Lane> measured,
+            @Nullable BigDecimal mean,
+            @Nullable Bar bar,
+            Unit unit,
+            boolean bound,
+            String formula) {
         String name = manner.pollutant();
-        String limit = bar == null ? "" : (manner.federal() ? "the limit of " : "the permit's limit of ") + bar + manner.basis();
+        String limit = bar == null
+                ? ""
+                : (manner.federal() ? "the limit of " : "the permit's limit of ") + bar + manner.basis();
         if (mean == null) {
             return bar == null ? "" : name + " has " + limit.replaceFirst("^the limit", "a limit") + ".";
         }
         String against = bar == null
                 ? ""
-                : ruling.status == Status.PASS ? ", within " + limit : ruling.status == Status.FAIL ? ", over " + limit : ", against " + limit;
+                : ruling.status == Status.PASS
+                        ? ", within " + limit
+                        : ruling.status == Status.FAIL ? ", over " + limit : ", against " + limit;
         BigDecimal adjustment = test.amount(test.inquiry().symbol(Field.RESULT_ADJUSTMENT));
         return Words.join(
-                name + " averaged " + (bound ? "at most " : "") + (bar == null ? unit.show(mean, Words.FIGURES) : bar.show(mean))
-                        + " over " + measured.size() + (measured.size() == 1 ? " run" : " runs") + against + ".",
+                name + " averaged " + (bound ? "at most " : "")
+                        + (bar == null ? unit.show(mean, Words.FIGURES) : bar.show(mean)) + " over " + measured.size()
+                        + (measured.size() == 1 ? " run" : " runs") + against + ".",
                 formula.isEmpty() ? "" : "The limit is " + formula + ".",
                 adjustment == null || !manner.federal()
                         ? ""
@@ -221,19 +270,28 @@ final class MeanTrial {
 
     private static String formula(List<Lane> judged, UnitSystem system, Bar bar) {
         List<String> each = judged.stream()
-                .map(lane -> Printer.numbers(Objects.requireNonNull(lane.limit()).formula(), View.in(lane.scope(), system), Words::numeral)
+                .map(lane -> Printer.numbers(
+                                Objects.requireNonNull(lane.limit()).formula(),
+                                View.in(lane.scope(), system),
+                                Words::numeral)
                         .text())
                 .toList();
-        return (each.stream().distinct().count() == 1 ? each.get(0) : "the mean of " + String.join("; ", each)) + " = " + bar;
+        return (each.stream().distinct().count() == 1 ? each.get(0) : "the mean of " + String.join("; ", each)) + " = "
+                + bar;
     }
 
     private void noteRunsLeftOut(List<Lane> measured, BigDecimal mean, Unit unit) {
         for (Lane lane : lanes) {
             if (!lane.run().counts() && !measured.contains(lane)) {
-                BigDecimal with = mean(Stream.concat(measured.stream(), Stream.of(lane)).toList(), Slot::value);
-                ruling.notes.add(Judge.leftOut(lane.run(), ruling.basis, with == null
-                        ? "It has no result."
-                        : "The mean is " + unit.show(mean, Words.FIGURES) + " without it and " + unit.show(with, Words.FIGURES) + " with it."));
+                BigDecimal with =
+                        mean(Stream.concat(measured.stream(), Stream.of(lane)).toList(), Slot::value);
+                ruling.notes.add(Judge.leftOut(
+                        lane.run(),
+                        ruling.basis,
+                        with == null
+                                ? "It has no result."
+                                : "The mean is " + unit.show(mean, Words.FIGURES) + " without it and "
+                                        + unit.show(with, Words.FIGURES) + " with it."));
             }
         }
     }
@@ -241,12 +299,15 @@ final class MeanTrial {
     private void noteWhatWasNotRecomputed(List<Lane> measured) {
         Gaps eager = new Gaps(book, true);
         for (Lane lane : measured) {
-            if (lane.run().slots().stream().noneMatch(slot -> book.isFieldData(slot.quantity())) && lane.run().lists().size() < 2) {
+            if (lane.run().slots().stream().noneMatch(slot -> book.isFieldData(slot.quantity()))
+                    && lane.run().lists().size() < 2) {
                 continue;
             }
             for (Slot slot : slot(lane).trace()) {
                 // One stray reading does not make a flow or a moisture partly measured; it does a result.
-                Gaps gaps = slot.quantity().systemRank() > 1 || slot.equals(slot(lane)) ? eager : test.inquiry().gaps();
+                Gaps gaps = slot.quantity().systemRank() > 1 || slot.equals(slot(lane))
+                        ? eager
+                        : test.inquiry().gaps();
                 Gaps.Route route = isTakenAsReported(slot) ? gaps.toRecompute(slot) : null;
                 if (route != null && gaps.hasFieldData(route)) {
                     ruling.notes.add(Finding.of(
@@ -255,7 +316,8 @@ final class MeanTrial {
                                     Status.WARNING,
                                     lane.run().subject().about(slot.quantity().field()),
                                     Words.join(
-                                            "The run has part of its field data, but its " + slot.quantity().says()
+                                            "The run has part of its field data, but its "
+                                                    + slot.quantity().says()
                                                     + " cannot be recomputed and is taken as reported.",
                                             Words.lacks(route.missing())))
                             .lacking(route.missing()));
@@ -265,7 +327,9 @@ final class MeanTrial {
     }
 
     private static boolean isTakenAsReported(Slot slot) {
-        return slot.derivation() == null && slot.given() != null && slot.scope().inquiry().book().isResult(slot.quantity());
+        return slot.derivation() == null
+                && slot.given() != null
+                && slot.scope().inquiry().book().isResult(slot.quantity());
     }
 
     private List<Evidence.RunValue> runValues(Unit unit) {
@@ -276,7 +340,9 @@ final class MeanTrial {
                     lane.run().number(),
                     lane.run().counts(),
                     value == null ? null : unit.fromBase(value),
-                    lane.scope().reported(terms.result()) instanceof Value.Amount reported ? unit.fromBase(reported.base()) : null,
+                    lane.scope().reported(terms.result()) instanceof Value.Amount reported
+                            ? unit.fromBase(reported.base())
+                            : null,
                     value == null ? "" : slot(lane).id(),
                     List.of()));
         }
@@ -296,7 +362,9 @@ final class MeanTrial {
         }
         BigDecimal adjustment = manner.federal() ? test.amount(test.inquiry().symbol(Field.RESULT_ADJUSTMENT)) : null;
         values.sort(null);
-        return adjustment == null ? Decimals.mean(values) : Decimals.mean(values).multiply(adjustment, Decimals.WORKING);
+        return adjustment == null
+                ? Decimals.mean(values)
+                : Decimals.mean(values).multiply(adjustment, Decimals.WORKING);
     }
 
     private @Nullable BigDecimal value(Lane lane) {
@@ -308,6 +376,8 @@ final class MeanTrial {
     }
 
     private UnitSystem system(Lane lane) {
-        return ((Value.Amount) slot(lane).value()).system() == UnitSystem.METRIC ? UnitSystem.METRIC : UnitSystem.ENGLISH;
+        return ((Value.Amount) slot(lane).value()).system() == UnitSystem.METRIC
+                ? UnitSystem.METRIC
+                : UnitSystem.ENGLISH;
     }
 }

@@ -1,17 +1,17 @@
 package dev.stackcheck.engine;
 
 import dev.stackcheck.rulebook.Applicability;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import dev.stackcheck.rulebook.Check;
-import java.util.function.Consumer;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Selector;
+import dev.stackcheck.rulebook.Step;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.Selector;
 import java.util.Set;
-import dev.stackcheck.rulebook.Step;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.drools.model.DSL;
 import org.drools.model.Index;
 import org.drools.model.PatternDSL;
@@ -76,11 +76,13 @@ final class Network {
             Integer key = keys.computeIfAbsent(step.level(), level -> new HashMap<>())
                     .computeIfAbsent(name, unused -> nextKey++);
             // Drools shares a node between conditions with one id, so each id spells its condition out.
-            PatternDSL.PatternDef<Fact> pattern = PatternDSL.pattern(parts.isEmpty() ? first : DSL.declarationOf(Fact.class))
+            PatternDSL.PatternDef<Fact> pattern = PatternDSL.pattern(
+                            parts.isEmpty() ? first : DSL.declarationOf(Fact.class))
                     .expr(
                             "key " + key,
                             fact -> fact.key.equals(key),
-                            PatternDSL.alphaIndexedBy(Integer.class, Index.ConstraintType.EQUAL, 0, (Fact fact) -> fact.key, key));
+                            PatternDSL.alphaIndexedBy(
+                                    Integer.class, Index.ConstraintType.EQUAL, 0, (Fact fact) -> fact.key, key));
             parts.add(parts.isEmpty() ? selected(pattern, step) : beside(pattern, first));
         }
         parts.add(DSL.on(first).execute(fact -> fact.scope.inquiry().fire(index, fact.scope)));
@@ -96,7 +98,9 @@ final class Network {
         if (rule instanceof Check) {
             pattern = pattern.expr("real", fact -> fact.scope.isReal());
         }
-        return selector.equals(Selector.ANY) ? pattern : pattern.expr(selector.toString(), fact -> fact.scope.admits(selector));
+        return selector.equals(Selector.ANY)
+                ? pattern
+                : pattern.expr(selector.toString(), fact -> fact.scope.admits(selector));
     }
 
     private static PatternDSL.PatternDef<Fact> beside(PatternDSL.PatternDef<Fact> pattern, Variable<Fact> first) {
@@ -105,6 +109,11 @@ final class Network {
                 first,
                 (fact, other) -> fact.scope.equals(other.scope),
                 PatternDSL.betaIndexedBy(
-                        Scope.class, Index.ConstraintType.EQUAL, 1, (Fact fact) -> fact.scope, (Fact other) -> other.scope, Scope.class));
+                        Scope.class,
+                        Index.ConstraintType.EQUAL,
+                        1,
+                        (Fact fact) -> fact.scope,
+                        (Fact other) -> other.scope,
+                        Scope.class));
     }
 }

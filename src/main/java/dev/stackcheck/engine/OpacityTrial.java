@@ -1,29 +1,30 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.finding.Evidence;
+import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.finding.Evidence;
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.finding.Figures;
-import java.util.function.Function;
-import dev.stackcheck.rulebook.Level;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.stackcheck.rulebook.Readings;
-import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.finding.Status;
-import java.util.TreeMap;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Readings;
+import dev.stackcheck.rulebook.Standard;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** Holds opacity readings against a limit. Runs are never averaged: the worst set decides. */
 final class OpacityTrial {
     private final Scope test;
@@ -52,11 +53,13 @@ final class OpacityTrial {
         List<Scope> runs = test.list(Level.RUN);
         // A fault in how a run was read does not unsee the smoke. It does void a mean of too few readings.
         List<Scope> seen = runs.stream()
-                .filter(run -> how.set() == 0 ? run.counts() : run.word(Field.EXCLUDED).isEmpty())
+                .filter(run ->
+                        how.set() == 0 ? run.counts() : run.word(Field.EXCLUDED).isEmpty())
                 .toList();
         List<Span> spans = spans(seen.isEmpty() ? runs : seen);
         Span worst = spans.stream().max(Comparator.comparing(Span::mean)).orElse(null);
-        Breach breach = bar == null || seen.isEmpty() || ruling.status == Status.INCONCLUSIVE ? null : breach(spans, bar);
+        Breach breach =
+                bar == null || seen.isEmpty() || ruling.status == Status.INCONCLUSIVE ? null : breach(spans, bar);
         if (breach != null) {
             ruling.status = Status.FAIL;
             ruling.reasons.add(breach.words());
@@ -66,9 +69,14 @@ final class OpacityTrial {
         Unit unit = terms.result().type().unit(UnitSystem.ENGLISH);
         String what = how.set() == 0 ? "run's mean" : how.set() == 1 ? "reading" : "mean of " + how.set() + " readings";
         if (worst != null) {
-            ruling.statement = "The highest " + what + " is " + unit.show(worst.mean(), Words.FIGURES) + " opacity, in run "
-                    + worst.run().number() + (bar == null ? "." : ", against the limit of " + bar + (bar.failsAtLimit() ? ", which itself fails." : "."));
-            if (bar != null && ruling.status == Status.PASS && unit.fromBase(worst.mean()).compareTo(bar.limit()) == 0) {
+            ruling.statement = "The highest " + what + " is " + unit.show(worst.mean(), Words.FIGURES)
+                    + " opacity, in run " + worst.run().number()
+                    + (bar == null
+                            ? "."
+                            : ", against the limit of " + bar + (bar.failsAtLimit() ? ", which itself fails." : "."));
+            if (bar != null
+                    && ruling.status == Status.PASS
+                    && unit.fromBase(worst.mean()).compareTo(bar.limit()) == 0) {
                 ruling.notes.add(Finding.of(
                         new Finding.Basis("audit.at-the-limit", ruling.basis.citation(), ""),
                         Kind.AUDIT,
@@ -79,16 +87,29 @@ final class OpacityTrial {
                 ruling.reasons.add("What is over the limit is within the hourly allowance.");
             }
         }
-        ruling.figures = new Figures(worst == null ? null : unit.fromBase(worst.mean()), bar == null ? null : bar.limit(), null, unit.symbol());
+        ruling.figures = new Figures(
+                worst == null ? null : unit.fromBase(worst.mean()),
+                bar == null ? null : bar.limit(),
+                null,
+                unit.symbol());
         Span deciding = breach != null ? breach.span() : worst;
         ruling.evidence = new Evidence(
-                true, false, "", Set.of(), runs.stream().map(run -> runValue(run, unit)).toList(), deciding == null ? null : deciding.period());
+                true,
+                false,
+                "",
+                Set.of(),
+                runs.stream().map(run -> runValue(run, unit)).toList(),
+                deciding == null ? null : deciding.period());
         for (Scope run : runs) {
             if (!run.counts()) {
                 BigDecimal highest = runValue(run, unit).value();
-                ruling.notes.add(Judge.leftOut(run, ruling.basis, highest == null
-                        ? ""
-                        : "Its highest " + what + " is " + unit.after(Decimals.show(highest, Words.FIGURES)) + "."));
+                ruling.notes.add(Judge.leftOut(
+                        run,
+                        ruling.basis,
+                        highest == null
+                                ? ""
+                                : "Its highest " + what + " is " + unit.after(Decimals.show(highest, Words.FIGURES))
+                                        + "."));
             }
         }
     }
@@ -110,7 +131,9 @@ final class OpacityTrial {
             ruling.doubt("The limit cannot be worked out.");
         }
         if (bar != null && how.allowance() != null) {
-            List<Span> over = spans.stream().filter(span -> !bar.passes(span.mean(), false)).toList();
+            List<Span> over = spans.stream()
+                    .filter(span -> !bar.passes(span.mean(), false))
+                    .toList();
             List<Scope> runs = over.stream().map(Span::run).distinct().toList();
             for (Scope run : runs) {
                 for (Field needed : runs.size() > 1 ? List.of(Field.INTERVAL, Field.START) : List.of(Field.INTERVAL)) {
@@ -131,7 +154,8 @@ final class OpacityTrial {
     }
 
     private @Nullable Breach breach(List<Span> spans, Bar bar) {
-        List<Span> over = spans.stream().filter(span -> !bar.passes(span.mean(), false)).toList();
+        List<Span> over =
+                spans.stream().filter(span -> !bar.passes(span.mean(), false)).toList();
         Span worst = over.stream().max(Comparator.comparing(Span::mean)).orElse(null);
         Readings.Allowance allowance = how.allowance();
         if (worst == null || allowance == null) {
@@ -153,9 +177,13 @@ final class OpacityTrial {
             for (int i = 0; i < timed.size(); i++) {
                 if (overruns(timed.subList(i, timed.size()), allowance)) {
                     Measure time = allowance.time();
-                    return new Breach(timed.get(i), "It is over the limit for more than "
-                            + (time != null ? time.toString() : allowance.sets() + (allowance.sets() == 1 ? " set" : " sets"))
-                            + " in " + allowance.within() + ".");
+                    return new Breach(
+                            timed.get(i),
+                            "It is over the limit for more than "
+                                    + (time != null
+                                            ? time.toString()
+                                            : allowance.sets() + (allowance.sets() == 1 ? " set" : " sets"))
+                                    + " in " + allowance.within() + ".");
                 }
             }
         }
@@ -172,7 +200,8 @@ final class OpacityTrial {
             if (seconds(span, 0) >= close) {
                 break;
             }
-            boolean overlaps = last != null && last.run().equals(span.run()) && span.first() < last.first() + last.size();
+            boolean overlaps =
+                    last != null && last.run().equals(span.run()) && span.first() < last.first() + last.size();
             if (!overlaps && seconds(span, span.size()) <= close) {
                 left -= time != null ? seconds(span, span.size()) - seconds(span, 0) : 1;
                 last = span;
@@ -186,9 +215,13 @@ final class OpacityTrial {
 
     /** The time of the reading that is {@code after} readings into a span. */
     private static double seconds(Span span, int after) {
-        Function<Field, Double> of = field -> Objects.requireNonNullElse(number(span.run(), field), BigDecimal.ZERO).doubleValue();
-        boolean dated = span.run().at(Level.TEST).list(Level.RUN).stream().allMatch(run -> number(run, Field.DATE) != null);
-        return (dated ? of.apply(Field.DATE) : 0) + of.apply(Field.START) + (span.first() + after) * of.apply(Field.INTERVAL);
+        Function<Field, Double> of = field -> Objects.requireNonNullElse(number(span.run(), field), BigDecimal.ZERO)
+                .doubleValue();
+        boolean dated =
+                span.run().at(Level.TEST).list(Level.RUN).stream().allMatch(run -> number(run, Field.DATE) != null);
+        return (dated ? of.apply(Field.DATE) : 0)
+                + of.apply(Field.START)
+                + (span.first() + after) * of.apply(Field.INTERVAL);
     }
 
     private static @Nullable BigDecimal number(Scope run, Field field) {
@@ -197,7 +230,9 @@ final class OpacityTrial {
 
     private List<BigDecimal> readings(Scope run) {
         return run.read(terms.result()) instanceof Value.Series series
-                ? series.items().stream().map(item -> ((Value.Amount) item).base()).toList()
+                ? series.items().stream()
+                        .map(item -> ((Value.Amount) item).base())
+                        .toList()
                 : List.of();
     }
 
@@ -210,7 +245,8 @@ final class OpacityTrial {
             for (int i = 0; i < readings.size(); i++) {
                 sum = sum.add(readings.get(i)).subtract(i < size ? BigDecimal.ZERO : readings.get(i - size));
                 if (i + 1 >= size) {
-                    spans.add(new Span(run, i + 1 - size, size, sum.divide(BigDecimal.valueOf(size), Decimals.WORKING)));
+                    spans.add(
+                            new Span(run, i + 1 - size, size, sum.divide(BigDecimal.valueOf(size), Decimals.WORKING)));
                 }
             }
         }
@@ -218,7 +254,17 @@ final class OpacityTrial {
     }
 
     private Evidence.RunValue runValue(Scope run, Unit unit) {
-        BigDecimal highest = spans(List.of(run)).stream().map(Span::mean).max(Comparator.naturalOrder()).map(unit::fromBase).orElse(null);
-        return new Evidence.RunValue(run.number(), run.counts(), highest, null, "", readings(run).stream().map(unit::fromBase).toList());
+        BigDecimal highest = spans(List.of(run)).stream()
+                .map(Span::mean)
+                .max(Comparator.naturalOrder())
+                .map(unit::fromBase)
+                .orElse(null);
+        return new Evidence.RunValue(
+                run.number(),
+                run.counts(),
+                highest,
+                null,
+                "",
+                readings(run).stream().map(unit::fromBase).toList());
     }
 }

@@ -1,32 +1,34 @@
 package dev.stackcheck.engine;
 
-import java.math.BigDecimal;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.formula.Expr;
-import dev.stackcheck.rulebook.Heading;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.document.Node;
-import java.util.Objects;
-import dev.stackcheck.report.PermitLimit;
-import dev.stackcheck.rulebook.PermitResult;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.rulebook.Readings;
-import java.math.RoundingMode;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.rulebook.Selector;
-import java.util.Set;
-import dev.stackcheck.rulebook.Standard;
+import dev.stackcheck.formula.Expr;
 import dev.stackcheck.formula.Symbol;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.PermitLimit;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Heading;
+import dev.stackcheck.rulebook.PermitResult;
+import dev.stackcheck.rulebook.Readings;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Selector;
+import dev.stackcheck.rulebook.Standard;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
 /** Makes a permit's limit a standard like the others. */
 final class Permits {
     private Permits() {}
 
     static PermitResult result(Rulebook book, PermitLimit permit) {
-        return Objects.requireNonNull(PermitResult.find(book.permitResults(), permit.pollutant(), permit.limit().unit()));
+        return Objects.requireNonNull(PermitResult.find(
+                book.permitResults(), permit.pollutant(), permit.limit().unit()));
     }
 
     static Standard standard(Rulebook book, PermitLimit permit, int index) {
@@ -34,13 +36,28 @@ final class Permits {
         Symbol symbol = permit.correction().isEmpty() ? result.result() : Objects.requireNonNull(result.corrected());
         Place place = permit.terms().place();
         Heading heading = new Heading(
-                "permit." + (index + 1), permit.citation(), "A limit of the permit.", "", "", "", new Node.Fields(List.of(), place), List.of());
+                "permit." + (index + 1),
+                permit.citation(),
+                "A limit of the permit.",
+                "",
+                "",
+                "",
+                new Node.Fields(List.of(), place),
+                List.of());
         Expr limit = new Expr.Constant("", permit.limit(), permit.limit(), "");
         Readings readings = result.readings();
         Measure averaging = permit.averaging();
         if (readings != null && averaging != null) {
             BigDecimal interval = book.constant(Constant.READING_INTERVAL).base();
-            readings = new Readings(Math.max(1, averaging.base().divide(interval, 0, RoundingMode.FLOOR).min(BigDecimal.valueOf(Limits.VALUES)).intValue()), null);
+            readings = new Readings(
+                    Math.max(
+                            1,
+                            averaging
+                                    .base()
+                                    .divide(interval, 0, RoundingMode.FLOOR)
+                                    .min(BigDecimal.valueOf(Limits.VALUES))
+                                    .intValue()),
+                    null);
         }
         return new Standard(
                 heading,

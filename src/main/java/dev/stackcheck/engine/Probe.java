@@ -1,28 +1,29 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.rulebook.Level;
-import java.util.Optional;
-import dev.stackcheck.formula.Symbol;
-import java.util.function.ToDoubleFunction;
-import java.util.ArrayList;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Review;
 import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Evaluator;
-import dev.stackcheck.finding.Kind;
-import java.util.List;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.rulebook.Mistake;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.report.PermitLimit;
 import dev.stackcheck.report.Report;
-import dev.stackcheck.finding.Review;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Mistake;
 import dev.stackcheck.rulebook.Rule;
-import java.util.Set;
 import dev.stackcheck.rulebook.Standard;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import org.jspecify.annotations.Nullable;
+
 /** A report after the rules have fired, open to the questions that an author's examples and the monitors ask. */
 public final class Probe {
     private final Inquiry inquiry;
@@ -52,19 +53,25 @@ public final class Probe {
     public List<Value> givenBy(String equation) {
         return slots(inquiry.source())
                 .map(slot -> slot.derivation() != null ? slot.derivation() : slot.table())
-                .filter(derivation -> derivation != null && derivation.equation().id().equals(equation))
+                .filter(derivation ->
+                        derivation != null && derivation.equation().id().equals(equation))
                 .map(derivation -> Objects.requireNonNull(derivation).value())
                 .toList();
     }
 
     /** Every value of a quantity, from the source down. */
     public List<Value> values(String quantity) {
-        return slots(inquiry.source()).filter(slot -> slot.symbol().name().equals(quantity)).map(Slot::value).toList();
+        return slots(inquiry.source())
+                .filter(slot -> slot.symbol().name().equals(quantity))
+                .map(Slot::value)
+                .toList();
     }
 
     /** Whether a mistake explains any reported figure that differs. */
     public boolean explains(Mistake mistake) {
-        return review().findings(Kind.AUDIT).stream().anyMatch(finding -> finding.message().contains(mistake.heading().says()));
+        return review().findings(Kind.AUDIT).stream()
+                .anyMatch(
+                        finding -> finding.message().contains(mistake.heading().says()));
     }
 
     /** The places at which a rule's formulas can be worked out. */
@@ -86,8 +93,13 @@ public final class Probe {
             if (!applies.isFalse()) {
                 Bar bar = Bar.of(List.of(new Lane(run, run, rule)), system, false);
                 Set<String> missing = inquiry.gaps().missing(applies);
-                missing.addAll(limit == null ? Set.of() : inquiry.gaps().missing(Evaluator.evaluate(limit.formula(), run)));
-                all.add(new Applying(rule, bar == null ? null : new Measure(bar.limit(), bar.unit(), false), List.copyOf(missing), -1));
+                missing.addAll(
+                        limit == null ? Set.of() : inquiry.gaps().missing(Evaluator.evaluate(limit.formula(), run)));
+                all.add(new Applying(
+                        rule,
+                        bar == null ? null : new Measure(bar.limit(), bar.unit(), false),
+                        List.copyOf(missing),
+                        -1));
             }
         }
         for (int i = 0; i < report.permitLimits().size(); i++) {
@@ -108,13 +120,16 @@ public final class Probe {
     public Optional<ToDoubleFunction<double[]>> compile(Symbol symbol, int permit, List<String> inputs) {
         Scope run = firstRun();
         Slot slot = (permit < 0 ? run : run.list(Level.PERMIT).get(permit)).slot(symbol);
-        return slot == null || !slot.value().isKnown() ? Optional.empty() : Optional.of(new Compiler(inputs).slot(slot, false));
+        return slot == null || !slot.value().isKnown()
+                ? Optional.empty()
+                : Optional.of(new Compiler(inputs).slot(slot, false));
     }
 
     /** The fields that the first run would need for a value of a quantity. */
     public List<String> missing(Symbol symbol, int permit) {
         Scope run = firstRun();
-        return List.copyOf(inquiry.gaps().missing((permit < 0 ? run : run.list(Level.PERMIT).get(permit)).read(symbol)));
+        return List.copyOf(inquiry.gaps()
+                .missing((permit < 0 ? run : run.list(Level.PERMIT).get(permit)).read(symbol)));
     }
 
     private Scope firstRun() {
@@ -122,7 +137,8 @@ public final class Probe {
     }
 
     private static Stream<Scope> scopes(Scope scope) {
-        return Stream.concat(Stream.of(scope), scope.lists().stream().flatMap(List::stream).flatMap(Probe::scopes));
+        return Stream.concat(
+                Stream.of(scope), scope.lists().stream().flatMap(List::stream).flatMap(Probe::scopes));
     }
 
     private static Stream<Slot> slots(Scope scope) {

@@ -2,10 +2,11 @@ package dev.stackcheck.engine;
 
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Value;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import dev.stackcheck.formula.Value;
+
 /** A lens that notes what a formula reads. */
 final class Reading implements View.Lens {
     private final Set<Slot> inputs = new LinkedHashSet<>();

@@ -1,12 +1,13 @@
 package dev.stackcheck.engine;
 
-import java.math.BigDecimal;
 import dev.stackcheck.formula.Evaluator;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.report.Given;
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.formula.Value;
+
 /** Works a derivation again with some values swapped. */
 final class Replay implements View.Lens {
     /** The value to put in a slot's place, or null to leave it. */

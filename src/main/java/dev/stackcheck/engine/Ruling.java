@@ -1,18 +1,19 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
-import dev.stackcheck.rulebook.Level;
-import java.util.LinkedHashSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Sentence;
-import java.util.Set;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Sentence;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** A standard's finding while it is being made. */
 final class Ruling {
     Status status = Status.PASS;
@@ -57,9 +58,12 @@ final class Ruling {
             if (each.isValidity(Status.FAIL) || each.isValidity(Status.INCONCLUSIVE)) {
                 missing.addAll(inspector.missing(each));
                 Sentence problem = each.check().problem();
-                doubt(problem != null && each.holds().isKnown() && each.when().isKnown()
-                        ? problem.fill(each.scope())
-                        : "The test is not shown to meet " + each.check().heading().cite() + ": " + each.check().heading().says());
+                doubt(
+                        problem != null && each.holds().isKnown() && each.when().isKnown()
+                                ? problem.fill(each.scope())
+                                : "The test is not shown to meet "
+                                        + each.check().heading().cite() + ": "
+                                        + each.check().heading().says());
             }
         }
         if (test.list(Level.RUN).stream().noneMatch(Scope::counts) && status != Status.INCONCLUSIVE) {

@@ -1,24 +1,25 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.formula.Env;
+import dev.stackcheck.formula.Members;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Selector;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
-import dev.stackcheck.formula.Env;
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.finding.Finding;
-import dev.stackcheck.report.Given;
-import dev.stackcheck.rulebook.Level;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.formula.Members;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stackcheck.rulebook.Selector;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.formula.Value;
+import org.jspecify.annotations.Nullable;
+
 /** The source, a test, a run or a part of one, with its values as they stand. Formulas read through it. */
 final class Scope implements Env {
     private final Inquiry inquiry;
@@ -136,7 +137,8 @@ final class Scope implements Env {
     Finding.Subject subject() {
         Scope test = above(Level.TEST);
         Scope run = above(Level.RUN);
-        return new Finding.Subject(word(Field.POLLUTANT), test == null ? 0 : test.number, run == null ? 0 : run.number, "");
+        return new Finding.Subject(
+                word(Field.POLLUTANT), test == null ? 0 : test.number, run == null ? 0 : run.number, "");
     }
 
     /** Such as {@code test1.run2.sample1}. */
@@ -163,7 +165,8 @@ final class Scope implements Env {
     }
 
     private Value absent(Symbol symbol) {
-        return new Value.Unknown(List.of(new Value.Gap(symbol.name(), Objects.requireNonNullElse(above(symbol.level()), this))), "");
+        return new Value.Unknown(
+                List.of(new Value.Gap(symbol.name(), Objects.requireNonNullElse(above(symbol.level()), this))), "");
     }
 
     @Override

@@ -1,15 +1,16 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.rulebook.Equation;
-import dev.stackcheck.report.Given;
-import java.util.LinkedHashSet;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Quantity;
-import java.util.Set;
 import dev.stackcheck.formula.Symbol;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Quantity;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** One quantity of one scope: what the report gave, what the rules derived, and so what counts. */
 final class Slot {
     private final Scope scope;
@@ -109,7 +110,9 @@ final class Slot {
 
     String show() {
         Measure printed = derivation == null && given != null ? given.measure() : null;
-        return printed != null ? printed.toString() : (isUpperBound() ? "<" : "") + quantity.type().show(value);
+        return printed != null
+                ? printed.toString()
+                : (isUpperBound() ? "<" : "") + quantity.type().show(value);
     }
 
     /** This slot and all that it was derived from, each after its own inputs. */

@@ -1,12 +1,13 @@
 package dev.stackcheck.engine;
 
-import java.util.ArrayList;
 import dev.stackcheck.formula.Env;
-import java.util.List;
 import dev.stackcheck.formula.Members;
 import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.UnitSystem;
+import java.util.ArrayList;
+import java.util.List;
+
 /** A scope seen through a lens, which may note what a formula reads or put other values in. */
 record View(Scope scope, Lens lens, UnitSystem system) implements Env {
     interface Lens {

@@ -1,18 +1,19 @@
 package dev.stackcheck.engine;
 
-import java.util.Arrays;
-import java.util.Collection;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.formula.Env;
-import dev.stackcheck.finding.Finding;
-import dev.stackcheck.report.Given;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Symbol;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Rule;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+
 /** Phrases that several kinds of finding share. */
 final class Words {
     /** Enough to see a close call, and few enough to read. */
@@ -21,7 +22,8 @@ final class Words {
     private Words() {}
 
     static Finding.Basis basis(Rule rule) {
-        return new Finding.Basis(rule.id(), rule.heading().cite(), rule.heading().origin());
+        return new Finding.Basis(
+                rule.id(), rule.heading().cite(), rule.heading().origin());
     }
 
     /** For a finding that the machine makes by a cited constant. */
@@ -30,7 +32,8 @@ final class Words {
     }
 
     static String lacks(Collection<String> missing) {
-        return "The report does not give " + Spelling.series(missing.stream().map(name -> "`" + name + "`").toList()) + ".";
+        return "The report does not give "
+                + Spelling.series(missing.stream().map(name -> "`" + name + "`").toList()) + ".";
     }
 
     /** Why a value is unknown. */
@@ -43,7 +46,8 @@ final class Words {
 
     static String runs(List<Scope> runs) {
         return (runs.size() == 1 ? "run " : "runs ")
-                + Spelling.series(runs.stream().map(run -> String.valueOf(run.number())).toList());
+                + Spelling.series(
+                        runs.stream().map(run -> String.valueOf(run.number())).toList());
     }
 
     static String join(String... sentences) {
@@ -69,8 +73,13 @@ final class Words {
         }
         Measure printed = given != null && (reported || slot.derivation() == null) ? given.measure() : null;
         // Formulas work in absolute temperature, so that is what they show.
-        if (slot.value() instanceof Value.Amount amount && symbol.type().unit(amount.system()).zero().signum() != 0) {
-            return slot.scope().inquiry().vocabulary().units().absolute(symbol.type().unit(amount.system()))
+        if (slot.value() instanceof Value.Amount amount
+                && symbol.type().unit(amount.system()).zero().signum() != 0) {
+            return slot.scope()
+                    .inquiry()
+                    .vocabulary()
+                    .units()
+                    .absolute(symbol.type().unit(amount.system()))
                     .show(amount.base(), Type.FIGURES);
         }
         return printed != null ? printed.toString() : slot.show();

@@ -1,22 +1,23 @@
 package dev.stackcheck.engine;
 
 import dev.stackcheck.finding.Calculation;
+import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.formula.Printer;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.report.Given;
 import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.report.Given;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.formula.Printer;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.finding.RunResult;
 import java.util.Set;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.formula.Value;
+
 /** Lays out a run's results, and on request the calculations behind them. */
 final class Workings {
     private Workings() {}
@@ -30,29 +31,35 @@ final class Workings {
                 String name = quantity.writing().shownAs();
                 Unit unit = quantity.unit();
                 boolean derived = slot.derivation() != null;
-                results.put(name, new RunResult.Result(
+                results.put(
                         name,
-                        quantity.says(),
-                        unit.fromBase(amount.base()),
-                        unit.symbol(),
-                        derived && slot.given() != null && run.reported(slot.symbol()) instanceof Value.Amount reported
-                                ? unit.fromBase(reported.base())
-                                : null,
-                        derived,
-                        slot.isUpperBound(),
-                        slot.id()));
+                        new RunResult.Result(
+                                name,
+                                quantity.says(),
+                                unit.fromBase(amount.base()),
+                                unit.symbol(),
+                                derived
+                                                && slot.given() != null
+                                                && run.reported(slot.symbol()) instanceof Value.Amount reported
+                                        ? unit.fromBase(reported.base())
+                                        : null,
+                                derived,
+                                slot.isUpperBound(),
+                                slot.id()));
             }
         }
-        return new RunResult(run.number(), run.word(Field.ID), run.counts(), List.copyOf(results.values()), () -> calculations(run));
+        return new RunResult(
+                run.number(), run.word(Field.ID), run.counts(), List.copyOf(results.values()), () -> calculations(run));
     }
 
     private static List<Calculation> calculations(Scope run) {
         Rulebook book = run.inquiry().book();
         Set<Slot> ordered = new LinkedHashSet<>();
         run.slots().stream().filter(slot -> book.isResult(slot.quantity())).forEach(slot -> slot.trace(ordered));
-        run.list(Level.PERMIT).forEach(permit -> permit.slots().stream()
-                .filter(slot -> slot.derivation() != null)
-                .forEach(slot -> slot.trace(ordered)));
+        run.list(Level.PERMIT)
+                .forEach(permit -> permit.slots().stream()
+                        .filter(slot -> slot.derivation() != null)
+                        .forEach(slot -> slot.trace(ordered)));
         return ordered.stream().map(Workings::calculation).toList();
     }
 

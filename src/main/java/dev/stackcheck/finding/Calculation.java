@@ -1,8 +1,9 @@
 package dev.stackcheck.finding;
 
+import dev.stackcheck.formula.Piece;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.formula.Piece;
+
 /**
  * One value of a run and where it came from.
  *
@@ -12,10 +13,22 @@ import dev.stackcheck.formula.Piece;
  * @param working null for a value that was given
  */
 public record Calculation(
-        String id, String quantity, String says, String sign, String part, String value, String reported, int line,
+        String id,
+        String quantity,
+        String says,
+        String sign,
+        String part,
+        String value,
+        String reported,
+        int line,
         @Nullable Working working) {
 
     /** @param inputs the ids of the calculations that it reads */
     public record Working(
-            Finding.Basis basis, String role, Piece symbols, Piece numbers, List<String> inputs, List<String> unverified) {}
+            Finding.Basis basis,
+            String role,
+            Piece symbols,
+            Piece numbers,
+            List<String> inputs,
+            List<String> unverified) {}
 }

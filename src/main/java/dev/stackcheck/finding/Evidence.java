@@ -2,8 +2,9 @@ package dev.stackcheck.finding;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a standard's finding was made from, in the limit's unit.
  *

@@ -3,6 +3,7 @@ package dev.stackcheck.finding;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * What one rule says of a report.
  *
@@ -47,7 +48,8 @@ public record Finding(
     }
 
     public Finding lacking(Collection<String> fields) {
-        return new Finding(basis, kind, status, subject, message, fix, figures, List.copyOf(fields), unverified, evidence);
+        return new Finding(
+                basis, kind, status, subject, message, fix, figures, List.copyOf(fields), unverified, evidence);
     }
 
     public Finding fixedBy(String advice) {
@@ -59,8 +61,16 @@ public record Finding(
         return caveats.isEmpty()
                 ? this
                 : new Finding(
-                        basis, kind, status, subject, message + " Unverified: " + String.join(" ", caveats), fix, figures,
-                        missing, caveats, evidence);
+                        basis,
+                        kind,
+                        status,
+                        subject,
+                        message + " Unverified: " + String.join(" ", caveats),
+                        fix,
+                        figures,
+                        missing,
+                        caveats,
+                        evidence);
     }
 
     public Finding shownBy(@Nullable Evidence shown) {

@@ -1,6 +1,7 @@
 package dev.stackcheck.finding;
 
 import java.util.Locale;
+
 /** What a finding is about. */
 public enum Kind {
     APPLICABILITY,

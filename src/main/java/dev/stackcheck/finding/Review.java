@@ -2,6 +2,7 @@ package dev.stackcheck.finding;
 
 import java.util.List;
 import java.util.Map;
+
 /**
  * The findings on one report, and the verdict that they add up to.
  *

@@ -2,8 +2,9 @@ package dev.stackcheck.finding;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One run's results, in English units.
  *

@@ -1,7 +1,7 @@
 package dev.stackcheck.formula;
 
-import java.util.List;
 import dev.stackcheck.quantity.UnitSystem;
+import java.util.List;
 
 /** The values that a formula reads. It can reach nothing else. */
 public interface Env {

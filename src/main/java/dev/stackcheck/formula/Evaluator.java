@@ -1,9 +1,9 @@
 package dev.stackcheck.formula;
 
-import java.math.BigDecimal;
 import dev.stackcheck.quantity.Decimals;
-import java.util.List;
+import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Computes a formula. It is a pure function of the environment, so a derivation can be replayed. */
 public final class Evaluator {
@@ -66,7 +66,11 @@ public final class Evaluator {
     /** Nonsense is not passed over: only an absent value gives way to the next. */
     private static Value firstKnown(Value first, List<Expr> parts, Env env) {
         Value value = first;
-        for (int i = 1; i < parts.size() && value instanceof Value.Unknown unknown && unknown.reason().isEmpty(); i++) {
+        for (int i = 1;
+                i < parts.size()
+                        && value instanceof Value.Unknown unknown
+                        && unknown.reason().isEmpty();
+                i++) {
             value = evaluate(parts.get(i), env);
         }
         return value;

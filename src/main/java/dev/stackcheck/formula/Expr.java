@@ -1,8 +1,8 @@
 package dev.stackcheck.formula;
 
-import java.util.List;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.UnitSystem;
+import java.util.List;
 
 /** A parsed formula whose units have been checked. */
 public sealed interface Expr {

@@ -1,14 +1,14 @@
 package dev.stackcheck.formula;
 
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Dates;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unreadable;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Dates;
 import java.util.List;
-import dev.stackcheck.quantity.Numbers;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
-import dev.stackcheck.quantity.Unreadable;
 
 /** Reads a formula, and checks its names and units as it goes. */
 public final class Parser {
@@ -123,7 +123,8 @@ public final class Parser {
                 return new Expr.Literal(word, text, Type.of(Type.Kind.WORD));
             }
             if (token.kind() == Token.Kind.DATE) {
-                return new Expr.Literal(new Value.Amount(Dates.seconds(Dates.date(text))), text, Type.of(Type.Kind.DATE));
+                return new Expr.Literal(
+                        new Value.Amount(Dates.seconds(Dates.date(text))), text, Type.of(Type.Kind.DATE));
             }
             BigDecimal number = Numbers.read(text.replace("%", ""));
             return new Expr.Literal(
@@ -187,7 +188,9 @@ public final class Parser {
         Members members = names.members(list.text());
         if (members == null) {
             throw new BadFormula(
-                    list.offset(), "`" + list.text() + "` is not a list here; a test has runs, and a run has fuels, samples and points");
+                    list.offset(),
+                    "`" + list.text()
+                            + "` is not a list here; a test has runs, and a run has fuels, samples and points");
         }
         Names outer = names;
         names = outer.inside(members);

@@ -1,7 +1,7 @@
 package dev.stackcheck.formula;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A formula laid out for people. A page typesets it; {@link #text} is the same on one line. */
 public sealed interface Piece {

@@ -1,16 +1,25 @@
 package dev.stackcheck.formula;
 
+import dev.stackcheck.quantity.UnitSystem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.quantity.UnitSystem;
 
 /** Lays a formula out, in symbols or with the numbers in. */
 public final class Printer {
     private static final int LISTED = 6;
     private static final Map<Operation, String> SIGNS = Map.of(
-            Operation.TIMES, "×", Operation.MINUS, "−", Operation.AT_MOST, "≤", Operation.AT_LEAST, "≥", Operation.UNEQUAL, "≠");
+            Operation.TIMES,
+            "×",
+            Operation.MINUS,
+            "−",
+            Operation.AT_MOST,
+            "≤",
+            Operation.AT_LEAST,
+            "≥",
+            Operation.UNEQUAL,
+            "≠");
 
     /** How a quantity's value reads in a formula. */
     public interface Numerals {
@@ -40,7 +49,8 @@ public final class Printer {
         } else if (expr instanceof Expr.Constant constant) {
             return env == null && !constant.name().isEmpty()
                     ? name(constant.name())
-                    : number(constant.printed(env == null ? UnitSystem.ENGLISH : env.system()).toString());
+                    : number(constant.printed(env == null ? UnitSystem.ENGLISH : env.system())
+                            .toString());
         } else if (expr instanceof Expr.Name name) {
             return env == null ? name(name.symbol().sign()) : number(numerals.show(name.symbol(), env, false));
         } else if (expr instanceof Expr.Local local) {

@@ -1,8 +1,8 @@
 package dev.stackcheck.formula;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
 import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,8 @@ final class Summaries {
             return new Value.Amount(
                     Decimals.mean(summary == Summary.MEAN ? sorted : sorted.subList((size - 1) / 2, size / 2 + 1)));
         }
-        Operation step = summary == Summary.SUM ? Operation.PLUS : summary == Summary.MIN ? Operation.MIN : Operation.MAX;
+        Operation step =
+                summary == Summary.SUM ? Operation.PLUS : summary == Summary.MIN ? Operation.MIN : Operation.MAX;
         Value value = values.get(0);
         for (int i = 1; i < values.size(); i++) {
             value = Evaluator.pair(step, value, values.get(i));

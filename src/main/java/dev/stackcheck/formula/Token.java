@@ -34,7 +34,8 @@ public record Token(Kind kind, String text, int offset) {
             }
             if (!m.region(at, formula.length()).lookingAt()) {
                 throw new BadFormula(
-                        at, "`" + formula.charAt(at) + "` has no meaning in a formula; use + - * / ^ ( ) < <= = != >= >");
+                        at,
+                        "`" + formula.charAt(at) + "` has no meaning in a formula; use + - * / ^ ( ) < <= = != >= >");
             }
             int group = 1;
             while (m.start(group) < 0) {

@@ -1,12 +1,12 @@
 package dev.stackcheck.formula;
 
-import java.util.stream.Collectors;
 import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Dimension;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What kind of value something has.
@@ -15,7 +15,11 @@ import dev.stackcheck.quantity.UnitSystem;
  * @param choices the words that it may be; empty for free text
  */
 public record Type(
-        Kind kind, Dimension dimension, @Nullable Unit english, @Nullable Unit metric, List<String> choices) {
+        Kind kind,
+        Dimension dimension,
+        @Nullable Unit english,
+        @Nullable Unit metric,
+        List<String> choices) {
 
     public enum Kind {
         NUMBER,

@@ -1,11 +1,11 @@
 package dev.stackcheck.formula;
 
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Dimension;
+import dev.stackcheck.quantity.UnitSystem;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import dev.stackcheck.quantity.Dimension;
 import java.util.List;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.quantity.UnitSystem;
 
 /** Works out the type of each operation, and refuses terms whose units do not agree. */
 public final class Typing {
@@ -26,7 +26,9 @@ public final class Typing {
                 && !wanted.choices().isEmpty()
                 && !wanted.choices().contains(word.text())) {
             throw new BadFormula(
-                    offset, "`" + word.text() + "` is not one of the choices; " + Spelling.advice(word.text(), wanted.choices()));
+                    offset,
+                    "`" + word.text() + "` is not one of the choices; "
+                            + Spelling.advice(word.text(), wanted.choices()));
         }
     }
 
@@ -149,7 +151,8 @@ public final class Typing {
     }
 
     private static boolean isFraction(Type type) {
-        return type.dimension().equals(Dimension.NONE) && type.unit(UnitSystem.ENGLISH).pure();
+        return type.dimension().equals(Dimension.NONE)
+                && type.unit(UnitSystem.ENGLISH).pure();
     }
 
     private static Type power(Type base, Expr exponent, int at) {
@@ -158,7 +161,8 @@ public final class Typing {
                 : exponent;
         if (!(size instanceof Expr.Literal literal && literal.value() instanceof Value.Amount amount)
                 || amount.base().compareTo(BigDecimal.valueOf(LARGEST_POWER)) > 0) {
-            throw new BadFormula(at, "an exponent must be a plain number from -" + LARGEST_POWER + " to " + LARGEST_POWER);
+            throw new BadFormula(
+                    at, "an exponent must be a plain number from -" + LARGEST_POWER + " to " + LARGEST_POWER);
         }
         if (amount.base().stripTrailingZeros().scale() > 0 && !base.dimension().equals(Dimension.NONE)) {
             throw new BadFormula(at, "a value with a unit takes a whole exponent; use sqrt() for a root");

@@ -1,10 +1,10 @@
 package dev.stackcheck.formula;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.List;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.UnitSystem;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
 
 /** What a formula computes. "Unknown" is a value like the others, and says what it lacks. */
 public sealed interface Value {

@@ -1,13 +1,14 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Place;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Builds a block of a draft, for the readers of formats that are not YAML. */
 final class Block {
     private final Map<String, Node.Field> fields = new LinkedHashMap<>();
@@ -34,12 +35,20 @@ final class Block {
 
     /** Adds to a block inside this one, such as {@code fuels}. */
     void putInside(String block, String key, Node value) {
-        put(block, (get(block) instanceof Node.Fields earlier ? earlier : new Node.Fields(List.of(), value.place())).with(key, value));
+        put(
+                block,
+                (get(block) instanceof Node.Fields earlier ? earlier : new Node.Fields(List.of(), value.place()))
+                        .with(key, value));
     }
 
     void append(String list, Node item) {
         Node earlier = get(list);
-        put(list, new Node.Items(Stream.concat(earlier == null ? Stream.of() : earlier.asList().stream(), Stream.of(item)).toList(), place));
+        put(
+                list,
+                new Node.Items(
+                        Stream.concat(earlier == null ? Stream.of() : earlier.asList().stream(), Stream.of(item))
+                                .toList(),
+                        place));
     }
 
     @Nullable

@@ -1,8 +1,9 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.YamlWriter;
 import java.util.List;
-import dev.stackcheck.document.Node;
+
 /**
  * A file of any format, laid out as a report but not yet checked.
  *
@@ -18,7 +19,9 @@ public record Draft(Node.Fields root, boolean typeNeeded, List<String> unread) {
         Node.Fields whole = root.get("source") instanceof Node.Fields source && source.get("type") == null
                 ? root.with("source", source.with("type", new Node.Text("", root.place())))
                 : root;
-        List<Node> notes = unread.stream().<Node>map(note -> new Node.Text(note, root.place())).toList();
+        List<Node> notes = unread.stream()
+                .<Node>map(note -> new Node.Text(note, root.place()))
+                .toList();
         return YamlWriter.write(notes.isEmpty() ? whole : whole.with(NOT_READ, new Node.Items(notes, root.place())));
     }
 

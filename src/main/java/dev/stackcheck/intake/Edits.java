@@ -1,17 +1,18 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
-import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.formula.Type;
+import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
 /** Changes one value of a draft, at a path such as {@code tests[1].runs[2].o2}. */
 public final class Edits {
     private static final Pattern STEP = Pattern.compile("(\\w+)(?:\\[(\\d{1,5})])?");
@@ -24,9 +25,13 @@ public final class Edits {
         String field = steps.get(steps.size() - 1);
         Quantity quantity = vocabulary.find(field);
         boolean bare = quantity != null && quantity.isNumber() && typed.matches("<?-?[\\d.,]+");
-        Node.Text text = new Node.Text((bare && quantity != null ? typed + " " + quantity.unit().symbol() : typed).strip(), draft.root().place());
+        Node.Text text = new Node.Text(
+                (bare && quantity != null ? typed + " " + quantity.unit().symbol() : typed).strip(),
+                draft.root().place());
         Node value = text;
-        if (!text.isBlank() && (field.equals("fuels") || (quantity != null && quantity.type().kind() == Type.Kind.WORDS))) {
+        if (!text.isBlank()
+                && (field.equals("fuels")
+                        || (quantity != null && quantity.type().kind() == Type.Kind.WORDS))) {
             value = SheetReader.fuels(text);
         }
         return new Draft(set(draft.root(), steps, value), draft.typeNeeded(), draft.unread());
@@ -40,7 +45,8 @@ public final class Edits {
         List<Node> items = new ArrayList<>(inner == null ? List.of() : inner.asList());
         int at = step.matches() && step.group(2) != null ? Integer.parseInt(step.group(2)) - 1 : -1;
         if (!step.matches() || (step.group(2) != null && (at < 0 || at >= items.size() || rest.isEmpty()))) {
-            throw new BadInput(value.place(), "the report has no " + Spelling.quote(steps.get(0)) + " to change; open it again");
+            throw new BadInput(
+                    value.place(), "the report has no " + Spelling.quote(steps.get(0)) + " to change; open it again");
         }
         if (at < 0) {
             return block.with(step.group(1), rest.isEmpty() ? value : set(inner, rest, value));

@@ -1,12 +1,13 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.rulebook.Rulebook;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import dev.stackcheck.quantity.Decimals;
 import java.util.List;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
+
 /** Reads one analyzer run, with its calibrations, from an ERT export. */
 final class ErtAnalyzers {
     static final String TABLE = "tblRunDataITM";
@@ -25,7 +26,12 @@ final class ErtAnalyzers {
     /** Whether ERT's own results for the run can stand as reported figures. */
     boolean read(Block run, ErtExport.Row row) {
         values.takeMoment(run, "start", row, "StartTime", true);
-        values.take(run, "duration", row, values.number(row, "Readings").multiply(values.number(row, "TimeInterval")), "min");
+        values.take(
+                run,
+                "duration",
+                row,
+                values.number(row, "Readings").multiply(values.number(row, "TimeInterval")),
+                "min");
         if (!run.has("duration")) {
             values.takeMoment(run, "end", row, "EndTime", true);
         }
@@ -38,7 +44,8 @@ final class ErtAnalyzers {
         String unit = ErtValues.unit(row.text("CavgUnits"));
         calibrated(run, row, unit);
         for (String gas : List.of("O2", "CO2")) {
-            for (ErtExport.Row other : export.rows(TABLE, ErtAnalyzers::reference, Spelling.fold(row.text(gas + "RunID")))) {
+            for (ErtExport.Row other :
+                    export.rows(TABLE, ErtAnalyzers::reference, Spelling.fold(row.text(gas + "RunID")))) {
                 Block diluent = new Block(other.place()).put("gas", gas);
                 calibrated(diluent, other, "%");
                 if (!other.text("CavgUnits").endsWith("w")) {
@@ -47,16 +54,24 @@ final class ErtAnalyzers {
             }
         }
         if (unit.endsWith("w") && !run.has("moisture")) {
-            values.note(row, "the reading is wet and no moisture was entered, so ERT's dry results for this run were left out.");
+            values.note(
+                    row,
+                    "the reading is wet and no moisture was entered, so ERT's dry results for this run were left out.");
             return false;
         }
-        values.take(run, "ppm", row, "Cgas", row.text("CgasUnits").isEmpty() ? unit : ErtValues.unit(row.text("CgasUnits")));
+        values.take(
+                run,
+                "ppm",
+                row,
+                "Cgas",
+                row.text("CgasUnits").isEmpty() ? unit : ErtValues.unit(row.text("CgasUnits")));
         return true;
     }
 
     /** How one run refers to another, as "Stack - Method 3A O2 - 1". */
     private static String reference(ErtExport.Row row) {
-        return Spelling.fold(row.text("Location") + row.text("Method") + row.run()) + (row.run().isEmpty() ? "?" : "");
+        return Spelling.fold(row.text("Location") + row.text("Method") + row.run())
+                + (row.run().isEmpty() ? "?" : "");
     }
 
     private void calibrated(Block into, ErtExport.Row row, String unit) {
@@ -65,13 +80,17 @@ final class ErtAnalyzers {
         pair(into, "before", row, "CalPre", gases);
         pair(into, "after", row, "CalPost", gases);
         String upscale = row.text("CalPreHCylID");
-        for (ErtExport.Row set : export.rows("tblCals", each -> each.test() + "\n" + each.text("Set"), row.test() + "\n" + row.text("CalSet"))) {
+        for (ErtExport.Row set : export.rows(
+                "tblCals", each -> each.test() + "\n" + each.text("Set"), row.test() + "\n" + row.text("CalSet"))) {
             values.take(into, "span", set, "Span", gases);
             BigDecimal response = values.number(row, "CalPreHRV");
             String level = DIRECT.stream()
-                    .filter(each -> !each.equals("DZ") && values.number(set, each + "RV").signum() != 0)
-                    .filter(each -> row.text("CalPreHCylID").isEmpty() || set.text(each + "CylID").equals(row.text("CalPreHCylID")))
-                    .min(Comparator.comparing(each -> values.number(set, each + "RV").subtract(response).abs()))
+                    .filter(each -> !each.equals("DZ")
+                            && values.number(set, each + "RV").signum() != 0)
+                    .filter(each -> row.text("CalPreHCylID").isEmpty()
+                            || set.text(each + "CylID").equals(row.text("CalPreHCylID")))
+                    .min(Comparator.comparing(each ->
+                            values.number(set, each + "RV").subtract(response).abs()))
                     .orElse("");
             if (!level.isEmpty()) {
                 upscale = set.text(level + "CylID");
@@ -101,9 +120,11 @@ final class ErtAnalyzers {
     }
 
     private void cylinder(Block into, String key, String id, String unit) {
-        for (ErtExport.Row row : id.isEmpty() ? List.<ErtExport.Row>of() : export.rows("tblCylInv", each -> each.text("CylID"), id)) {
+        for (ErtExport.Row row :
+                id.isEmpty() ? List.<ErtExport.Row>of() : export.rows("tblCylInv", each -> each.text("CylID"), id)) {
             values.take(into, key, row, "CertValue", unit);
-            if (into.has(key) && (!into.has("gas_expiry") || row.text("ExpDate").compareTo(into.text("gas_expiry")) < 0)) {
+            if (into.has(key)
+                    && (!into.has("gas_expiry") || row.text("ExpDate").compareTo(into.text("gas_expiry")) < 0)) {
                 values.takeMoment(into, "gas_expiry", row, "ExpDate", false);
             }
         }

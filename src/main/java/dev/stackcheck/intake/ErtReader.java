@@ -1,36 +1,38 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.function.BiConsumer;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.Units;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.Rulebook;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Collection;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
-import dev.stackcheck.document.Limits;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.math.MathContext;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.document.Node;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.quantity.Units;
-import dev.stackcheck.quantity.Unreadable;
+
 /** Turns an export of EPA's Electronic Reporting Tool into a draft: a test for each location, method and compound. */
 final class ErtReader {
-    private static final Pattern CORRECTED = Pattern.compile("(?i)(.*?) *(?:corrected)? *(?:@|at|to) *([\\d.]+) *% *(C?O2)");
+    private static final Pattern CORRECTED =
+            Pattern.compile("(?i)(.*?) *(?:corrected)? *(?:@|at|to) *([\\d.]+) *% *(C?O2)");
     private static final Map<String, String> MEASURES = Map.of("7E", "NOx", "6C", "SO2", "10", "CO");
     private static final MathContext PRINTED = new MathContext(3);
 
@@ -55,38 +57,55 @@ final class ErtReader {
     private Draft draft() {
         Block root = new Block(top);
         for (ErtExport.Row plan : export.rows("tblTestPlan")) {
-            root.put("facility", plan.text("FacName")).put("test_firm", plan.text("TestCoName")).put("permit", plan.text("AirPermitNumber"));
+            root.put("facility", plan.text("FacName"))
+                    .put("test_firm", plan.text("TestCoName"))
+                    .put("permit", plan.text("AirPermitNumber"));
         }
         byTest("tblRunHeader").forEach(this::trains);
         byTest(ErtAnalyzers.TABLE).forEach(this::analyzers);
         Block source = new Block(top).put(PermitReader.KEY, Block.list(limits(), top));
-        List<String> unread = Stream.concat(values.notes().stream(), export.unread().stream()).toList();
+        List<String> unread =
+                Stream.concat(values.notes().stream(), export.unread().stream()).toList();
         if (tests.isEmpty()) {
-            throw new BadInput(top, "the export has no runs of a pollutant that these rules know. " + String.join(" ", unread));
+            throw new BadInput(
+                    top, "the export has no runs of a pollutant that these rules know. " + String.join(" ", unread));
         }
-        return new Draft(root.put("source", source.node()).put("tests", Block.list(tests, top)).node(), false, unread);
+        return new Draft(
+                root.put("source", source.node())
+                        .put("tests", Block.list(tests, top))
+                        .node(),
+                false,
+                unread);
     }
 
     private Collection<List<ErtExport.Row>> byTest(String table) {
-        Comparator<ErtExport.Row> byNumber = Comparator.comparing((ErtExport.Row row) -> row.run().length()).thenComparing(ErtExport.Row::run);
+        Comparator<ErtExport.Row> byNumber =
+                Comparator.comparing((ErtExport.Row row) -> row.run().length()).thenComparing(ErtExport.Row::run);
         Map<String, List<ErtExport.Row>> groups = export.rows(table).stream()
-                .collect(Collectors.groupingBy(ErtExport.Row::test, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
+                .collect(Collectors.groupingBy(
+                        ErtExport.Row::test, LinkedHashMap::new, Collectors.toCollection(ArrayList::new)));
         groups.values().forEach(runs -> runs.sort(byNumber));
         return groups.values();
     }
 
     private List<String> planned(ErtExport.Row run) {
-        return export.rows("tblMethodParams", ErtExport.Row::test, run.test()).stream().map(row -> row.text("TargetPoll")).toList();
+        return export.rows("tblMethodParams", ErtExport.Row::test, run.test()).stream()
+                .map(row -> row.text("TargetPoll"))
+                .toList();
     }
 
     private void trains(List<ErtExport.Row> headers) {
         Set<String> compounds = new LinkedHashSet<>();
         headers.forEach(header -> laboratory(header).forEach(row -> compounds.add(row.text("Compound"))));
         compounds.addAll(planned(headers.get(0)));
-        boolean filterable = compounds.stream().anyMatch(compound -> values.pollutant(compound).equals("PM"));
-        compounds.removeIf(compound -> filterable && (isCondensable(compound) || values.pollutant(compound).equals("PM-total")));
+        boolean filterable = compounds.stream()
+                .anyMatch(compound -> values.pollutant(compound).equals("PM"));
+        compounds.removeIf(compound -> filterable
+                && (isCondensable(compound) || values.pollutant(compound).equals("PM-total")));
         if (compounds.isEmpty()) {
-            values.note(headers.get(0), "the runs of " + headers.get(0).text("Method") + " name no compound, and were not read.");
+            values.note(
+                    headers.get(0),
+                    "the runs of " + headers.get(0).text("Method") + " name no compound, and were not read.");
         }
         ErtTrains trains = new ErtTrains(export, values);
         Set<String> done = new HashSet<>();
@@ -112,10 +131,19 @@ final class ErtReader {
 
     private void catches(Block run, ErtExport.Row header, String pollutant) {
         List<ErtExport.Row> rows = laboratory(header);
-        mass(run, pollutant.equals("PM-total") ? "total_catch" : "catch", rows.stream().filter(row -> values.pollutant(row.text("Compound")).equals(pollutant)).toList());
+        mass(
+                run,
+                pollutant.equals("PM-total") ? "total_catch" : "catch",
+                rows.stream()
+                        .filter(row -> values.pollutant(row.text("Compound")).equals(pollutant))
+                        .toList());
         if (pollutant.equals("PM")) {
-            List<ErtExport.Row> parts = rows.stream().filter(row -> isCondensable(row.text("Compound"))).toList();
-            List<ErtExport.Row> totals = parts.stream().filter(row -> row.text("Compound").startsWith("Total")).toList();
+            List<ErtExport.Row> parts = rows.stream()
+                    .filter(row -> isCondensable(row.text("Compound")))
+                    .toList();
+            List<ErtExport.Row> totals = parts.stream()
+                    .filter(row -> row.text("Compound").startsWith("Total"))
+                    .toList();
             mass(run, "condensable_mass", totals.isEmpty() ? parts : totals);
         }
     }
@@ -147,10 +175,13 @@ final class ErtReader {
     private void analyzers(List<ErtExport.Row> rows) {
         ErtExport.Row first = rows.get(0);
         if (first.text("Method").contains("3A")) {
-            values.note("The runs of " + first.text("Method") + " are no test of their own; they are read where a pollutant's run refers to them.");
+            values.note("The runs of " + first.text("Method")
+                    + " are no test of their own; they are read where a pollutant's run refers to them.");
             return;
         }
-        String compound = planned(first).stream().findFirst().orElse(MEASURES.getOrDefault(values.method(first.text("Method")), first.text("Method")));
+        String compound = planned(first).stream()
+                .findFirst()
+                .orElse(MEASURES.getOrDefault(values.method(first.text("Method")), first.text("Method")));
         String pollutant = values.pollutant(compound);
         ErtAnalyzers analyzers = new ErtAnalyzers(export, values, book);
         test(rows, compound, pollutant, (run, row) -> {
@@ -160,10 +191,14 @@ final class ErtReader {
         });
     }
 
-    private void test(List<ErtExport.Row> rows, String compound, String pollutant, BiConsumer<Block, ErtExport.Row> reader) {
+    private void test(
+            List<ErtExport.Row> rows, String compound, String pollutant, BiConsumer<Block, ErtExport.Row> reader) {
         ErtExport.Row first = rows.get(0);
         if (pollutant.isEmpty()) {
-            values.note(first, Spelling.quote(compound) + " by " + first.text("Method") + " is no pollutant that the rules know, so its runs were not read.");
+            values.note(
+                    first,
+                    Spelling.quote(compound) + " by " + first.text("Method")
+                            + " is no pollutant that the rules know, so its runs were not read.");
             return;
         }
         List<Block> runs = new ArrayList<>();
@@ -178,9 +213,12 @@ final class ErtReader {
             Node points = run.get("points");
             entries += 1 + (points == null ? 0 : points.asList().size());
             if (entries > Limits.ENTRIES) {
-                throw BadInput.tooLarge(row.place(), "the export has more than " + Limits.ENTRIES + " runs and points in all; split it");
+                throw BadInput.tooLarge(
+                        row.place(),
+                        "the export has more than " + Limits.ENTRIES + " runs and points in all; split it");
             }
-            if (Stream.of("points", "catch", "total_catch", "analyzer_reading", "ppm", "mass_rate").anyMatch(run::has)) {
+            if (Stream.of("points", "catch", "total_catch", "analyzer_reading", "ppm", "mass_rate")
+                    .anyMatch(run::has)) {
                 runs.add(run);
             } else {
                 values.note(row, "run " + row.run() + " of " + pollutant + " is blank, and was left out.");
@@ -198,14 +236,19 @@ final class ErtReader {
     private void process(Block run, ErtExport.Row row) {
         String number = row.text("ProcRunID").isEmpty() ? row.run() : row.text("ProcRunID");
         for (ErtExport.Row rate : export.rows("tblProcessRunData", ErtExport.Row::run, number)) {
-            for (ErtExport.Row kind : export.rows("tblProcessParams", each -> each.text("ProcessParamID"), rate.text("ProcessParamID"))) {
+            for (ErtExport.Row kind :
+                    export.rows("tblProcessParams", each -> each.text("ProcessParamID"), rate.text("ProcessParamID"))) {
                 String unit = kind.text("UOM").replaceFirst("(?i)btus", "Btu");
                 String name = kind.text("Name").toLowerCase(Locale.ROOT);
-                String key = accepts("heat_input", unit) && unit.toLowerCase(Locale.ROOT).contains("btu")
+                String key = accepts("heat_input", unit)
+                                && unit.toLowerCase(Locale.ROOT).contains("btu")
                         ? "heat_input"
-                        : !accepts("production", unit) || name.matches(".*(burn|fuel|coal|steam).*") ? "" : name.matches(".*fee?d\\b.*") ? "kiln_feed" : "production";
+                        : !accepts("production", unit) || name.matches(".*(burn|fuel|coal|steam).*")
+                                ? ""
+                                : name.matches(".*fee?d\\b.*") ? "kiln_feed" : "production";
                 if (key.isEmpty() || run.has(key)) {
-                    values.note("The process rate " + Spelling.quote(kind.text("Name") + ", " + unit) + " was not used.");
+                    values.note(
+                            "The process rate " + Spelling.quote(kind.text("Name") + ", " + unit) + " was not used.");
                 } else {
                     values.take(run, key, rate, "Value", unit);
                 }
@@ -224,11 +267,19 @@ final class ErtReader {
         for (ErtExport.Row row : export.rows("qryEFEmis", ErtExport.Row::key, header.key())) {
             if (values.pollutant(row.text("PollName")).equals(pollutant)) {
                 String unit = ErtValues.unit(row.text("EmissionUnit"));
-                String key = Stream.of("mass_rate", "emission_rate", "concentration", "ppm").filter(each -> accepts(each, unit)).findFirst().orElse("");
+                String key = Stream.of("mass_rate", "emission_rate", "concentration", "ppm")
+                        .filter(each -> accepts(each, unit))
+                        .findFirst()
+                        .orElse("");
                 if (key.isEmpty() || row.text("EmissionUnit").contains("CO2")) {
                     values.note("ERT's results in " + Spelling.quote(row.text("EmissionUnit")) + " were not audited.");
                 } else if (!run.has(key)) {
-                    values.take(run, key.equals("ppm") ? key : total + key, row, values.number(row, "EmissionValue").round(PRINTED), unit);
+                    values.take(
+                            run,
+                            key.equals("ppm") ? key : total + key,
+                            row,
+                            values.number(row, "EmissionValue").round(PRINTED),
+                            unit);
                 }
             }
         }
@@ -237,7 +288,9 @@ final class ErtReader {
                 values.take(run, total + "emission_rate", row, "lb_x002F_mmBtuO2", "lb/MMBtu");
             }
         }
-        for (ErtExport.Row row : run.has("points") ? export.rows("qryEFCalcs", ErtExport.Row::key, header.key()) : List.<ErtExport.Row>of()) {
+        for (ErtExport.Row row : run.has("points")
+                ? export.rows("qryEFCalcs", ErtExport.Row::key, header.key())
+                : List.<ErtExport.Row>of()) {
             values.take(run, "actual_flow", row, "qaw", "acfm");
             values.take(run, "stack_temperature", row, "ts", "°F");
         }
@@ -252,15 +305,21 @@ final class ErtReader {
             String basis = written.toLowerCase(Locale.ROOT);
             Block limit = new Block(row.place())
                     .put("pollutant", values.pollutant(row.text("Compound")))
-                    .put("limit", row.text("Limit") + " " + ErtValues.unit(corrected.matches() ? corrected.group(1) : written))
+                    .put(
+                            "limit",
+                            row.text("Limit") + " "
+                                    + ErtValues.unit(corrected.matches() ? corrected.group(1) : written))
                     .put("corrected_to", corrected.matches() ? corrected.group(2) + " % " + corrected.group(3) : "")
                     .put("per", basis.contains("feed") ? "feed" : basis.contains("clinker") ? "clinker" : "")
                     .put("citation", (row.text("Part_SubPart") + " " + row.text("RegDesc")).strip());
-            if (values.number(row, "Limit").signum() > 0 && !permits.read(limit.node(), new Problems()).isEmpty()) {
+            if (values.number(row, "Limit").signum() > 0
+                    && !permits.read(limit.node(), new Problems()).isEmpty()) {
                 limits.add(limit);
             } else {
-                values.note(row, "the limit " + Spelling.quote(row.text("Limit") + " " + written) + " on " + Spelling.quote(row.text("Compound"))
-                        + " was not understood, so it is not checked.");
+                values.note(
+                        row,
+                        "the limit " + Spelling.quote(row.text("Limit") + " " + written) + " on "
+                                + Spelling.quote(row.text("Compound")) + " was not understood, so it is not checked.");
             }
         }
         return limits;

@@ -1,11 +1,12 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
 import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+
 /** Reads the field sheet of one isokinetic run from an ERT export. */
 final class ErtTrains {
     private static final BigDecimal AIR_LIKE = BigDecimal.valueOf(20);
@@ -21,14 +22,17 @@ final class ErtTrains {
     }
 
     void read(Block run, ErtExport.Row header) {
-        for (ErtExport.Row location : export.rows("tblLocation", row -> row.text("Location"), header.text("Location"))) {
+        for (ErtExport.Row location :
+                export.rows("tblLocation", row -> row.text("Location"), header.text("Location"))) {
             values.take(run, "stack_diameter", location, "DuctDiam", "in");
             values.take(run, "stack_length", location, "DuctLength", "in");
             values.take(run, "stack_width", location, "DuctWidth", "in");
         }
         values.take(run, "barometric_pressure", header, "PbHDR", "inHg");
         values.take(run, "static_pressure", header, "PgHDR", "inH2O");
-        if (!run.has("static_pressure") && run.has("barometric_pressure") && !header.text("PgHDR").isEmpty()) {
+        if (!run.has("static_pressure")
+                && run.has("barometric_pressure")
+                && !header.text("PgHDR").isEmpty()) {
             values.put(run, "static_pressure", header, "0 inH2O");
             values.note("A static pressure of 0 was taken as read, though in ERT it may mean that none was entered.");
         }
@@ -91,16 +95,23 @@ final class ErtTrains {
     }
 
     private BigDecimal mean(ErtExport.Row row, String first, String second) {
-        List<BigDecimal> read = Stream.of(first, second).map(field -> values.number(row, field)).filter(each -> each.signum() != 0).toList();
+        List<BigDecimal> read = Stream.of(first, second)
+                .map(field -> values.number(row, field))
+                .filter(each -> each.signum() != 0)
+                .toList();
         return read.isEmpty() ? BigDecimal.ZERO : Decimals.mean(read);
     }
 
     /** The last meter reading less the first, and less what was drawn during a leak check between them. */
     private BigDecimal volume(List<ErtExport.Row> rows, ErtExport.Row header) {
         List<BigDecimal> readings = rows.stream()
-                .filter(row -> values.number(row, "GasMeter").signum() != 0 || (!row.text("GasMeter").isEmpty() && row.text("BeginTime").equals("0")))
-                .sorted(Comparator.comparing((ErtExport.Row row) -> row.text("BeginTime").isEmpty()
-                                || (row.text("Point").isEmpty() && values.number(row, "BeginTime").signum() == 0))
+                .filter(row -> values.number(row, "GasMeter").signum() != 0
+                        || (!row.text("GasMeter").isEmpty()
+                                && row.text("BeginTime").equals("0")))
+                .sorted(Comparator.comparing((ErtExport.Row row) -> row.text("BeginTime")
+                                        .isEmpty()
+                                || (row.text("Point").isEmpty()
+                                        && values.number(row, "BeginTime").signum() == 0))
                         .thenComparing(row -> values.number(row, "BeginTime"))
                         .thenComparing(row -> values.number(row, "GasMeter")))
                 .map(row -> values.number(row, "GasMeter"))
@@ -111,8 +122,12 @@ final class ErtTrains {
         BigDecimal first = readings.get(0);
         BigDecimal last = readings.get(readings.size() - 1);
         if (!readings.equals(readings.stream().sorted().toList())) {
-            boolean ends = readings.stream().allMatch(each -> each.compareTo(first) >= 0) && readings.get(readings.size() - 2).compareTo(last) < 0;
-            values.note(header, "this run's meter readings go backward" + (ends ? "; the first and the last were used." : ", so its volume was left out."));
+            boolean ends = readings.stream().allMatch(each -> each.compareTo(first) >= 0)
+                    && readings.get(readings.size() - 2).compareTo(last) < 0;
+            values.note(
+                    header,
+                    "this run's meter readings go backward"
+                            + (ends ? "; the first and the last were used." : ", so its volume was left out."));
             if (!ends) {
                 return BigDecimal.ZERO;
             }

@@ -1,22 +1,23 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.rulebook.Field;
-import java.util.HashMap;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
-import dev.stackcheck.quantity.Numbers;
 import java.util.Objects;
-import dev.stackcheck.rulebook.Quantity;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.rulebook.Vocabulary;
+
 /** Takes values from ERT's rows. A zero means "not entered" there, and a value that cannot be real is listed and left out. */
 final class ErtValues {
     private final Vocabulary vocabulary;
@@ -27,7 +28,10 @@ final class ErtValues {
     ErtValues(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.reader = new ValueReader(vocabulary);
-        vocabulary.quantities().forEach(each -> fields.computeIfAbsent(each.field(), key -> new ArrayList<>()).add(each));
+        vocabulary
+                .quantities()
+                .forEach(each -> fields.computeIfAbsent(each.field(), key -> new ArrayList<>())
+                        .add(each));
     }
 
     Vocabulary vocabulary() {
@@ -105,6 +109,9 @@ final class ErtValues {
 
     /** ERT's wording of a unit as one that the vocabulary may know. ERT's own ppm are dry. */
     static String unit(String written) {
-        return written.replaceFirst("(?i) +(using|of) .*", "").replaceFirst("(?i)^ppmv?$", "ppmvd").replaceFirst("^%v[dw]$", "%").strip();
+        return written.replaceFirst("(?i) +(using|of) .*", "")
+                .replaceFirst("(?i)^ppmv?$", "ppmvd")
+                .replaceFirst("^%v[dw]$", "%")
+                .strip();
     }
 }

@@ -1,16 +1,17 @@
 package dev.stackcheck.intake;
 
-import java.util.Set;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.document.Spelling;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A {@code facility.yaml}: the sources that the reports beside it name by id, and what their memos share. */
 public final class Facility {
     public static final String FILE = "facility.yaml";
@@ -36,8 +37,13 @@ public final class Facility {
         Map<String, Node> sources = sources(form);
         Node source = sources.get(id.text());
         if (source == null) {
-            problems.add(id.place(), "source", facility.place().file() + " has no source " + Spelling.quote(id.text()) + "; "
-                    + (sources.isEmpty() ? "list it there under `sources`" : Spelling.advice(id.text(), sources.keySet())));
+            problems.add(
+                    id.place(),
+                    "source",
+                    facility.place().file() + " has no source " + Spelling.quote(id.text()) + "; "
+                            + (sources.isEmpty()
+                                    ? "list it there under `sources`"
+                                    : Spelling.advice(id.text(), sources.keySet())));
             throw new BadInput(problems.inOrder());
         }
         Draft whole = draft.with("source", source);
@@ -47,7 +53,8 @@ public final class Facility {
                 whole = whole.with(key, shared);
             }
         }
-        boolean unnamed = whole.root().get("unit") == null && !(source instanceof Node.Fields own && own.get("unit") != null);
+        boolean unnamed =
+                whole.root().get("unit") == null && !(source instanceof Node.Fields own && own.get("unit") != null);
         return unnamed ? whole.with("unit", id) : whole;
     }
 
@@ -55,7 +62,10 @@ public final class Facility {
     public static Node.Text only(Node.Fields facility, Problems problems) {
         Set<String> ids = sources(new Form(facility, "", keys(), problems)).keySet();
         if (ids.size() != 1) {
-            throw new BadInput(facility.place(), "the facility has " + ids.size() + " sources, and which is meant is not known; use a file with one");
+            throw new BadInput(
+                    facility.place(),
+                    "the facility has " + ids.size()
+                            + " sources, and which is meant is not known; use a file with one");
         }
         return new Node.Text(ids.iterator().next(), facility.place());
     }
@@ -69,9 +79,12 @@ public final class Facility {
         }
         for (Node item : list.items()) {
             if (item instanceof Node.Fields block && block.get("id") instanceof Node.Text id) {
-                List<Node.Field> rest = block.fields().stream().filter(field -> !field.key().equals("id")).toList();
+                List<Node.Field> rest = block.fields().stream()
+                        .filter(field -> !field.key().equals("id"))
+                        .toList();
                 if (sources.put(id.text(), new Node.Fields(rest, block.place())) != null) {
-                    facility.problem(id.place(), "two sources have the id " + Spelling.quote(id.text()) + "; rename one");
+                    facility.problem(
+                            id.place(), "two sources have the id " + Spelling.quote(id.text()) + "; rename one");
                 }
             } else {
                 facility.problem(item.place(), "a source needs an id, as in `- id: boiler-1`");

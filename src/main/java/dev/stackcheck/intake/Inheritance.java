@@ -1,16 +1,17 @@
 package dev.stackcheck.intake;
 
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.formula.Value;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.report.Entry;
 import dev.stackcheck.report.Given;
-import java.util.HashMap;
+import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
-import dev.stackcheck.document.Limits;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.rulebook.Vocabulary;
+
 /** Copies a field written on a test to each of its runs, and one written on a run to each of its samples. */
 final class Inheritance {
     private final Vocabulary vocabulary;
@@ -35,9 +36,12 @@ final class Inheritance {
         }
         Map<String, Given> values = over(above, entry.values());
         Given read = level.equals(Level.RUN) ? values.get(Field.READINGS.key()) : null;
-        readings += read != null && read.value() instanceof Value.Series series ? series.items().size() : 0;
+        readings += read != null && read.value() instanceof Value.Series series
+                ? series.items().size()
+                : 0;
         if (readings > Limits.VALUES) {
-            throw BadInput.tooLarge(entry.place(), "the report has more than " + Limits.VALUES + " readings in all; split it");
+            throw BadInput.tooLarge(
+                    entry.place(), "the report has more than " + Limits.VALUES + " readings in all; split it");
         }
         Map<String, List<Entry>> lists = over(listsAbove, entry.lists());
         Map<String, List<Entry>> filled = new HashMap<>();
@@ -45,7 +49,11 @@ final class Inheritance {
             List<Entry> members = lists.get(below.name());
             if (members != null) {
                 Map<String, Given> handed = below.inherits() ? handed(level, values) : Map.of();
-                filled.put(below.name(), members.stream().map(member -> fill(below.name(), member, handed, lists)).toList());
+                filled.put(
+                        below.name(),
+                        members.stream()
+                                .map(member -> fill(below.name(), member, handed, lists))
+                                .toList());
             }
         }
         return new Entry(entry.place(), values, filled);
@@ -56,7 +64,9 @@ final class Inheritance {
             return values;
         }
         Map<String, Given> handed = new HashMap<>(values);
-        handed.values().removeIf(given -> !vocabulary.quantity(given.quantity()).writing().inherited());
+        handed.values()
+                .removeIf(given ->
+                        !vocabulary.quantity(given.quantity()).writing().inherited());
         return handed;
     }
 

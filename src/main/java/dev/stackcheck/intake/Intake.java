@@ -1,28 +1,29 @@
 package dev.stackcheck.intake;
 
-import java.util.Arrays;
-import dev.stackcheck.document.Csv;
-import dev.stackcheck.rulebook.Field;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Workbooks;
-import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Csv;
 import dev.stackcheck.document.Documents;
-import java.nio.file.Files;
-import java.util.HashMap;
-import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Workbooks;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.rulebook.Rulebook;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Turns users' files into reports. A file's format is told from its content. */
 public final class Intake {
     private static final int SNIFFED = 16 << 10;
@@ -40,7 +41,9 @@ public final class Intake {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
         String start = start(bytes);
         if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
-            throw new BadInput(Place.top(name), "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
+            throw new BadInput(
+                    Place.top(name),
+                    "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
         }
         if (start.startsWith("<")) {
             return ErtReader.read(name, bytes, library.usual());
@@ -52,8 +55,15 @@ public final class Intake {
             throw new BadInput(Place.top(name), "this is not a report; one starts with `source:` and `tests:`");
         }
         Node notes = root.get(Draft.NOT_READ);
-        boolean blank = root.get("source") instanceof Node.Fields source && source.get(Field.TYPE.key()) instanceof Node.Text type && type.isBlank();
-        return new Draft(root, !blank, notes == null ? List.of() : notes.asList().stream().map(YamlWriter::plain).toList());
+        boolean blank = root.get("source") instanceof Node.Fields source
+                && source.get(Field.TYPE.key()) instanceof Node.Text type
+                && type.isBlank();
+        return new Draft(
+                root,
+                !blank,
+                notes == null
+                        ? List.of()
+                        : notes.asList().stream().map(YamlWriter::plain).toList());
     }
 
     /** Whether a file is YAML or JSON, which can be edited as it is. */
@@ -63,7 +73,8 @@ public final class Intake {
     }
 
     private static String start(byte[] bytes) {
-        return Documents.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED))).stripLeading();
+        return Documents.decode(Arrays.copyOf(bytes, Math.min(bytes.length, SNIFFED)))
+                .stripLeading();
     }
 
     /** Text with no sign of a report's keys, and with separators on its lines. */
@@ -72,7 +83,11 @@ public final class Intake {
             return false;
         }
         char separator = Csv.separator(start);
-        return name.matches("(?i).*\\.[ct]sv") || start.lines().filter(line -> !line.startsWith("#") && line.indexOf(separator) >= 0).count() > 1;
+        return name.matches("(?i).*\\.[ct]sv")
+                || start.lines()
+                                .filter(line -> !line.startsWith("#") && line.indexOf(separator) >= 0)
+                                .count()
+                        > 1;
     }
 
     /** Puts in the source that a report names by id. With no folder to look in, that is an error. */
@@ -82,9 +97,14 @@ public final class Intake {
             return draft;
         }
         if (facility == null || !Files.exists(facility)) {
-            problems.add(id.place(), "source", facility == null
-                    ? "a source's id needs its " + Facility.FILE + "; send that with the report, or write the source's fields here"
-                    : "there is no " + Facility.FILE + " beside this report; add one, or write the source's fields here");
+            problems.add(
+                    id.place(),
+                    "source",
+                    facility == null
+                            ? "a source's id needs its " + Facility.FILE
+                                    + "; send that with the report, or write the source's fields here"
+                            : "there is no " + Facility.FILE
+                                    + " beside this report; add one, or write the source's fields here");
             throw new BadInput(problems.inOrder());
         }
         String name = facility.toString();
@@ -98,7 +118,10 @@ public final class Intake {
         }
         Node.Text id = Facility.named(draft);
         if (other.get("sources") != null) {
-            if (id == null && draft.root().get("source") instanceof Node.Fields own && own.get(Field.TYPE.key()) instanceof Node.Text type && !type.isBlank()) {
+            if (id == null
+                    && draft.root().get("source") instanceof Node.Fields own
+                    && own.get(Field.TYPE.key()) instanceof Node.Text type
+                    && !type.isBlank()) {
                 // A report that describes its own source needs nothing from the facility file that came with it.
                 return draft;
             }
@@ -107,7 +130,8 @@ public final class Intake {
         }
         Draft whole = draft;
         for (Node.Field field : other.fields()) {
-            if (!field.key().equals("tests") && (field.key().equals("source") || draft.root().get(field.key()) == null)) {
+            if (!field.key().equals("tests")
+                    && (field.key().equals("source") || draft.root().get(field.key()) == null)) {
                 whole = whole.with(field.key(), field.value());
             }
         }
@@ -127,7 +151,10 @@ public final class Intake {
                         field.key(),
                         earlier != null && field.key().equals(PermitReader.KEY)
                                 ? new Node.Items(
-                                        Stream.of(earlier, field.value()).flatMap(list -> list.asList().stream()).toList(), field.place())
+                                        Stream.of(earlier, field.value())
+                                                .flatMap(list -> list.asList().stream())
+                                                .toList(),
+                                        field.place())
                                 : field.value());
             }
             source = both;

@@ -1,31 +1,37 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.rulebook.Field;
-import java.util.HashMap;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
-import dev.stackcheck.rulebook.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
 /** Finds the field that a spreadsheet's label means, by its name, its description or the trade's symbol. */
 public final class Labels {
     static final String PERMIT_LIMIT = "limit";
     static final String SOURCE_FUELS = "source_fuels";
     static final List<String> PERMIT_TERMS = List.of("citation", "corrected_to", "averaging", "per");
-    private static final Pattern BRACKETED = Pattern.compile("(.+?) *[(\\[]([^()\\[\\]]*(?:\\([^()]*\\))?[^()\\[\\]]*)[)\\]]");
+    private static final Pattern BRACKETED =
+            Pattern.compile("(.+?) *[(\\[]([^()\\[\\]]*(?:\\([^()]*\\))?[^()\\[\\]]*)[)\\]]");
     private static final int LONGEST = 120;
 
     private final Vocabulary vocabulary;
     private final Map<String, Label> known = new HashMap<>();
 
     /** @param inside the block that holds it: {@code fuel_analysis}, or {@code fuels} for a fuel's share */
-    public record Label(String key, String inside, String unit, @Nullable Quantity quantity) {
+    public record Label(
+            String key,
+            String inside,
+            String unit,
+            @Nullable Quantity quantity) {
         boolean isOn(String level) {
             return quantity != null && quantity.levels().contains(level);
         }
@@ -42,18 +48,30 @@ public final class Labels {
         known.put("fuel", new Label("fuels", "", "", null));
         known.put("permitlimit", new Label(PERMIT_LIMIT, "", "", null));
         List<Quantity> written = vocabulary.quantities().stream()
-                .filter(each -> !each.writing().internal() && !each.levels().contains(Level.FUEL) && !each.levels().contains(Level.APPROVAL))
+                .filter(each -> !each.writing().internal()
+                        && !each.levels().contains(Level.FUEL)
+                        && !each.levels().contains(Level.APPROVAL))
                 .toList();
         // A name beats a symbol, and a symbol a description.
         written.stream().filter(each -> each.writing().inside().isEmpty()).forEach(each -> add(each.field(), each));
         written.forEach(each -> each.writing().aliases().forEach(alias -> add(alias, each)));
-        written.forEach(each -> Stream.of(each.writing().inside() + each.field(), each.field(), each.says(), each.says().replace("'s", ""))
+        written.forEach(each -> Stream.of(
+                        each.writing().inside() + each.field(),
+                        each.field(),
+                        each.says(),
+                        each.says().replace("'s", ""))
                 .forEach(name -> add(name, each)));
-        vocabulary.symbol(Field.FUEL).type().choices().forEach(fuel -> known.putIfAbsent(Spelling.fold(fuel), new Label(fuel, "fuels", "", null)));
+        vocabulary
+                .symbol(Field.FUEL)
+                .type()
+                .choices()
+                .forEach(fuel -> known.putIfAbsent(Spelling.fold(fuel), new Label(fuel, "fuels", "", null)));
     }
 
     private void add(String name, Quantity quantity) {
-        known.putIfAbsent(Spelling.fold(name), new Label(quantity.field(), quantity.writing().inside(), "", quantity));
+        known.putIfAbsent(
+                Spelling.fold(name),
+                new Label(quantity.field(), quantity.writing().inside(), "", quantity));
     }
 
     boolean isUnit(String text) {
@@ -61,7 +79,8 @@ public final class Labels {
     }
 
     static String bare(String unit) {
-        return unit.replaceAll("^[(\\[](.*)[)\\]]$", "$1").replaceFirst("(?i)^(-+|–|—|none|dimensionless|unitless)$", "");
+        return unit.replaceAll("^[(\\[](.*)[)\\]]$", "$1")
+                .replaceFirst("(?i)^(-+|–|—|none|dimensionless|unitless)$", "");
     }
 
     /** Reads "Vm", "Meter volume (ft3)", "Meter volume, Vm, ft3" or "O2 %". Null if it names no field. */
@@ -96,7 +115,11 @@ public final class Labels {
         String name = typed.replaceFirst(" *[(\\[,].*", "");
         return Spelling.fold(name).length() < "duration".length()
                 ? Optional.empty()
-                : Spelling.nearest(name, known.values().stream().map(Label::key).sorted().toList())
-                        .filter(near -> Math.abs(Spelling.fold(near).length() - Spelling.fold(name).length()) <= 1);
+                : Spelling.nearest(
+                                name,
+                                known.values().stream().map(Label::key).sorted().toList())
+                        .filter(near -> Math.abs(Spelling.fold(near).length()
+                                        - Spelling.fold(name).length())
+                                <= 1);
     }
 }

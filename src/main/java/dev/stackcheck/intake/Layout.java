@@ -1,16 +1,17 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Quantity;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
-import dev.stackcheck.rulebook.Vocabulary;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What may be written at one level of a report: its own fields and lists, and those that its entries inherit.
  *
@@ -29,7 +30,9 @@ public record Layout(
         for (Quantity quantity : vocabulary.quantities(level)) {
             String block = quantity.writing().inside();
             if (!quantity.writing().internal()) {
-                List<Quantity> sharing = (block.isEmpty() ? fields : blocks.computeIfAbsent(block, key -> new LinkedHashMap<>()))
+                List<Quantity> sharing = (block.isEmpty()
+                                ? fields
+                                : blocks.computeIfAbsent(block, key -> new LinkedHashMap<>()))
                         .computeIfAbsent(quantity.field(), key -> new ArrayList<>());
                 if (!sharing.contains(quantity)) {
                     sharing.add(quantity);
@@ -47,7 +50,9 @@ public record Layout(
     }
 
     public List<String> keys() {
-        return Stream.of(fields.keySet(), lists.keySet(), blocks.keySet()).flatMap(Set::stream).toList();
+        return Stream.of(fields.keySet(), lists.keySet(), blocks.keySet())
+                .flatMap(Set::stream)
+                .toList();
     }
 
     /** The key that a typed name means, whatever its case and punctuation, or by the trade's symbol; else null. */
@@ -63,7 +68,8 @@ public record Layout(
         }
         for (List<Quantity> sharing : fields.values()) {
             for (Quantity quantity : sharing) {
-                if (quantity.writing().aliases().stream().anyMatch(alias -> Spelling.fold(alias).equals(folded))) {
+                if (quantity.writing().aliases().stream()
+                        .anyMatch(alias -> Spelling.fold(alias).equals(folded))) {
                     return quantity.field();
                 }
             }

@@ -1,27 +1,28 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Collection;
-import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Unreadable;
 import dev.stackcheck.report.Entry;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
 import java.util.Objects;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.formula.Value;
-import dev.stackcheck.rulebook.Vocabulary;
+
 /** Reads a fuel mix: each fuel with its share of the heat input, or with its heat input. */
 final class MixReader {
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
@@ -35,7 +36,8 @@ final class MixReader {
         Vocabulary vocabulary = book.vocabulary();
         this.values = values;
         this.fuel = vocabulary.quantity(Field.FUEL.key());
-        this.amounts = List.of(vocabulary.quantity(Field.SHARE.key()), vocabulary.quantity(Field.FUEL_HEAT_INPUT.key()));
+        this.amounts =
+                List.of(vocabulary.quantity(Field.SHARE.key()), vocabulary.quantity(Field.FUEL_HEAT_INPUT.key()));
         this.tolerance = book.constant(Constant.SHARE_TOLERANCE).base();
     }
 
@@ -45,7 +47,9 @@ final class MixReader {
                 ? block.fields()
                 : node.asList().stream()
                         .map(item -> new Node.Field(
-                                item instanceof Node.Text text ? text.text() : "", item.place(), new Node.Text("", item.place())))
+                                item instanceof Node.Text text ? text.text() : "",
+                                item.place(),
+                                new Node.Text("", item.place())))
                         .toList();
         int before = problems.count();
         Map<String, Map<String, Given>> fuels = new LinkedHashMap<>();
@@ -86,14 +90,17 @@ final class MixReader {
                 .distinct()
                 .toList();
         if (kinds.isEmpty()) {
-            return fuels.stream().map(entry -> new Entry(place, entry, Map.of())).toList();
+            return fuels.stream()
+                    .map(entry -> new Entry(place, entry, Map.of()))
+                    .toList();
         }
         if (kinds.size() > 1) {
             throw new Unreadable("some fuels have a share and others a heat input; write them all one way");
         }
         String kind = kinds.get(0);
         BigDecimal total = fuels.stream().map(entry -> amount(entry, kind)).reduce(BigDecimal.ZERO, BigDecimal::add);
-        if (kind.equals(share) && Decimals.compare(total.subtract(BigDecimal.ONE).abs(), tolerance) > 0) {
+        if (kind.equals(share)
+                && Decimals.compare(total.subtract(BigDecimal.ONE).abs(), tolerance) > 0) {
             throw new Unreadable("the shares add up to " + Decimals.show(total.multiply(HUNDRED), Type.FIGURES)
                     + " %; correct them to make 100 %");
         }
@@ -105,7 +112,9 @@ final class MixReader {
             BigDecimal part = amount(entry, kind);
             if (part.signum() > 0) {
                 if (!kind.equals(share) || total.compareTo(BigDecimal.ONE) != 0) {
-                    entry.put(share, new Given(share, new Value.Amount(part.divide(total, Decimals.WORKING)), null, place));
+                    entry.put(
+                            share,
+                            new Given(share, new Value.Amount(part.divide(total, Decimals.WORKING)), null, place));
                 }
                 burned.add(new Entry(place, entry, Map.of()));
             }

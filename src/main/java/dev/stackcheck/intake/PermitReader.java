@@ -1,35 +1,37 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.stackcheck.quantity.Dimension;
-import dev.stackcheck.report.Entry;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.document.Form;
-import java.util.function.Function;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Dimension;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.report.Entry;
 import dev.stackcheck.report.Given;
+import dev.stackcheck.report.PermitLimit;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.PermitResult;
+import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.stackcheck.report.PermitLimit;
-import dev.stackcheck.rulebook.PermitResult;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.rulebook.Vocabulary;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
 /** Reads a source's {@code permit_limits}. */
 public final class PermitReader {
     public static final String KEY = "permit_limits";
-    public static final List<String> KEYS = List.of("pollutant", "limit", "citation", "corrected_to", "rounding", "averaging", "per");
+    public static final List<String> KEYS =
+            List.of("pollutant", "limit", "citation", "corrected_to", "rounding", "averaging", "per");
     private static final Pattern CORRECTION = Pattern.compile("(?i)([\\d.]+) ?% ?(C?O[2₂])");
 
     private final Rulebook book;
@@ -50,13 +52,16 @@ public final class PermitReader {
             int before = problems.count();
             form.required("pollutant", "SO2");
             form.required("limit", "0.90 lb/MMBtu");
-            String pollutant = part(form, "pollutant", text -> values.choice(vocabulary.quantity(Field.POLLUTANT.key()), text));
+            String pollutant =
+                    part(form, "pollutant", text -> values.choice(vocabulary.quantity(Field.POLLUTANT.key()), text));
             Map<String, Given> terms = new HashMap<>();
             String correction = part(form, "corrected_to", text -> correction(text, form.place("corrected_to"), terms));
             part(form, "per", text -> term(Field.PER, new Node.Text(text, form.place("per")), terms));
-            Measure limit = pollutant == null ? null : part(form, "limit", text -> limit(text, pollutant, correction != null));
+            Measure limit =
+                    pollutant == null ? null : part(form, "limit", text -> limit(text, pollutant, correction != null));
             Measure averaging = part(form, "averaging", this::averaging);
-            boolean rounds = form.choice("rounding", List.of("epa", "none"), "epa").equals("epa");
+            boolean rounds =
+                    form.choice("rounding", List.of("epa", "none"), "epa").equals("epa");
             if (pollutant != null && limit != null && problems.count() == before) {
                 limits.add(new PermitLimit(
                         pollutant,
@@ -87,13 +92,18 @@ public final class PermitReader {
         }
         PermitResult result = PermitResult.find(book.permitResults(), pollutant, limit.unit());
         if (result == null) {
-            throw new Unreadable(Spelling.quote(text) + " is in no unit that a " + pollutant + " result converts to; use one like "
-                    + PermitResult.of(book.permitResults(), pollutant).stream()
-                            .map(each -> each.result().type().unit(UnitSystem.ENGLISH).symbol())
-                            .collect(Collectors.joining(", ")));
+            throw new Unreadable(
+                    Spelling.quote(text) + " is in no unit that a " + pollutant + " result converts to; use one like "
+                            + PermitResult.of(book.permitResults(), pollutant).stream()
+                                    .map(each -> each.result()
+                                            .type()
+                                            .unit(UnitSystem.ENGLISH)
+                                            .symbol())
+                                    .collect(Collectors.joining(", ")));
         }
         if (corrected && result.corrected() == null) {
-            throw new Unreadable("only a dry concentration can be corrected to an O2 or CO2 level; take `corrected_to` out");
+            throw new Unreadable(
+                    "only a dry concentration can be corrected to an O2 or CO2 level; take `corrected_to` out");
         }
         return limit;
     }
@@ -104,7 +114,8 @@ public final class PermitReader {
             throw new Unreadable(Spelling.quote(text) + " is not a gas level; write it as `3 % O2` or `12 % CO2`");
         }
         boolean oxygen = parts.group(2).length() == 2;
-        String level = term(oxygen ? Field.REFERENCE_O2 : Field.REFERENCE_CO2, new Node.Text(parts.group(1) + " %", place), terms);
+        String level = term(
+                oxygen ? Field.REFERENCE_O2 : Field.REFERENCE_CO2, new Node.Text(parts.group(1) + " %", place), terms);
         return level + (oxygen ? " O2" : " CO2");
     }
 

@@ -1,28 +1,29 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import dev.stackcheck.report.Entry;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.document.Form;
-import dev.stackcheck.report.Given;
-import java.util.HashMap;
-import java.util.HashSet;
-import dev.stackcheck.rulebook.Level;
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.document.Node;
-import java.util.Objects;
-import dev.stackcheck.report.PermitLimit;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.report.Report;
-import dev.stackcheck.rulebook.Rulebook;
-import java.util.Set;
 import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.report.Entry;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.report.PermitLimit;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Checks a report's form against one edition's vocabulary, and gives every fault at once. */
 public final class ReportReader {
     public static final String FORMAT = "1";
@@ -60,10 +61,15 @@ public final class ReportReader {
         }
         for (Node.Field field : root.fields()) {
             Quantity quantity = vocabulary.find(field.key());
-            if (field.key().equals("tests") || (quantity != null && quantity.writing().top())) {
+            if (field.key().equals("tests")
+                    || (quantity != null && quantity.writing().top())) {
                 fields.add(field);
-            } else if (field.key().equals("format") && !(field.value() instanceof Node.Text text && text.text().equals(FORMAT))) {
-                problems.add(field.place(), "format", "this version reads reports of format " + FORMAT + "; use a newer stackcheck");
+            } else if (field.key().equals("format")
+                    && !(field.value() instanceof Node.Text text && text.text().equals(FORMAT))) {
+                problems.add(
+                        field.place(),
+                        "format",
+                        "this version reads reports of format " + FORMAT + "; use a newer stackcheck");
             } else if (!TOP.contains(field.key())) {
                 problems.add(field.place(), field.key(), unknown(field.key(), topKeys(vocabulary)));
             }
@@ -77,7 +83,10 @@ public final class ReportReader {
         }
         Node tests = root.get("tests");
         if (testsNeeded && (tests == null || tests.asList().isEmpty())) {
-            problems.add(tests == null ? root.place() : tests.place(), "tests", "the report has no tests; add a `tests` list");
+            problems.add(
+                    tests == null ? root.place() : tests.place(),
+                    "tests",
+                    "the report has no tests; add a `tests` list");
         }
         problems.throwIfAny();
         return new Report(book.edition().name(), new Inheritance(vocabulary).apply(entry), limits, draft.unread());
@@ -86,7 +95,9 @@ public final class ReportReader {
     public static List<String> topKeys(Vocabulary vocabulary) {
         return Stream.concat(
                         TOP.stream(),
-                        vocabulary.quantities().stream().filter(each -> each.writing().top()).map(Quantity::name))
+                        vocabulary.quantities().stream()
+                                .filter(each -> each.writing().top())
+                                .map(Quantity::name))
                 .toList();
     }
 
@@ -104,10 +115,15 @@ public final class ReportReader {
                 Level list = layout.lists().get(key);
                 Map<String, List<Quantity>> block = layout.blocks().get(key);
                 if (list != null) {
-                    entry.lists().put(list.name(), list(list, field.value(), key.equals("tests") ? key : path + "." + key, problems));
+                    entry.lists()
+                            .put(
+                                    list.name(),
+                                    list(list, field.value(), key.equals("tests") ? key : path + "." + key, problems));
                 } else if (block != null) {
                     Form form = new Form(field.value(), path + "." + key, block.keySet(), problems);
-                    form.fields().fields().forEach(inner -> value(entry, block, inner.key(), inner.value(), form.path(), problems));
+                    form.fields()
+                            .fields()
+                            .forEach(inner -> value(entry, block, inner.key(), inner.value(), form.path(), problems));
                 } else {
                     value(entry, layout.fields(), key, field.value(), path, problems);
                 }
@@ -116,7 +132,8 @@ public final class ReportReader {
         return entry;
     }
 
-    private void value(Entry entry, Map<String, List<Quantity>> fields, String key, Node node, String path, Problems problems) {
+    private void value(
+            Entry entry, Map<String, List<Quantity>> fields, String key, Node node, String path, Problems problems) {
         List<Quantity> quantities = fields.get(key);
         try {
             Given given = quantities == null || node.isBlank() ? null : values.read(quantities, node);
@@ -151,8 +168,12 @@ public final class ReportReader {
         Layout layout = Objects.requireNonNull(layouts.get(level));
         if (!(node instanceof Node.Fields block)
                 || block.fields().stream()
-                        .noneMatch(field -> key.equals(layout.key(field.key())) && !field.value().asList().isEmpty())) {
-            problems.add(node.place(), path + "." + key, "`" + key + "` is missing; add it, as in `" + key + ": " + example + "`");
+                        .noneMatch(field -> key.equals(layout.key(field.key()))
+                                && !field.value().asList().isEmpty())) {
+            problems.add(
+                    node.place(),
+                    path + "." + key,
+                    "`" + key + "` is missing; add it, as in `" + key + ": " + example + "`");
         }
     }
 
@@ -169,8 +190,9 @@ public final class ReportReader {
         return "unknown field " + Spelling.quote(key) + "; "
                 + Spelling.nearest(key, keys)
                         .map(near -> "did you mean `" + near + "`?")
-                        .orElse(key.matches("\\d.*")
-                                ? "a comma inside braces starts a new field, so put a number such as \"1,800 lb/hr\" in quotes"
-                                : "take it out, or find its name in docs/fields.md");
+                        .orElse(
+                                key.matches("\\d.*")
+                                        ? "a comma inside braces starts a new field, so put a number such as \"1,800 lb/hr\" in quotes"
+                                        : "take it out, or find its name in docs/fields.md");
     }
 }

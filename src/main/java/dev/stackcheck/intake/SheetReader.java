@@ -1,30 +1,31 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Sheet;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.stackcheck.rulebook.Field;
 import java.util.HashSet;
-import dev.stackcheck.rulebook.Level;
-import dev.stackcheck.document.Limits;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.stackcheck.document.Node;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Quantity;
 import java.util.Set;
-import dev.stackcheck.document.Sheet;
-import dev.stackcheck.document.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.rulebook.Vocabulary;
-import dev.stackcheck.document.YamlWriter;
+
 /** Turns a workbook or a CSV file, laid out as testers lay them out, into a draft. A sheet with runs is a test. */
 final class SheetReader {
     private static final Pattern FUEL = Pattern.compile("(.*?)[: ]*([\\d.]+ ?(?:%|[A-Za-z]+/hr|MW))?");
@@ -54,31 +55,49 @@ final class SheetReader {
         Block shared = new Block(reader.top);
         Sheet.read(file, bytes).forEach(sheet -> reader.sheet(sheet, shared));
         if (reader.tests.isEmpty()) {
-            problems.add(reader.top, "", "no runs were found; head a column for each `Run 1`, `Run 2`, or give each a row under headings such as `Run` and `Vm (ft3)`");
+            problems.add(
+                    reader.top,
+                    "",
+                    "no runs were found; head a column for each `Run 1`, `Run 2`, or give each a row under headings such as `Run` and `Vm (ft3)`");
             problems.throwIfAny();
         }
-        reader.tests.forEach((test, runs) -> test.put("runs", Block.list(runs, test.node().place())));
-        reader.root.put("source", reader.source.node()).put("tests", Block.list(List.copyOf(reader.tests.keySet()), reader.top));
+        reader.tests.forEach(
+                (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));
+        reader.root
+                .put("source", reader.source.node())
+                .put("tests", Block.list(List.copyOf(reader.tests.keySet()), reader.top));
         return new Draft(reader.root.node(), false, reader.unread);
     }
 
     /** @param shared the test fields of sheets that have no runs, which hold for the sheets after them */
     private void sheet(Sheet sheet, Block shared) {
         SheetTable table = SheetTable.of(sheet, labels);
-        Block common = table.heads().isEmpty() ? shared : new Block(table.heads().get(0).place());
+        Block common = table.heads().isEmpty()
+                ? shared
+                : new Block(table.heads().get(0).place());
         table.loose().forEach(row -> loose(row, common));
         table.skipped().forEach(what -> unread.add(Spelling.capital(what) + " was not read."));
-        List<Block> runs = table.heads().stream().map(head -> new Block(head.place()).put(Field.ID.key(), SheetTable.runId(head.text()))).toList();
+        List<Block> runs = table.heads().stream()
+                .map(head -> new Block(head.place()).put(Field.ID.key(), SheetTable.runId(head.text())))
+                .toList();
         Set<String> seen = new HashSet<>();
         table.lines().forEach(line -> line(line, runs, seen));
-        List<Block> filled = runs.stream().filter(run -> run.keys().stream().anyMatch(key -> !key.equals(Field.ID.key()) && !key.equals("point_number"))).toList();
+        List<Block> filled = runs.stream()
+                .filter(run ->
+                        run.keys().stream().anyMatch(key -> !key.equals(Field.ID.key()) && !key.equals("point_number")))
+                .toList();
         Optional<Level> part = vocabulary.below(Level.RUN).stream()
-                .filter(level -> !level.mix() && !level.field().isEmpty() && Spelling.fold(sheet.name()).endsWith(Spelling.fold(level.field())))
+                .filter(level -> !level.mix()
+                        && !level.field().isEmpty()
+                        && Spelling.fold(sheet.name()).endsWith(Spelling.fold(level.field())))
                 .findFirst();
         if (part.isPresent()) {
             filled.forEach(row -> attach(part.get(), row));
         } else if (!filled.isEmpty()) {
-            shared.keys().stream().filter(key -> !common.has(key)).toList().forEach(key -> common.put(key, shared.get(key)));
+            shared.keys().stream()
+                    .filter(key -> !common.has(key))
+                    .toList()
+                    .forEach(key -> common.put(key, shared.get(key)));
             String named = vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), sheet.name());
             if (named != null && !common.has(Field.POLLUTANT.key())) {
                 common.put(Field.POLLUTANT.key(), named);
@@ -91,14 +110,17 @@ final class SheetReader {
     private void group(List<Block> runs, Block common) {
         Map<String, Block> own = new LinkedHashMap<>();
         for (Block run : runs) {
-            Block test = own.computeIfAbsent(run.text(Field.POLLUTANT.key()) + "\n" + run.text(Field.METHOD.key()), key -> {
-                Block made = new Block(run.node().place());
-                common.keys().forEach(each -> made.put(each, common.get(each)));
-                return made;
-            });
+            Block test =
+                    own.computeIfAbsent(run.text(Field.POLLUTANT.key()) + "\n" + run.text(Field.METHOD.key()), key -> {
+                        Block made = new Block(run.node().place());
+                        common.keys().forEach(each -> made.put(each, common.get(each)));
+                        return made;
+                    });
             for (String key : List.copyOf(run.keys())) {
                 Quantity quantity = vocabulary.find(key);
-                if (key.equals(Labels.PERMIT_LIMIT) || Labels.PERMIT_TERMS.contains(key) || (quantity != null && quantity.levels().equals(List.of(Level.TEST)))) {
+                if (key.equals(Labels.PERMIT_LIMIT)
+                        || Labels.PERMIT_TERMS.contains(key)
+                        || (quantity != null && quantity.levels().equals(List.of(Level.TEST)))) {
                     once(test, key, Objects.requireNonNull(run.get(key)));
                     run.remove(key);
                 }
@@ -107,10 +129,11 @@ final class SheetReader {
         }
         for (Block test : own.values()) {
             Block limit = new Block(top).put("pollutant", test.get(Field.POLLUTANT.key()));
-            Stream.concat(Stream.of(Labels.PERMIT_LIMIT), Labels.PERMIT_TERMS.stream()).forEach(key -> {
-                limit.put(key, test.get(key));
-                test.remove(key);
-            });
+            Stream.concat(Stream.of(Labels.PERMIT_LIMIT), Labels.PERMIT_TERMS.stream())
+                    .forEach(key -> {
+                        limit.put(key, test.get(key));
+                        test.remove(key);
+                    });
             if (limit.has(Labels.PERMIT_LIMIT)) {
                 source.append(PermitReader.KEY, limit.node());
             }
@@ -127,7 +150,11 @@ final class SheetReader {
                 .findFirst()
                 .ifPresentOrElse(
                         run -> run.append(level.field(), row.node()),
-                        () -> problems.add(row.node().place(), level.field(), "the sheet before has no filled-in run " + Spelling.quote(id) + "; put its number under `Run`"));
+                        () -> problems.add(
+                                row.node().place(),
+                                level.field(),
+                                "the sheet before has no filled-in run " + Spelling.quote(id)
+                                        + "; put its number under `Run`"));
     }
 
     private void line(SheetTable.Line line, List<Block> runs, Set<String> seen) {
@@ -137,18 +164,28 @@ final class SheetReader {
             loose(line.names(), new Block(top), runs);
             return;
         }
-        Labels.Label label = line.names().stream().map(each -> labels.read(each.text())).filter(Objects::nonNull).findFirst().orElse(null);
+        Labels.Label label = line.names().stream()
+                .map(each -> labels.read(each.text()))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         if (label == null) {
             unknown(name);
             return;
         }
-        String unit = Stream.concat(Stream.of(line.unit(), label.unit()), line.names().stream().skip(1).map(Node.Text::text).filter(text -> labels.isUnit(text) && labels.read(text) == null))
+        String unit = Stream.concat(
+                        Stream.of(line.unit(), label.unit()),
+                        line.names().stream()
+                                .skip(1)
+                                .map(Node.Text::text)
+                                .filter(text -> labels.isUnit(text) && labels.read(text) == null))
                 .map(Labels::bare)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
         if (!seen.add(label.inside() + label.key())) {
-            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell() + " gives `" + label.key() + "` a second time, and was not read.");
+            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell() + " gives `" + label.key()
+                    + "` a second time, and was not read.");
             return;
         }
         for (int i = 0; i < runs.size(); i++) {
@@ -162,10 +199,12 @@ final class SheetReader {
 
     /** "Method, 5", "Pbar, 29.4, inHg" or "Pollutant: SO2". A row with no value is a title. */
     private void loose(List<Node.Text> row, Block test, List<Block> into) {
-        List<Node.Text> cells = new ArrayList<>(row.stream().filter(cell -> !cell.isBlank()).toList());
+        List<Node.Text> cells =
+                new ArrayList<>(row.stream().filter(cell -> !cell.isBlank()).toList());
         if (cells.size() == 1 && cells.get(0).text().contains(": ")) {
             Node.Text both = cells.remove(0);
-            Arrays.stream(both.text().split(": ", 2)).forEach(part -> cells.add(new Node.Text(part.strip(), both.place())));
+            Arrays.stream(both.text().split(": ", 2))
+                    .forEach(part -> cells.add(new Node.Text(part.strip(), both.place())));
         }
         Labels.Label label = cells.isEmpty() ? null : labels.read(cells.get(0).text());
         List<Node.Text> rest = cells.isEmpty() ? cells : cells.subList(1, cells.size());
@@ -176,8 +215,14 @@ final class SheetReader {
             return;
         }
         Quantity quantity = label.quantity();
-        boolean numeric = quantity == null ? label.key().equals(Labels.PERMIT_LIMIT) || !label.inside().isEmpty() : quantity.type().english() != null;
-        String unit = rest.stream().map(Node.Text::text).filter(text -> numeric && labels.isUnit(text) && !SheetTable.isNumber(text)).findFirst().orElse(label.unit());
+        boolean numeric = quantity == null
+                ? label.key().equals(Labels.PERMIT_LIMIT) || !label.inside().isEmpty()
+                : quantity.type().english() != null;
+        String unit = rest.stream()
+                .map(Node.Text::text)
+                .filter(text -> numeric && labels.isUnit(text) && !SheetTable.isNumber(text))
+                .findFirst()
+                .orElse(label.unit());
         Optional<Node.Text> value = rest.stream()
                 .filter(cell -> !cell.text().equals(unit) && (into.contains(test) || SheetTable.isNumber(cell.text())))
                 .findFirst();
@@ -187,9 +232,13 @@ final class SheetReader {
     private void unknown(Node.Text name) {
         Optional<String> near = labels.nearest(name.text());
         if (near.isPresent()) {
-            problems.add(name.place(), "", "unknown label " + Spelling.quote(name.text()) + "; did you mean `" + near.get() + "`?");
+            problems.add(
+                    name.place(),
+                    "",
+                    "unknown label " + Spelling.quote(name.text()) + "; did you mean `" + near.get() + "`?");
         } else if (unread.size() < Limits.PROBLEMS) {
-            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell() + " is no field that the rules know, and was not read.");
+            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell()
+                    + " is no field that the rules know, and was not read.");
         }
     }
 
@@ -200,15 +249,25 @@ final class SheetReader {
         }
         Quantity quantity = label.quantity();
         boolean bare = text.matches("<? ?[-+−]?[\\d.,]+([eE][-+]?\\d+)?");
-        Node value = new Node.Text(label.key().equals(Field.ID.key()) ? SheetTable.runId(text) : bare ? (text + " " + unit).strip() : text, cell.place());
-        if (quantity != null && (quantity.type().kind() == Type.Kind.NUMBERS || quantity.type().kind() == Type.Kind.WORDS)) {
-            value = new Node.Items(Arrays.stream(text.split("[,; ]+")).<Node>map(item -> new Node.Text(item, cell.place())).toList(), cell.place());
+        Node value = new Node.Text(
+                label.key().equals(Field.ID.key()) ? SheetTable.runId(text) : bare ? (text + " " + unit).strip() : text,
+                cell.place());
+        if (quantity != null
+                && (quantity.type().kind() == Type.Kind.NUMBERS
+                        || quantity.type().kind() == Type.Kind.WORDS)) {
+            value = new Node.Items(
+                    Arrays.stream(text.split("[,; ]+"))
+                            .<Node>map(item -> new Node.Text(item, cell.place()))
+                            .toList(),
+                    cell.place());
         } else if (label.key().endsWith("fuels")) {
             value = fuels(cell);
         }
         if (!label.inside().isEmpty()) {
             run.putInside(label.inside(), label.key(), value);
-        } else if (label.key().equals("edition") || label.key().equals("format") || (quantity != null && quantity.writing().top())) {
+        } else if (label.key().equals("edition")
+                || label.key().equals("format")
+                || (quantity != null && quantity.writing().top())) {
             once(root, label.key(), value);
         } else if (label.isOn(Level.SOURCE) || label.key().equals(Labels.SOURCE_FUELS)) {
             once(source, label.key().replace(Labels.SOURCE_FUELS, "fuels"), value);
@@ -220,7 +279,11 @@ final class SheetReader {
     private void once(Block block, String key, Node value) {
         Node earlier = block.get(key);
         if (earlier != null && !YamlWriter.plain(earlier).equals(YamlWriter.plain(value))) {
-            problems.add(value.place(), key, "`" + key + "` is " + Spelling.quote(YamlWriter.plain(earlier)) + " at " + earlier.place().cell() + "; it can have only one value");
+            problems.add(
+                    value.place(),
+                    key,
+                    "`" + key + "` is " + Spelling.quote(YamlWriter.plain(earlier)) + " at "
+                            + earlier.place().cell() + "; it can have only one value");
         }
         block.put(key, value);
     }

@@ -1,31 +1,33 @@
 package dev.stackcheck.intake;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Dates;
-import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.report.Given;
-import java.util.List;
-import java.util.Locale;
-import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Quantity;
-import java.util.Set;
 import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
 import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Dates;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.formula.Value;
+import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Reads one field's value as its quantity requires. */
 final class ValueReader {
     private static final Set<String> YES = Set.of("true", "yes");
     private static final Set<String> NO = Set.of("false", "no");
     /** What people type in a box that they leave empty. It is never a reference or a reason. */
-    private static final Set<String> NOTHING = Set.of("", "no", "false", "none", "na", "null", "nil", "pending", "tbd", "0");
+    private static final Set<String> NOTHING =
+            Set.of("", "no", "false", "none", "na", "null", "nil", "pending", "tbd", "0");
 
     private final Vocabulary vocabulary;
 
@@ -69,7 +71,8 @@ final class ValueReader {
     String choice(Quantity quantity, String text) {
         String word = vocabulary.choice(quantity, text);
         if (word == null && quantity.name().equals(Field.METHOD.key())) {
-            word = vocabulary.choice(quantity, text.replaceFirst("(?i)^(us)? ?(epa)? ?(reference)? ?(method|rm|m)?[ -]*", ""));
+            word = vocabulary.choice(
+                    quantity, text.replaceFirst("(?i)^(us)? ?(epa)? ?(reference)? ?(method|rm|m)?[ -]*", ""));
         }
         if (word == null) {
             throw new Unreadable("unknown " + quantity.says() + " " + Spelling.quote(text) + "; "
@@ -93,16 +96,19 @@ final class ValueReader {
                 String fault = quantity.range().fault(measure.base());
                 if (!fault.isEmpty()) {
                     boolean cold = measure.unit().zero().signum() != 0 && fault.equals("negative");
-                    throw new Unreadable("the " + quantity.says() + " cannot be " + (cold ? "below absolute zero" : fault)
-                            + "; correct " + Spelling.quote(text) + ", or leave the field out if it was not measured");
+                    throw new Unreadable("the " + quantity.says() + " cannot be "
+                            + (cold ? "below absolute zero" : fault) + "; correct " + Spelling.quote(text)
+                            + ", or leave the field out if it was not measured");
                 }
                 if (measure.nonDetect() && !quantity.writing().nonDetect()) {
-                    throw new Unreadable("the " + quantity.says() + " cannot be a non-detect; write the measured value without `<`");
+                    throw new Unreadable(
+                            "the " + quantity.says() + " cannot be a non-detect; write the measured value without `<`");
                 }
                 return quantity;
             }
         }
-        throw new Unreadable(Spelling.quote(text) + (bare ? " has no unit; " : " has the wrong kind of unit; ")
+        throw new Unreadable(Spelling.quote(text)
+                + (bare ? " has no unit; " : " has the wrong kind of unit; ")
                 + wanted(quantities, bare ? text : ""));
     }
 
@@ -115,7 +121,8 @@ final class ValueReader {
         if (units.get(0).isEmpty()) {
             return "write a plain number";
         }
-        return "write it in " + String.join(" or ", units) + (number.isEmpty() ? "" : ", as in `" + number + " " + units.get(0) + "`");
+        return "write it in " + String.join(" or ", units)
+                + (number.isEmpty() ? "" : ", as in `" + number + " " + units.get(0) + "`");
     }
 
     private static Value flag(String text) {

@@ -1,24 +1,26 @@
 package dev.stackcheck.monitor;
 
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Heading;
+import dev.stackcheck.rulebook.Readings;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigDecimal;
 import java.util.BitSet;
-import dev.stackcheck.rulebook.Constant;
-import dev.stackcheck.quantity.Decimals;
 import java.util.Deque;
-import dev.stackcheck.formula.Expr;
-import dev.stackcheck.rulebook.Heading;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.stackcheck.rulebook.Readings;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.TreeMap;
+
 /** Holds one unit's track against one limit. */
 final class Assessor {
     /** Nearer than this, doubles cannot be trusted to tell an average from its limit. */
     private static final double NEAR = 1e-9;
+
     private static final double ROUNDING_REACH = 0.1;
 
     private final Watch watch;
@@ -92,8 +94,11 @@ final class Assessor {
                 cite + (watch.definedBy().isEmpty() ? "" : "; " + watch.definedBy()),
                 watch.limit() == null ? null : watch.limit().number(),
                 watch.unit().symbol(),
-                watch.days() > 0 ? watch.days() + " day" : minutes % Moments.HOUR == 0 ? minutes / Moments.HOUR + " hr" : minutes + " min",
-                (long) minutes * Moments.HOUR == book.constant("excess_window").base().longValue());
+                watch.days() > 0
+                        ? watch.days() + " day"
+                        : minutes % Moments.HOUR == 0 ? minutes / Moments.HOUR + " hr" : minutes + " min",
+                (long) minutes * Moments.HOUR
+                        == book.constant("excess_window").base().longValue());
     }
 
     private String doubt(int operating) {
@@ -101,13 +106,19 @@ final class Assessor {
             return watch.doubt();
         }
         if (unknownLimits > 0) {
-            return "The limit is not known for " + unknownLimits + " of the periods; check their fuel shares and the source.";
+            return "The limit is not known for " + unknownLimits
+                    + " of the periods; check their fuel shares and the source.";
         }
-        return windows == 0 && watch.days() > 0 ? "The data has fewer than " + watch.days() + " operating days with values." : "";
+        return windows == 0 && watch.days() > 0
+                ? "The data has fewer than " + watch.days() + " operating days with values."
+                : "";
     }
 
     private boolean reaches(int minutes, int operating, String threshold) {
-        return minutes > 0 && BigDecimal.valueOf(minutes).compareTo(book.constant(threshold).base().multiply(BigDecimal.valueOf(operating))) >= 0;
+        return minutes > 0
+                && BigDecimal.valueOf(minutes)
+                                .compareTo(book.constant(threshold).base().multiply(BigDecimal.valueOf(operating)))
+                        >= 0;
     }
 
     /** A window is any run of contiguous valid periods. Its limit is the mean of theirs. */
@@ -136,7 +147,10 @@ final class Assessor {
             double mean = sum(values) / size;
             double allowed = sum(limits) / size;
             boolean over = note(slot, mean, allowed);
-            if (over && allowance != null && !isOver(mean, watch.unit().fromBase(allowance.upTo().base()).doubleValue())) {
+            if (over
+                    && allowance != null
+                    && !isOver(
+                            mean, watch.unit().fromBase(allowance.upTo().base()).doubleValue())) {
                 int hour = slot * step / (allowance.within().base().intValue() / Moments.HOUR);
                 excused = hour == excusedIn ? excused + 1 : 1;
                 excusedIn = hour;
@@ -180,10 +194,17 @@ final class Assessor {
                 if (recent.size() > watch.days()) {
                     recent.removeFirst();
                 }
-                IntToDouble total = i -> recent.stream().mapToDouble(each -> each[i]).sum();
+                IntToDouble total =
+                        i -> recent.stream().mapToDouble(each -> each[i]).sum();
                 double weight = total.of(Watch.SECOND);
-                if (recent.size() == watch.days() && weight > 0 && note(start, total.of(Watch.VALUE) / weight, total.of(Watch.LIMIT) / weight)) {
-                    mark(Math.max(start, track.first()), start + perDay, total.of(Watch.VALUE) / weight, total.of(Watch.LIMIT) / weight);
+                if (recent.size() == watch.days()
+                        && weight > 0
+                        && note(start, total.of(Watch.VALUE) / weight, total.of(Watch.LIMIT) / weight)) {
+                    mark(
+                            Math.max(start, track.first()),
+                            start + perDay,
+                            total.of(Watch.VALUE) / weight,
+                            total.of(Watch.LIMIT) / weight);
                 }
             }
         }
@@ -217,14 +238,20 @@ final class Assessor {
         BigDecimal edge = BigDecimal.valueOf(limit);
         if (watch.rounds()) {
             int most = book.constant(Constant.MOST_FIGURES).base().intValue();
-            boolean printed = watch.limit() != null && Objects.requireNonNull(watch.rule().limit()).formula() instanceof Expr.Constant;
-            int own = printed ? Math.max(book.constant(Constant.FEWEST_FIGURES).base().intValue(), Objects.requireNonNull(watch.limit()).number().precision()) : most;
+            boolean printed = watch.limit() != null
+                    && Objects.requireNonNull(watch.rule().limit()).formula() instanceof Expr.Constant;
+            int own = printed
+                    ? Math.max(
+                            book.constant(Constant.FEWEST_FIGURES).base().intValue(),
+                            Objects.requireNonNull(watch.limit()).number().precision())
+                    : most;
             int figures = watch.definedBy().isEmpty() ? own : Math.min(most, own);
             value = Decimals.round(value, figures);
             edge = Decimals.round(edge, figures);
         }
         int order = Decimals.compare(value, edge);
-        return order > 0 || (order == 0 && Objects.requireNonNull(watch.rule().limit()).failsAtLimit());
+        return order > 0
+                || (order == 0 && Objects.requireNonNull(watch.rule().limit()).failsAtLimit());
     }
 
     private void mark(int from, int to, double mean, double limit) {
@@ -235,7 +262,11 @@ final class Assessor {
         int start = last != null && joins ? periods.remove(periods.size() - 1).start() : from * step;
         boolean higher = last == null || !joins || mean > last.highest();
         periods.add(new ExcessReport.Period(
-                start, to * step, higher || last == null ? mean : last.highest(), higher || last == null ? limit : last.limit(), events.cause(start, to * step)));
+                start,
+                to * step,
+                higher || last == null ? mean : last.highest(),
+                higher || last == null ? limit : last.limit(),
+                events.cause(start, to * step)));
     }
 
     private double value(int slot) {

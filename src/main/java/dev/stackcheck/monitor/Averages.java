@@ -1,22 +1,24 @@
 package dev.stackcheck.monitor;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
+import dev.stackcheck.engine.Probe;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.report.Entry;
-import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.report.Given;
+import dev.stackcheck.rulebook.Equation;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import dev.stackcheck.engine.Probe;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.formula.Value;
+
 /** Method 19's averages of a unit's hours, worked out by the rules' own equations. */
 final class Averages {
-    private static final List<String> WHOLE = List.of("mean_rate", "mean_inlet_rate", "adjusted_rate", "adjusted_inlet_rate", "adjusted_removal");
+    private static final List<String> WHOLE =
+            List.of("mean_rate", "mean_inlet_rate", "adjusted_rate", "adjusted_inlet_rate", "adjusted_removal");
     private static final int PER_DAY = Moments.DAY / Moments.HOUR;
 
     private final Planner planner;
@@ -36,7 +38,11 @@ final class Averages {
     /** Each average's description, with its citation, and its value. */
     Map<String, String> all() {
         Map<String, String> all = new LinkedHashMap<>();
-        if (track.last() < 0 || watch.byMass() || !watch.unit().dimension().equals(book.vocabulary().quantity("rate").unit().dimension())) {
+        if (track.last() < 0
+                || watch.byMass()
+                || !watch.unit()
+                        .dimension()
+                        .equals(book.vocabulary().quantity("rate").unit().dimension())) {
             return all;
         }
         Probe whole = probe(track.first(), track.last() + 1);
@@ -57,8 +63,11 @@ final class Averages {
     private void add(Map<String, String> all, String which, String name, Optional<Value> value) {
         Quantity quantity = book.vocabulary().quantity(name);
         List<Equation> equations = book.equations(name);
-        value.filter(Value::isKnown).ifPresent(known -> all.put(
-                which + quantity.says() + " (" + equations.get(equations.size() - 1).heading().cite() + ")", quantity.type().show(known)));
+        value.filter(Value::isKnown)
+                .ifPresent(known -> all.put(
+                        which + quantity.says() + " ("
+                                + equations.get(equations.size() - 1).heading().cite() + ")",
+                        quantity.type().show(known)));
     }
 
     private Probe probe(int from, int to) {
@@ -69,7 +78,8 @@ final class Averages {
             double rate = track.value(slot, series + Watch.VALUE);
             double inlet = track.value(slot, series + Watch.SECOND);
             if (!Double.isNaN(rate)) {
-                List<Given> values = new ArrayList<>(List.of(planner.given("rate", watch.unit().toBase(BigDecimal.valueOf(rate)))));
+                List<Given> values = new ArrayList<>(
+                        List.of(planner.given("rate", watch.unit().toBase(BigDecimal.valueOf(rate)))));
                 if (!Double.isNaN(inlet)) {
                     values.add(planner.given("inlet_rate", BigDecimal.valueOf(inlet)));
                 }
@@ -78,6 +88,8 @@ final class Averages {
         }
         return planner.probe(
                 watch.pollutant(),
-                planner.entry(List.of(planner.given("hours_in_test_period", BigDecimal.valueOf(operating))), Map.of("period", periods)));
+                planner.entry(
+                        List.of(planner.given("hours_in_test_period", BigDecimal.valueOf(operating))),
+                        Map.of("period", periods)));
     }
 }

@@ -1,20 +1,23 @@
 package dev.stackcheck.monitor;
 
-import java.util.Arrays;
 import dev.stackcheck.document.Documents;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unreadable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import dev.stackcheck.quantity.Numbers;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.quantity.Unreadable;
+
 /** One line of a data file, split in place. At ten million rows there is no time to make a string of each cell. */
 final class Cells {
-    private static final Pattern FAULT = Pattern.compile("(?i)invalid|down.*|maint.*|cal|calibration|ooc|out.of.control|fault|bad|missing");
+    private static final Pattern FAULT =
+            Pattern.compile("(?i)invalid|down.*|maint.*|cal|calibration|ooc|out.of.control|fault|bad|missing");
     private static final int MOST = 200;
     private static final int EXACT_DIGITS = 15;
-    private static final double[] TENS = DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
+    private static final double[] TENS =
+            DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
 
     private final byte separator;
     private final int[] from = new int[MOST];
@@ -77,7 +80,9 @@ final class Cells {
     }
 
     String text(int index) {
-        return isBlank(index) ? "" : Documents.decode(copy(index)).replace('\u00A0', ' ').strip();
+        return isBlank(index)
+                ? ""
+                : Documents.decode(copy(index)).replace('\u00A0', ' ').strip();
     }
 
     List<String> texts() {
@@ -113,7 +118,9 @@ final class Cells {
     boolean isFault(int index) {
         int start = isBlank(index) ? 0 : bytes[from[index]] | ' ';
         // Most flags are "Measured" or "Calculated", and are passed without making a string.
-        boolean usual = start == 0 || (to[index] - from[index] >= "measured".length() && (bytes[from[index] + 3] | ' ') == (start == 'm' ? 's' : 'c'));
+        boolean usual = start == 0
+                || (to[index] - from[index] >= "measured".length()
+                        && (bytes[from[index] + 3] | ' ') == (start == 'm' ? 's' : 'c'));
         return !usual && FAULT.matcher(text(index)).matches();
     }
 
@@ -157,9 +164,12 @@ final class Cells {
             return Double.NaN;
         }
         if (separator == '\t' && text.matches("-?[1-9]\\d{0,2},\\d{3}")) {
-            throw new Unreadable(Spelling.quote(text) + " may have a decimal comma or a thousands one; save the file with decimal points");
+            throw new Unreadable(Spelling.quote(text)
+                    + " may have a decimal comma or a thousands one; save the file with decimal points");
         }
-        boolean decimalComma = separator != ',' ? text.lastIndexOf(',') > text.lastIndexOf('.') : text.matches("-?0,\\d+");
-        return Numbers.read(decimalComma ? text.replace(".", "").replace(',', '.') : text).doubleValue();
+        boolean decimalComma =
+                separator != ',' ? text.lastIndexOf(',') > text.lastIndexOf('.') : text.matches("-?0,\\d+");
+        return Numbers.read(decimalComma ? text.replace(".", "").replace(',', '.') : text)
+                .doubleValue();
     }
 }

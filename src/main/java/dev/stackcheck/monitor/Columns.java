@@ -1,30 +1,31 @@
 package dev.stackcheck.monitor;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import dev.stackcheck.document.BadInput;
-import java.util.function.BiConsumer;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.stackcheck.rulebook.Field;
-import java.util.stream.IntStream;
-import dev.stackcheck.intake.Labels;
-import dev.stackcheck.rulebook.Level;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
+import dev.stackcheck.intake.Labels;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.Units;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What each column of a data file holds. An index is negative where the file has no such column.
  *
@@ -32,15 +33,42 @@ import dev.stackcheck.rulebook.Vocabulary;
  * @param fuels each fuel's column of shares or heat inputs
  */
 record Columns(
-        boolean smoke, int facility, int unit, int date, int hour, int operating, int width, List<Column> values,
-        Map<String, Integer> fuels, List<String> ignored) {
+        boolean smoke,
+        int facility,
+        int unit,
+        int date,
+        int hour,
+        int operating,
+        int width,
+        List<Column> values,
+        Map<String, Integer> fuels,
+        List<String> ignored) {
 
     private static final Pattern LABEL = Pattern.compile("(.*?)[ _]*(?:[(\\[](.*)[)\\]]|[ _]([^ _]+))");
-    private static final List<String> RESULTS =
-            List.of("emission_rate", "emission_rate_per_ton", "mass_rate", "ppm", "ppm_wet", "concentration", "concentration_wet");
+    private static final List<String> RESULTS = List.of(
+            "emission_rate",
+            "emission_rate_per_ton",
+            "mass_rate",
+            "ppm",
+            "ppm_wet",
+            "concentration",
+            "concentration_wet");
     private static final List<String> SMOKE = List.of(
-            "facilityid", "unitid", "date", "hour", "noxmass", "so2mass", "noxrate", "optime", "gload", "sload", "heatinput",
-            "heatinputflag", "so2massflag", "noxmassflag", "noxrateflag");
+            "facilityid",
+            "unitid",
+            "date",
+            "hour",
+            "noxmass",
+            "so2mass",
+            "noxrate",
+            "optime",
+            "gload",
+            "sload",
+            "heatinput",
+            "heatinputflag",
+            "so2massflag",
+            "noxmassflag",
+            "noxrateflag");
     static final String INLET = "inlet_emission_rate";
 
     /**
@@ -48,7 +76,8 @@ record Columns(
      * @param total true of a mass or heat for the part of the hour that the unit ran, not a rate
      * @param flags the columns of the flags that it depends on
      */
-    record Column(int index, String name, String pollutant, String quantity, Unit unit, boolean total, List<Integer> flags) {}
+    record Column(
+            int index, String name, String pollutant, String quantity, Unit unit, boolean total, List<Integer> flags) {}
 
     /** Null if this line is neither a header nor the first row of a SMOKE file. */
     static @Nullable Columns of(List<String> line, Vocabulary vocabulary, Place place) {
@@ -84,11 +113,16 @@ record Columns(
     }
 
     private static String name(String head) {
-        return Spelling.fold(head.replaceAll("\\(.*\\)", "")).replaceFirst("(measureindicator|measureflg|indicator|status)$", "flag");
+        return Spelling.fold(head.replaceAll("\\(.*\\)", ""))
+                .replaceFirst("(measureindicator|measureflg|indicator|status)$", "flag");
     }
 
     private static int find(List<String> names, String... wanted) {
-        return Arrays.stream(wanted).mapToInt(names::indexOf).filter(index -> index >= 0).findFirst().orElse(-1);
+        return Arrays.stream(wanted)
+                .mapToInt(names::indexOf)
+                .filter(index -> index >= 0)
+                .findFirst()
+                .orElse(-1);
     }
 
     /** {@code unit_id} is a database key that only looks like the unit's name once punctuation is gone. */
@@ -105,8 +139,16 @@ record Columns(
             int index = names.indexOf(what.get(0));
             if (index >= 0) {
                 values.add(new Column(
-                        index, what.get(0), what.get(1), what.get(2), units.unit(what.get(3)), what.get(3).endsWith("/hr"),
-                        flags.stream().map(flag -> names.indexOf(flag + "flag")).filter(at -> at >= 0).toList()));
+                        index,
+                        what.get(0),
+                        what.get(1),
+                        what.get(2),
+                        units.unit(what.get(3)),
+                        what.get(3).endsWith("/hr"),
+                        flags.stream()
+                                .map(flag -> names.indexOf(flag + "flag"))
+                                .filter(at -> at >= 0)
+                                .toList()));
             }
         };
         add.accept(List.of("heatinput", "", "heat_input", "MMBtu/hr"), List.of("heatinput"));
@@ -121,27 +163,41 @@ record Columns(
         Labels labels = new Labels(vocabulary);
         for (int i = 0; i < line.size(); i++) {
             String head = line.get(i);
-            if (List.of(facility, unit, date, hour, operating).contains(i) || head.isEmpty() || names.get(i).endsWith("flag")) {
+            if (List.of(facility, unit, date, hour, operating).contains(i)
+                    || head.isEmpty()
+                    || names.get(i).endsWith("flag")) {
                 continue;
             }
             Matcher parts = LABEL.matcher(head);
             boolean split = parts.matches();
             String name = split ? parts.group(1) : head;
             String written = split ? Objects.requireNonNullElse(parts.group(2), parts.group(3)) : "";
-            String pollutant = vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), name.replaceFirst("(?i)^inlet[ _]|[ _](rate|mass)$", ""));
+            String pollutant = vocabulary.choice(
+                    vocabulary.quantity(Field.POLLUTANT.key()),
+                    name.replaceFirst("(?i)^inlet[ _]|[ _](rate|mass)$", ""));
             Labels.Label label = labels.read(head);
             Quantity quantity = label == null ? null : label.quantity();
-            List<Integer> flags = Stream.of(Spelling.fold(name) + "flag", "flag").map(names::indexOf).filter(at -> at >= 0).toList();
+            List<Integer> flags = Stream.of(Spelling.fold(name) + "flag", "flag")
+                    .map(names::indexOf)
+                    .filter(at -> at >= 0)
+                    .toList();
             try {
                 if (pollutant != null) {
-                    Unit unit = vocabulary.units().unit(written.isEmpty() && pollutant.equals("opacity") ? "%" : written);
-                    List<String> kinds = pollutant.equals("opacity") ? List.of(Field.READINGS.key()) : names.get(i).startsWith("inlet") ? List.of(INLET) : RESULTS;
+                    Unit unit =
+                            vocabulary.units().unit(written.isEmpty() && pollutant.equals("opacity") ? "%" : written);
+                    List<String> kinds = pollutant.equals("opacity")
+                            ? List.of(Field.READINGS.key())
+                            : names.get(i).startsWith("inlet") ? List.of(INLET) : RESULTS;
                     values.add(new Column(i, head, pollutant, kind(kinds, unit, vocabulary), unit, false, flags));
                 } else if (label != null && label.inside().equals("fuels")) {
                     fuels.put(label.key(), i);
-                } else if (label != null && quantity != null && quantity.isNumber() && quantity.levels().contains(Level.RUN)) {
+                } else if (label != null
+                        && quantity != null
+                        && quantity.isNumber()
+                        && quantity.levels().contains(Level.RUN)) {
                     Unit unit = vocabulary.units().unit(label.unit());
-                    values.add(new Column(i, head, "", kind(List.of(quantity.name()), unit, vocabulary), unit, false, flags));
+                    values.add(new Column(
+                            i, head, "", kind(List.of(quantity.name()), unit, vocabulary), unit, false, flags));
                 } else {
                     ignored.add(head);
                 }
@@ -153,9 +209,13 @@ record Columns(
 
     private static String kind(List<String> kinds, Unit unit, Vocabulary vocabulary) {
         return kinds.stream()
-                .filter(kind -> !unit.equals(Unit.NONE) && vocabulary.quantity(kind).unit().accepts(unit))
+                .filter(kind -> !unit.equals(Unit.NONE)
+                        && vocabulary.quantity(kind).unit().accepts(unit))
                 .findFirst()
                 .orElseThrow(() -> new Unreadable("it needs a unit in brackets, such as "
-                        + kinds.stream().map(kind -> "(" + vocabulary.quantity(kind).unit().symbol() + ")").collect(Collectors.joining(", "))));
+                        + kinds.stream()
+                                .map(kind ->
+                                        "(" + vocabulary.quantity(kind).unit().symbol() + ")")
+                                .collect(Collectors.joining(", "))));
     }
 }

@@ -1,23 +1,24 @@
 package dev.stackcheck.monitor;
 
 import dev.stackcheck.document.BadInput;
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Csv;
 import dev.stackcheck.document.Documents;
-import java.nio.file.Files;
-import java.util.zip.GZIPInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import dev.stackcheck.document.Limits;
-import java.util.function.LongConsumer;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
-import java.nio.charset.StandardCharsets;
-import dev.stackcheck.rulebook.Vocabulary;
 import dev.stackcheck.document.Workbooks;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
 /** A file of hourly data, handed out in blocks of whole lines to whichever thread is free. */
 final class DataFile implements AutoCloseable {
     static final int BLOCK = 1 << 19;
@@ -39,7 +40,8 @@ final class DataFile implements AutoCloseable {
         this.in = plain(input, progress);
         carried = in.readNBytes(carry, 0, BLOCK);
         int at = carried > 2 && carry[0] == (byte) 0xEF && carry[1] == (byte) 0xBB ? 3 : 0;
-        separator = Csv.separator(new String(carry, at, Math.min(carried, Short.MAX_VALUE) - at, StandardCharsets.ISO_8859_1));
+        separator = Csv.separator(
+                new String(carry, at, Math.min(carried, Short.MAX_VALUE) - at, StandardCharsets.ISO_8859_1));
         Cells cells = new Cells(separator);
         Columns found = null;
         while (found == null && at < carried && line <= TITLE_LINES) {
@@ -50,9 +52,12 @@ final class DataFile implements AutoCloseable {
                 line++;
             }
         }
-        if (found == null || found.values().stream().allMatch(column -> column.pollutant().isEmpty())) {
+        if (found == null
+                || found.values().stream().allMatch(column -> column.pollutant().isEmpty())) {
             in.close();
-            throw new BadInput(Place.top(name), "this is no layout that is known: CAMPD, AMPD, SMOKE, or a CSV file headed `time` and quantities such as `SO2 (lb/MMBtu)`");
+            throw new BadInput(
+                    Place.top(name),
+                    "this is no layout that is known: CAMPD, AMPD, SMOKE, or a CSV file headed `time` and quantities such as `SO2 (lb/MMBtu)`");
         }
         columns = found;
         carried -= at;
@@ -87,7 +92,10 @@ final class DataFile implements AutoCloseable {
                     : Sheet.read(input.name(), bytes).stream()
                             .limit(1)
                             .flatMap(sheet -> sheet.rows().stream())
-                            .map(row -> row.stream().map(cell -> cell.text().replaceAll("[\t\n\"]", " ")).collect(Collectors.joining("\t")) + "\t".repeat(TITLE_LINES))
+                            .map(row -> row.stream()
+                                            .map(cell -> cell.text().replaceAll("[\t\n\"]", " "))
+                                            .collect(Collectors.joining("\t"))
+                                    + "\t".repeat(TITLE_LINES))
                             .collect(Collectors.joining("\n"));
             return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         }
@@ -121,7 +129,8 @@ final class DataFile implements AutoCloseable {
             end--;
         }
         if (end == 0 && length > 0) {
-            throw BadInput.tooLarge(new Place(name, line, 1), "the line is over " + BLOCK + " bytes long, so this is not hourly data");
+            throw BadInput.tooLarge(
+                    new Place(name, line, 1), "the line is over " + BLOCK + " bytes long, so this is not hourly data");
         }
         carried = length - end;
         System.arraycopy(buffer, end, carry, 0, carried);

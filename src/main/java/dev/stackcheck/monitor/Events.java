@@ -1,18 +1,19 @@
 package dev.stackcheck.monitor;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
-import java.util.Set;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** A log of start-ups, shutdowns, malfunctions and outages, from which excess and downtime get their causes. */
 public record Events(List<Event> all) {
     public static final Events NONE = new Events(List.of());
@@ -26,19 +27,31 @@ public record Events(List<Event> all) {
     }
 
     public static Events read(String file, byte[] bytes) {
-        List<List<Node.Text>> rows = Sheet.read(file, bytes).stream().limit(1).flatMap(sheet -> sheet.rows().stream()).toList();
-        List<List<String>> names = rows.stream().map(row -> row.stream().map(cell -> Spelling.fold(cell.text())).toList()).toList();
+        List<List<Node.Text>> rows = Sheet.read(file, bytes).stream()
+                .limit(1)
+                .flatMap(sheet -> sheet.rows().stream())
+                .toList();
+        List<List<String>> names = rows.stream()
+                .map(row -> row.stream().map(cell -> Spelling.fold(cell.text())).toList())
+                .toList();
         int at = IntStream.range(0, rows.size())
                 .filter(i -> names.get(i).containsAll(List.of("start", "end", "cause")))
                 .findFirst()
-                .orElseThrow(() -> new BadInput(Place.top(file), "a log needs the columns `start`, `end` and `cause`; it may have `facility` and `unit`"));
+                .orElseThrow(() -> new BadInput(
+                        Place.top(file),
+                        "a log needs the columns `start`, `end` and `cause`; it may have `facility` and `unit`"));
         Problems problems = new Problems();
         List<Event> events = new ArrayList<>();
         for (List<Node.Text> row : rows.subList(at + 1, rows.size())) {
-            Function<String, String> cell = name -> Sheet.cell(row, names.get(at).indexOf(name)).text();
+            Function<String, String> cell =
+                    name -> Sheet.cell(row, names.get(at).indexOf(name)).text();
             try {
                 Event event = new Event(
-                        Moments.read(cell.apply("start")), Moments.read(cell.apply("end")), cell.apply("cause"), cell.apply("facility"), cell.apply("unit"));
+                        Moments.read(cell.apply("start")),
+                        Moments.read(cell.apply("end")),
+                        cell.apply("cause"),
+                        cell.apply("facility"),
+                        cell.apply("unit"));
                 if (event.end() <= event.start() || event.cause().isEmpty()) {
                     throw new Unreadable("an event needs a cause, and an end after its start");
                 }
@@ -53,7 +66,8 @@ public record Events(List<Event> all) {
 
     Events of(Store.UnitId id) {
         return new Events(all.stream()
-                .filter(event -> (event.facility().isEmpty() || event.facility().equals(id.facility())) && (event.unit().isEmpty() || event.unit().equals(id.unit())))
+                .filter(event -> (event.facility().isEmpty() || event.facility().equals(id.facility()))
+                        && (event.unit().isEmpty() || event.unit().equals(id.unit())))
                 .toList());
     }
 

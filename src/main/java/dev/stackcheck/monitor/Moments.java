@@ -1,13 +1,14 @@
 package dev.stackcheck.monitor;
 
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Dates;
+import dev.stackcheck.quantity.Unreadable;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.quantity.Unreadable;
-import java.time.ZoneOffset;
+
 /** Times of monitor data, as minutes since 1970 in local standard time. */
 public final class Moments {
     static final int HOUR = 60;
@@ -33,7 +34,8 @@ public final class Moments {
         }
         LocalDate date = Dates.date(day);
         if (date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR) {
-            throw new Unreadable(Spelling.quote(text) + " is not between " + FIRST_YEAR + " and " + LAST_YEAR + "; correct its year");
+            throw new Unreadable(Spelling.quote(text) + " is not between " + FIRST_YEAR + " and " + LAST_YEAR
+                    + "; correct its year");
         }
         return (int) date.toEpochDay() * DAY + (hasTime ? clock(timed.group(2)) : 0);
     }
@@ -56,6 +58,7 @@ public final class Moments {
     }
 
     public static String show(int minutes) {
-        return LocalDateTime.ofEpochSecond((long) minutes * HOUR, 0, ZoneOffset.UTC).toString();
+        return LocalDateTime.ofEpochSecond((long) minutes * HOUR, 0, ZoneOffset.UTC)
+                .toString();
     }
 }

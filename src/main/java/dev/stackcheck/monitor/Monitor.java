@@ -1,33 +1,34 @@
 package dev.stackcheck.monitor;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicReference;
 import dev.stackcheck.document.BadInput;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.concurrent.CompletableFuture;
-import dev.stackcheck.rulebook.Constant;
-import java.util.function.Consumer;
-import dev.stackcheck.engine.Engine;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.report.Report;
+import dev.stackcheck.rulebook.Constant;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Rulebook;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.Map;
-import java.nio.file.Path;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.report.Report;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
 import java.util.TreeSet;
-import java.io.UncheckedIOException;
-import dev.stackcheck.quantity.Unreadable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Judges hourly monitor data against a source's limits. */
 public final class Monitor {
     /** A data file, and the name to call it by. */
@@ -38,12 +39,16 @@ public final class Monitor {
      * @param charted whether to keep each day's highest average
      * @param heapShare the part of the heap that the data may take
      */
-    public record Settings(int from, int to, boolean rounds, boolean averages, boolean charted, Events events, double heapShare) {
+    public record Settings(
+            int from, int to, boolean rounds, boolean averages, boolean charted, Events events, double heapShare) {
         /** Reads a period given as a half-year such as 2025-1, or by its first and last days. Each may be empty. */
         public static int[] period(String half, String first, String last) {
             try {
                 if (half.isEmpty()) {
-                    int[] period = {first.isEmpty() ? 0 : Moments.read(first), last.isEmpty() ? Integer.MAX_VALUE : Moments.read(last) + Moments.DAY};
+                    int[] period = {
+                        first.isEmpty() ? 0 : Moments.read(first),
+                        last.isEmpty() ? Integer.MAX_VALUE : Moments.read(last) + Moments.DAY
+                    };
                     if (period[0] >= period[1]) {
                         throw new Unreadable("the period ends before it starts; swap its days");
                     }
@@ -53,7 +58,9 @@ public final class Monitor {
                     throw new Unreadable("write a half-year as 2025-1 or 2025-2, and give no days with it");
                 }
                 String year = half.substring(0, 4);
-                return half.endsWith("1") ? period("", year + "-01-01", year + "-06-30") : period("", year + "-07-01", year + "-12-31");
+                return half.endsWith("1")
+                        ? period("", year + "-01-01", year + "-06-30")
+                        : period("", year + "-07-01", year + "-12-31");
             } catch (Unreadable e) {
                 throw new BadInput(Place.top("period"), e.why());
             }
@@ -71,10 +78,14 @@ public final class Monitor {
         this.settings = settings;
         Constant excess = book.constant("excess_threshold");
         this.heading = new ExcessReport.Heading(
-                Stream.of("facility", "unit").map(source.source()::word).filter(word -> !word.isEmpty()).collect(Collectors.joining(", ")),
+                Stream.of("facility", "unit")
+                        .map(source.source()::word)
+                        .filter(word -> !word.isEmpty())
+                        .collect(Collectors.joining(", ")),
                 source.edition(),
                 library.fingerprint(),
-                "The full report is due where excess time is " + excess.number().english() + " of operating time or more, or downtime "
+                "The full report is due where excess time is " + excess.number().english()
+                        + " of operating time or more, or downtime "
                         + book.constant("downtime_threshold").number().english() + " or more (" + excess.cite() + ").");
     }
 
@@ -87,18 +98,24 @@ public final class Monitor {
                 planner.survey(file.columns());
                 file.columns().values().forEach(column -> pollutants.add(column.pollutant()));
                 if (!file.columns().ignored().isEmpty()) {
-                    notes.add("These columns of " + input.name() + " were not used: " + String.join(", ", file.columns().ignored()) + ".");
+                    notes.add("These columns of " + input.name() + " were not used: "
+                            + String.join(", ", file.columns().ignored()) + ".");
                 }
             });
         }
-        pollutants.removeIf(name -> name.isEmpty() || planner.watches().stream().anyMatch(watch -> watch.pollutant().equals(name)));
+        pollutants.removeIf(name -> name.isEmpty()
+                || planner.watches().stream()
+                        .anyMatch(watch -> watch.pollutant().equals(name)));
         if (!pollutants.isEmpty()) {
-            notes.add("The data has " + Spelling.series(pollutants) + ", on which these rules and the permit set this source no limit.");
+            notes.add("The data has " + Spelling.series(pollutants)
+                    + ", on which these rules and the permit set this source no limit.");
         }
         Store store = new Store(planner.watches().size() * Watch.SERIES, settings.heapShare());
         inputs.forEach(input -> with(input, progress, file -> read(file, store)));
         notes.addAll(store.notes());
-        List<ExcessReport.UnitReport> units = store.units().parallelStream().map(id -> unit(id, store.take(id))).toList();
+        List<ExcessReport.UnitReport> units = store.units().parallelStream()
+                .map(id -> unit(id, store.take(id)))
+                .toList();
         if (units.isEmpty() && store.errors().isEmpty()) {
             throw new BadInput(Place.top(inputs.get(0).name()), "the data has no rows; check the file");
         }
@@ -156,10 +173,25 @@ public final class Monitor {
         for (int i = 0; i < planner.watches().size(); i++) {
             Watch watch = planner.watches().get(i);
             Track track = watch.isOpacity() ? tracks.periods() : tracks.hours();
-            Map<String, String> averages = settings.averages() ? new Averages(planner, book, watch, i, track).all() : Map.of();
-            limits.add(new Assessor(watch, i, track, watch.isOpacity() ? period : Moments.HOUR, settings.events().of(id), book, settings.charted()).assess(averages));
+            Map<String, String> averages =
+                    settings.averages() ? new Averages(planner, book, watch, i, track).all() : Map.of();
+            limits.add(new Assessor(
+                            watch,
+                            i,
+                            track,
+                            watch.isOpacity() ? period : Moments.HOUR,
+                            settings.events().of(id),
+                            book,
+                            settings.charted())
+                    .assess(averages));
         }
         return new ExcessReport.UnitReport(
-                id.facility(), id.unit(), start, end, running.cardinality(), (end - start) / Moments.HOUR - present.cardinality(), limits);
+                id.facility(),
+                id.unit(),
+                start,
+                end,
+                running.cardinality(),
+                (end - start) / Moments.HOUR - present.cardinality(),
+                limits);
     }
 }

@@ -1,15 +1,16 @@
 package dev.stackcheck.monitor;
 
-import java.util.Arrays;
-import java.util.Collections;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
-import java.util.function.ToDoubleFunction;
 import dev.stackcheck.quantity.Unreadable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** One thread's reading of a file's rows into the store. */
 final class RowReader {
     private static final double SMOKE_BLANK = -9;
@@ -46,16 +47,26 @@ final class RowReader {
         this.settings = settings;
         this.cells = new Cells(file.separator());
         this.read = columns.values().toArray(Columns.Column[]::new);
-        this.flags = Arrays.stream(read).map(column -> column.flags().stream().mapToInt(Integer::intValue).toArray()).toArray(int[][]::new);
-        this.factors = Arrays.stream(read).mapToDouble(column -> column.unit().factor().doubleValue()).toArray();
+        this.flags = Arrays.stream(read)
+                .map(column ->
+                        column.flags().stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+        this.factors = Arrays.stream(read)
+                .mapToDouble(column -> column.unit().factor().doubleValue())
+                .toArray();
         this.row = new double[read.length];
         this.hourly = new double[planner.watches().size() * Watch.SERIES];
         this.periodic = new double[hourly.length];
         this.isOpacity = new boolean[hourly.length];
-        IntStream.range(0, hourly.length).forEach(i -> isOpacity[i] = planner.watches().get(i / Watch.SERIES).isOpacity());
+        IntStream.range(0, hourly.length)
+                .forEach(i ->
+                        isOpacity[i] = planner.watches().get(i / Watch.SERIES).isOpacity());
         this.period = planner.period().base().intValue() / Moments.HOUR;
-        this.hasOpacity = Arrays.stream(read).anyMatch(column -> column.pollutant().equals("opacity"));
-        this.hasGases = Arrays.stream(read).anyMatch(column -> !column.pollutant().isEmpty() && !column.pollutant().equals("opacity"));
+        this.hasOpacity =
+                Arrays.stream(read).anyMatch(column -> column.pollutant().equals("opacity"));
+        this.hasGases = Arrays.stream(read)
+                .anyMatch(column ->
+                        !column.pollutant().isEmpty() && !column.pollutant().equals("opacity"));
         this.usual = planner.plan(columns, List.of());
     }
 
@@ -81,7 +92,8 @@ final class RowReader {
 
     private void row() {
         if (!cells.isBlankFrom(columns.width()) || cells.count() < columns.width() - (columns.smoke() ? 1 : 0)) {
-            throw new Unreadable("the row has " + cells.count() + " cells where " + columns.width() + " are expected; look for a stray separator or a cut-off line");
+            throw new Unreadable("the row has " + cells.count() + " cells where " + columns.width()
+                    + " are expected; look for a stray separator or a cut-off line");
         }
         int minute = minute();
         Store.Tracks own = tracks();
@@ -106,12 +118,15 @@ final class RowReader {
             throw new Unreadable(fault + ". The value counts as downtime");
         }
         if (!agrees) {
-            throw new Unreadable(Moments.show(minute) + " is given twice for this unit, and the rows disagree; keep one. What differs counts as downtime");
+            throw new Unreadable(
+                    Moments.show(minute)
+                            + " is given twice for this unit, and the rows disagree; keep one. What differs counts as downtime");
         }
     }
 
     private boolean put(Store.Tracks own, int minute, boolean running) {
-        List<@Nullable ToDoubleFunction<double[]>> series = (running && !columns.fuels().isEmpty() ? planner.plan(columns, mix()) : usual).series();
+        List<@Nullable ToDoubleFunction<double[]>> series =
+                (running && !columns.fuels().isEmpty() ? planner.plan(columns, mix()) : usual).series();
         boolean gases = false;
         for (int i = 0; i < hourly.length; i++) {
             ToDoubleFunction<double[]> formula = running ? series.get(i) : null;
@@ -125,7 +140,9 @@ final class RowReader {
         }
         boolean onTheHour = minute % Moments.HOUR == 0;
         if ((!onTheHour && (gases || !hasOpacity)) || minute % period != 0) {
-            throw new Unreadable(Moments.show(minute) + " is not on the hour; give a gas's hourly averages, and opacity's for each " + period + " minutes of the clock");
+            throw new Unreadable(
+                    Moments.show(minute) + " is not on the hour; give a gas's hourly averages, and opacity's for each "
+                            + period + " minutes of the clock");
         }
         boolean agrees = !hasOpacity || own.periods().put(minute / period, running, periodic);
         return (!hasGases || !onTheHour || own.hours().put(minute / Moments.HOUR, running, hourly)) && agrees;
@@ -137,7 +154,8 @@ final class RowReader {
             return Double.NaN;
         }
         if (number < 0) {
-            throw new Unreadable(Spelling.quote(cells.text(read[i].index())) + " is negative; leave the cell blank if there was no reading");
+            throw new Unreadable(Spelling.quote(cells.text(read[i].index()))
+                    + " is negative; leave the cell blank if there was no reading");
         }
         for (int flag : flags[i]) {
             if (cells.isSubstitute(flag) || (!columns.smoke() && cells.isFault(flag))) {
@@ -150,7 +168,8 @@ final class RowReader {
     private double operating() {
         double time = cells.number(columns.operating());
         if (time > 1 || (time < 0 && !(columns.smoke() && time == SMOKE_BLANK))) {
-            throw new Unreadable("the operating time " + Spelling.quote(cells.text(columns.operating())) + " is not a fraction of the hour, from 0 to 1");
+            throw new Unreadable("the operating time " + Spelling.quote(cells.text(columns.operating()))
+                    + " is not a fraction of the hour, from 0 to 1");
         }
         return time < 0 ? Double.NaN : time;
     }
@@ -167,7 +186,10 @@ final class RowReader {
             day = columns.smoke() ? Moments.smoke(text) : Moments.read(text);
             date = cells.copy(columns.date());
             if (text.indexOf('/') > 0 && columns.facility() >= 0) {
-                store.notes().add(file.name() + " has dates as a spreadsheet saves them. If one did, it also dropped the leading zeros of unit ids such as 002001.");
+                store.notes()
+                        .add(
+                                file.name()
+                                        + " has dates as a spreadsheet saves them. If one did, it also dropped the leading zeros of unit ids such as 002001.");
             }
         }
         if (columns.hour() < 0) {
@@ -178,14 +200,16 @@ final class RowReader {
         }
         double hour = cells.number(columns.hour());
         if (!(hour >= 0 && hour < Moments.DAY / Moments.HOUR && hour == Math.rint(hour))) {
-            throw new Unreadable("the hour " + Spelling.quote(cells.text(columns.hour())) + " is not a whole number from 0 to 23");
+            throw new Unreadable(
+                    "the hour " + Spelling.quote(cells.text(columns.hour())) + " is not a whole number from 0 to 23");
         }
         return day + (int) hour * Moments.HOUR;
     }
 
     private Store.Tracks tracks() {
         if (tracks == null || !cells.is(columns.unit(), unit) || !cells.is(columns.facility(), facility)) {
-            if ((columns.unit() >= 0 && cells.isBlank(columns.unit())) || (columns.facility() >= 0 && cells.isBlank(columns.facility()))) {
+            if ((columns.unit() >= 0 && cells.isBlank(columns.unit()))
+                    || (columns.facility() >= 0 && cells.isBlank(columns.facility()))) {
                 throw new Unreadable("the row does not say which plant and unit it is of; fill them in");
             }
             tracks = store.tracks(new Store.UnitId(cells.text(columns.facility()), cells.text(columns.unit())));

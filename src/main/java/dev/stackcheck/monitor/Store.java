@@ -1,19 +1,20 @@
 package dev.stackcheck.monitor;
 
-import java.util.ArrayList;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.stackcheck.document.BadInput;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problem;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problem;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** All that has been read: each unit's tracks, and the rows that could not be. */
 final class Store {
     private static final int MOST_UNITS = 50_000;
@@ -34,12 +35,15 @@ final class Store {
     /** @param share the part of the heap that it may take */
     Store(int series, double share) {
         this.series = series;
-        this.room = new AtomicLong((long) (Math.max(RESERVED, Runtime.getRuntime().maxMemory() - RESERVED) * share));
+        this.room =
+                new AtomicLong((long) (Math.max(RESERVED, Runtime.getRuntime().maxMemory() - RESERVED) * share));
     }
 
     Tracks tracks(UnitId id) {
         if (units.size() > MOST_UNITS || id.facility().length() + id.unit().length() > Limits.PROBLEMS) {
-            throw BadInput.tooLarge(Place.top("data"), "the data has over " + MOST_UNITS + " units, or a name that is too long; check the unit column");
+            throw BadInput.tooLarge(
+                    Place.top("data"),
+                    "the data has over " + MOST_UNITS + " units, or a name that is too long; check the unit column");
         }
         return units.computeIfAbsent(id, key -> new Tracks(new Track(series, room), new Track(series, room)));
     }
@@ -47,7 +51,9 @@ final class Store {
     /** Plant numbers in the order of their value. */
     List<UnitId> units() {
         return units.keySet().stream()
-                .sorted(Comparator.comparingInt((UnitId id) -> id.facility().length()).thenComparing(UnitId::facility).thenComparing(UnitId::unit))
+                .sorted(Comparator.comparingInt((UnitId id) -> id.facility().length())
+                        .thenComparing(UnitId::facility)
+                        .thenComparing(UnitId::unit))
                 .toList();
     }
 
@@ -68,7 +74,10 @@ final class Store {
     synchronized List<Problem> errors() {
         List<Problem> all = new ArrayList<>(errors.values());
         if (badRows > all.size()) {
-            all.add(new Problem(all.get(all.size() - 1).place(), "", (badRows - all.size()) + " more rows after this one have faults too"));
+            all.add(new Problem(
+                    all.get(all.size() - 1).place(),
+                    "",
+                    (badRows - all.size()) + " more rows after this one have faults too"));
         }
         return all;
     }

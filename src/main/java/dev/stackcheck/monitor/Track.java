@@ -1,12 +1,13 @@
 package dev.stackcheck.monitor;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicLong;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Place;
+
 /** One unit's values by hour, or by six-minute period. Pages are made only where there is data, so order does not matter. */
 final class Track {
     static final byte ABSENT = 0;
@@ -75,7 +76,9 @@ final class Track {
 
     private void claim(int bytes) {
         if (room.addAndGet(-bytes) < 0) {
-            throw BadInput.tooLarge(Place.top("data"), "the data does not fit in memory; split it by plant, narrow it with --from and --to, or set JAVA_OPTS=-Xmx1g");
+            throw BadInput.tooLarge(
+                    Place.top("data"),
+                    "the data does not fit in memory; split it by plant, narrow it with --from and --to, or set JAVA_OPTS=-Xmx1g");
         }
     }
 
@@ -103,6 +106,8 @@ final class Track {
     double value(int slot, int index) {
         Page own = page(slot);
         double[] column = own.equals(EMPTY) ? null : own.values[index];
-        return column == null || column[slot & (SIZE - 1)] == Double.NEGATIVE_INFINITY ? Double.NaN : column[slot & (SIZE - 1)];
+        return column == null || column[slot & (SIZE - 1)] == Double.NEGATIVE_INFINITY
+                ? Double.NaN
+                : column[slot & (SIZE - 1)];
     }
 }

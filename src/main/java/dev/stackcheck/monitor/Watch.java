@@ -1,9 +1,10 @@
 package dev.stackcheck.monitor;
 
 import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.rulebook.Standard;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One limit as monitor data is held against it.
  *

@@ -1,15 +1,15 @@
 package dev.stackcheck.quantity;
 
-import java.util.Arrays;
+import dev.stackcheck.document.Spelling;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.stackcheck.document.Spelling;
 
 /** Dates and clock times, counted in seconds so that formulas can add and compare them. */
 public final class Dates {
@@ -37,8 +37,8 @@ public final class Dates {
                 return LocalDate.of(number(m, 3), month(m.group(2)), number(m, 1));
             }
         } catch (DateTimeException e) {
-            throw new Unreadable(
-                    Spelling.quote(typed) + " is no day of the calendar (the month comes before the day); write it as 2025-05-14");
+            throw new Unreadable(Spelling.quote(typed)
+                    + " is no day of the calendar (the month comes before the day); write it as 2025-05-14");
         }
         throw new Unreadable(Spelling.quote(typed) + " is not a date with a four-digit year; write it as 2025-05-14");
     }
@@ -63,7 +63,8 @@ public final class Dates {
     }
 
     public static String showDate(BigDecimal seconds) {
-        return LocalDate.ofEpochDay(Math.floorDiv(seconds.longValue(), DAY) % 3_000_000).toString();
+        return LocalDate.ofEpochDay(Math.floorDiv(seconds.longValue(), DAY) % 3_000_000)
+                .toString();
     }
 
     public static String showClock(BigDecimal seconds) {

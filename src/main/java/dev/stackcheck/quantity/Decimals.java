@@ -1,9 +1,9 @@
 package dev.stackcheck.quantity;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 
 /** Decimal arithmetic for verdicts: the mean of 0.84, 0.85 and 0.86 must be 0.85. */
 public final class Decimals {

@@ -1,9 +1,9 @@
 package dev.stackcheck.quantity;
 
-import java.util.stream.Collectors;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Powers of the base units. They are kept doubled, so that a square root has one too. */
 public record Dimension(Map<String, Integer> halves) {

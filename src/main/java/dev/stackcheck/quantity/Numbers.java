@@ -1,8 +1,8 @@
 package dev.stackcheck.quantity;
 
+import dev.stackcheck.document.Spelling;
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import dev.stackcheck.document.Spelling;
 
 /** Reads a number as people type it, and refuses one that can be read two ways. */
 public final class Numbers {
@@ -20,8 +20,8 @@ public final class Numbers {
         }
         if (text.indexOf(',') >= 0) {
             if (!GROUPED.matcher(text).matches()) {
-                throw new Unreadable(
-                        Spelling.quote(typed) + " has a comma that does not group thousands; write decimals with a point");
+                throw new Unreadable(Spelling.quote(typed)
+                        + " has a comma that does not group thousands; write decimals with a point");
             }
             text = text.replace(",", "");
         }

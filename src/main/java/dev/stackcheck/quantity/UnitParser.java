@@ -1,8 +1,8 @@
 package dev.stackcheck.quantity;
 
+import dev.stackcheck.document.Spelling;
 import java.math.BigDecimal;
 import java.util.function.Function;
-import dev.stackcheck.document.Spelling;
 
 /** Reads a compound unit such as {@code lb/MMBtu} or {@code ft/s·√(inHg/°R)}. */
 final class UnitParser {
@@ -84,7 +84,9 @@ final class UnitParser {
         return new Unit(
                 symbol,
                 a.dimension().times(b.dimension().power(exponent)),
-                exponent < 0 ? a.factor().divide(raised, Decimals.WORKING) : a.factor().multiply(raised, Decimals.WORKING),
+                exponent < 0
+                        ? a.factor().divide(raised, Decimals.WORKING)
+                        : a.factor().multiply(raised, Decimals.WORKING),
                 BigDecimal.ZERO,
                 b.system() == UnitSystem.NEITHER ? a.system() : b.system(),
                 b.basis() == Unit.Basis.UNSTATED ? a.basis() : b.basis(),

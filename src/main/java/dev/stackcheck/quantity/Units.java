@@ -1,16 +1,15 @@
 package dev.stackcheck.quantity;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
+import dev.stackcheck.document.Spelling;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-
-import java.text.Normalizer;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 
 /** The units that the rules define, and any product or quotient of them. */
 public final class Units {

@@ -1,11 +1,12 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+
 /**
  * A chart made of upright boxes and labels. A page gets it as SVG; the PDF writer reads no SVG, and gets the same
  * boxes as positioned blocks.
@@ -35,7 +36,9 @@ final class Chart {
         double span = this.ys[1] - this.ys[0];
         double unit = Math.pow(10, Math.floor(Math.log10(span / 2)));
         double step = unit * (span / unit > 10 ? 5 : span / unit > 5 ? 2 : 1);
-        for (long i = (long) Math.ceil(this.ys[0] / step); i * step <= this.ys[1] && shapes.size() < Limits.DEPTH; i++) {
+        for (long i = (long) Math.ceil(this.ys[0] / step);
+                i * step <= this.ys[1] && shapes.size() < Limits.DEPTH;
+                i++) {
             shapes.add(new Shape("grid", LEFT, y(i * step), width - LEFT, 1, ""));
             shapes.add(new Shape("end", LEFT - 5, y(i * step) + 4, 0, 0, number(i * step)));
         }
@@ -75,10 +78,28 @@ final class Chart {
             html.open("div.blocks", "style", "width:" + px(width) + "px;height:" + px(HEIGHT) + "px");
             shapes.forEach(shape -> block(html, shape));
         } else {
-            html.open("svg", "viewBox", "0 0 " + px(width) + " " + px(HEIGHT), "width", px(width), "role", "img", "aria-label", title);
+            html.open(
+                    "svg",
+                    "viewBox",
+                    "0 0 " + px(width) + " " + px(HEIGHT),
+                    "width",
+                    px(width),
+                    "role",
+                    "img",
+                    "aria-label",
+                    title);
             for (Shape shape : shapes) {
                 if (shape.text().isEmpty()) {
-                    html.empty("rect." + shape.kind(), "x", px(shape.x()), "y", px(shape.y()), "width", px(shape.width()), "height", px(shape.height()));
+                    html.empty(
+                            "rect." + shape.kind(),
+                            "x",
+                            px(shape.x()),
+                            "y",
+                            px(shape.y()),
+                            "width",
+                            px(shape.width()),
+                            "height",
+                            px(shape.height()));
                 } else {
                     html.add("text", shape.text(), "x", px(shape.x()), "y", px(shape.y()), "text-anchor", shape.kind());
                 }
@@ -89,11 +110,21 @@ final class Chart {
 
     private static void block(Html html, Shape shape) {
         if (shape.text().isEmpty()) {
-            html.add("div." + shape.kind(), "", "style", "left:" + px(shape.x()) + "px;top:" + px(shape.y()) + "px;width:" + px(shape.width()) + "px;height:" + px(shape.height()) + "px");
+            html.add(
+                    "div." + shape.kind(),
+                    "",
+                    "style",
+                    "left:" + px(shape.x()) + "px;top:" + px(shape.y()) + "px;width:" + px(shape.width()) + "px;height:"
+                            + px(shape.height()) + "px");
             return;
         }
         double shift = shape.kind().equals("end") ? LABEL_WIDTH : shape.kind().equals("middle") ? LABEL_WIDTH / 2 : 0;
-        html.add("div.label." + shape.kind(), shape.text(), "style", "left:" + px(shape.x() - shift) + "px;top:" + px(shape.y() - 11) + "px;width:" + px(LABEL_WIDTH) + "px");
+        html.add(
+                "div.label." + shape.kind(),
+                shape.text(),
+                "style",
+                "left:" + px(shape.x() - shift) + "px;top:" + px(shape.y() - 11) + "px;width:" + px(LABEL_WIDTH)
+                        + "px");
     }
 
     private double x(double value) {

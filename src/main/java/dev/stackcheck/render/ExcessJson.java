@@ -1,15 +1,16 @@
 package dev.stackcheck.render;
 
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Decimals;
-import dev.stackcheck.monitor.ExcessReport;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.stackcheck.monitor.ExcessReport;
+import dev.stackcheck.monitor.Moments;
+import dev.stackcheck.quantity.Decimals;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.monitor.Moments;
-import java.io.OutputStream;
-import java.math.RoundingMode;
+
 /** The excess emissions report as JSON. */
 public final class ExcessJson {
     private static final BigDecimal HOUR = BigDecimal.valueOf(60);
@@ -19,7 +20,8 @@ public final class ExcessJson {
     /** Written as it goes, since a fleet's periods are many. */
     public static void write(ExcessReport report, OutputStream out) {
         Json.object(out, json -> {
-            json.writeStringField("verdict", report.errors().isEmpty() ? report.verdict().name() : "ERROR");
+            json.writeStringField(
+                    "verdict", report.errors().isEmpty() ? report.verdict().name() : "ERROR");
             json.writeStringField("edition", report.heading().edition());
             json.writeStringField("rules_fingerprint", report.heading().rulesFingerprint());
             Json.objects(json, "units", report.units(), unit -> {
@@ -30,10 +32,15 @@ public final class ExcessJson {
                 json.writeNumberField("operating_hours", unit.operatingHours());
                 json.writeNumberField("missing_hours", unit.missingHours());
                 json.writeObjectFieldStart("pollutants");
-                for (Map.Entry<String, List<ExcessReport.Assessment>> pollutant : unit.byPollutant().entrySet()) {
+                for (Map.Entry<String, List<ExcessReport.Assessment>> pollutant :
+                        unit.byPollutant().entrySet()) {
                     json.writeObjectFieldStart(pollutant.getKey());
                     assessment(json, pollutant.getValue().get(0), true);
-                    Json.objects(json, "limits", pollutant.getValue(), each -> assessment(json, each, pollutant.getValue().size() > 1));
+                    Json.objects(
+                            json,
+                            "limits",
+                            pollutant.getValue(),
+                            each -> assessment(json, each, pollutant.getValue().size() > 1));
                     json.writeEndObject();
                 }
                 json.writeEndObject();
@@ -44,14 +51,17 @@ public final class ExcessJson {
     }
 
     static BigDecimal hours(int minutes) {
-        return BigDecimal.valueOf(minutes).divide(HOUR, 2, RoundingMode.HALF_EVEN).stripTrailingZeros();
+        return BigDecimal.valueOf(minutes)
+                .divide(HOUR, 2, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
     }
 
     static BigDecimal number(double value) {
         return Decimals.settle(BigDecimal.valueOf(value));
     }
 
-    private static void assessment(JsonGenerator json, ExcessReport.Assessment each, boolean withPeriods) throws IOException {
+    private static void assessment(JsonGenerator json, ExcessReport.Assessment each, boolean withPeriods)
+            throws IOException {
         ExcessReport.Tally tally = each.tally();
         json.writeStringField("rule", each.terms().rule());
         json.writeStringField("citation", each.terms().citation());
@@ -69,7 +79,12 @@ public final class ExcessJson {
         causes(json, "excess_hours_by_cause", tally.excessByCause());
         causes(json, "downtime_hours_by_cause", tally.downtimeByCause());
         if (!each.averages().isEmpty()) {
-            Json.texts(json, "averages", each.averages().entrySet().stream().map(line -> line.getKey() + ": " + line.getValue()).toList());
+            Json.texts(
+                    json,
+                    "averages",
+                    each.averages().entrySet().stream()
+                            .map(line -> line.getKey() + ": " + line.getValue())
+                            .toList());
         }
         if (withPeriods) {
             Json.objects(json, "periods", each.periods(), period -> {

@@ -1,21 +1,22 @@
 package dev.stackcheck.render;
 
-import java.util.Comparator;
-import java.util.stream.IntStream;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.stackcheck.rulebook.Quantity;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.rulebook.Vocabulary;
-import dev.stackcheck.document.YamlWriter;
+import org.jspecify.annotations.Nullable;
+
 /** A report as a form, generated from the vocabulary. Each box names its place as errors do: {@code tests[1].runs[2].o2}. */
 public final class FormPage {
     private static final int MOST_RUNS = 30;
@@ -30,7 +31,11 @@ public final class FormPage {
     public static String of(Node.Fields root, Vocabulary vocabulary) {
         FormPage page = new FormPage(vocabulary);
         Node source = root.get("source");
-        page.block("Source", "source", source instanceof Node.Fields own ? own : new Node.Fields(List.of(), root.place()), Level.SOURCE);
+        page.block(
+                "Source",
+                "source",
+                source instanceof Node.Fields own ? own : new Node.Fields(List.of(), root.place()),
+                Level.SOURCE);
         Node tests = root.get("tests");
         int number = 0;
         for (Node test : tests == null ? List.<Node>of() : tests.asList()) {
@@ -39,7 +44,11 @@ public final class FormPage {
                 page.block("Test " + number, "tests[" + number + "]", fields, Level.TEST);
             }
         }
-        return page.html.add("p.hint", "Points, samples, readings and permit limits are edited as YAML. A change made here rewrites the YAML without its comments.").toString();
+        return page.html
+                .add(
+                        "p.hint",
+                        "Points, samples, readings and permit limits are edited as YAML. A change made here rewrites the YAML without its comments.")
+                .toString();
     }
 
     static boolean isPlain(Quantity quantity) {
@@ -49,7 +58,9 @@ public final class FormPage {
     }
 
     static String key(String field, @Nullable Quantity quantity) {
-        return quantity == null || quantity.writing().inside().isEmpty() ? field : quantity.writing().inside() + "." + field;
+        return quantity == null || quantity.writing().inside().isEmpty()
+                ? field
+                : quantity.writing().inside() + "." + field;
     }
 
     private void block(String title, String path, Node.Fields fields, String level) {
@@ -74,12 +85,24 @@ public final class FormPage {
     private void runs(String title, String path, List<Node> runs) {
         Set<String> keys = new LinkedHashSet<>();
         runs.stream().filter(Node.Fields.class::isInstance).forEach(run -> keys.addAll(keys((Node.Fields) run)));
-        List<String> paths = IntStream.rangeClosed(1, runs.size()).mapToObj(run -> path + ".runs[" + run + "]").toList();
-        html.table("Runs of " + title, Stream.concat(Stream.of("Field"), IntStream.rangeClosed(1, runs.size()).mapToObj(run -> "Run " + run)).toList());
+        List<String> paths = IntStream.rangeClosed(1, runs.size())
+                .mapToObj(run -> path + ".runs[" + run + "]")
+                .toList();
+        html.table(
+                "Runs of " + title,
+                Stream.concat(
+                                Stream.of("Field"),
+                                IntStream.rangeClosed(1, runs.size()).mapToObj(run -> "Run " + run))
+                        .toList());
         for (String key : keys) {
             html.open("tr").add("th", key, "scope", "row");
             for (int i = 0; i < runs.size(); i++) {
-                input(html.open("td"), paths.get(i) + "." + key, quantity(key), runs.get(i) instanceof Node.Fields run ? value(run, key) : "", key + ", run " + (i + 1));
+                input(
+                        html.open("td"),
+                        paths.get(i) + "." + key,
+                        quantity(key),
+                        runs.get(i) instanceof Node.Fields run ? value(run, key) : "",
+                        key + ", run " + (i + 1));
                 html.close();
             }
             html.close();
@@ -89,21 +112,29 @@ public final class FormPage {
     }
 
     private void adder(String label, List<String> paths, String level, Set<String> present) {
-        html.open("select.adder", "aria-label", label, "data-add", String.join(" ", paths)).add("option", label + "…", "value", "");
+        html.open("select.adder", "aria-label", label, "data-add", String.join(" ", paths))
+                .add("option", label + "…", "value", "");
         vocabulary.quantities(level).stream()
-                .filter(quantity -> isPlain(quantity) && !quantity.writing().top() && quantity.name().equals(quantity.field()))
+                .filter(quantity -> isPlain(quantity)
+                        && !quantity.writing().top()
+                        && quantity.name().equals(quantity.field()))
                 .filter(quantity -> !present.contains(key(quantity.field(), quantity)))
                 .sorted(Comparator.comparing(Quantity::name))
-                .forEach(quantity -> html.add("option", quantity.field() + ": " + quantity.says(), "value", key(quantity.field(), quantity)));
+                .forEach(quantity -> html.add(
+                        "option", quantity.field() + ": " + quantity.says(), "value", key(quantity.field(), quantity)));
         html.close();
     }
 
     private List<String> keys(Node.Fields fields) {
         return fields.fields().stream()
-                .flatMap(field -> field.value() instanceof Node.Fields inner && !field.key().equals("fuels")
+                .flatMap(field -> field.value() instanceof Node.Fields inner
+                                && !field.key().equals("fuels")
                         ? inner.fields().stream().map(each -> field.key() + "." + each.key())
                         : Stream.of(field.key()))
-                .filter(key -> key.equals("fuels") || Optional.ofNullable(quantity(key)).filter(FormPage::isPlain).isPresent())
+                .filter(key -> key.equals("fuels")
+                        || Optional.ofNullable(quantity(key))
+                                .filter(FormPage::isPlain)
+                                .isPresent())
                 .toList();
     }
 
@@ -122,17 +153,39 @@ public final class FormPage {
 
     static void input(Html html, String path, @Nullable Quantity quantity, String value, String label) {
         Type type = quantity == null ? Type.of(Type.Kind.WORD) : quantity.type();
-        List<String> choices = type.kind() == Type.Kind.FLAG ? List.of("true", "false") : type.kind() == Type.Kind.WORD ? type.choices() : List.of();
+        List<String> choices = type.kind() == Type.Kind.FLAG
+                ? List.of("true", "false")
+                : type.kind() == Type.Kind.WORD ? type.choices() : List.of();
         if (choices.isEmpty()) {
             String hint = quantity == null
                     ? "bituminous: 60 %, natural-gas: 40 %"
-                    : type.kind() == Type.Kind.DATE ? "2025-05-14" : type.kind() == Type.Kind.WORDS ? String.join(", ", type.choices()) : quantity.unit().symbol();
-            html.empty("input", "type", "text", "data-path", path, "value", value, "placeholder", hint, "aria-label", label);
+                    : type.kind() == Type.Kind.DATE
+                            ? "2025-05-14"
+                            : type.kind() == Type.Kind.WORDS
+                                    ? String.join(", ", type.choices())
+                                    : quantity.unit().symbol();
+            html.empty(
+                    "input",
+                    "type",
+                    "text",
+                    "data-path",
+                    path,
+                    "value",
+                    value,
+                    "placeholder",
+                    hint,
+                    "aria-label",
+                    label);
             return;
         }
         html.open("select", "data-path", path, "aria-label", label);
-        Stream.of(List.of("", value), choices).flatMap(List::stream).distinct().forEach(choice ->
-                html.add("option", choice, choice.equals(value) ? new String[] {"selected", "selected"} : new String[0]));
+        Stream.of(List.of("", value), choices)
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(choice -> html.add(
+                        "option",
+                        choice,
+                        choice.equals(value) ? new String[] {"selected", "selected"} : new String[0]));
         html.close();
     }
 }

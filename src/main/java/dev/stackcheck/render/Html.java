@@ -1,17 +1,18 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayDeque;
-import java.util.Collection;
-import java.util.function.Consumer;
-import java.util.Deque;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
+
 /**
  * Builds markup that is also well-formed XML, as the PDF writer needs. Tags and attribute names are the program's;
  * all text and every attribute value is escaped, so there is no way to put a user's text in as markup.
@@ -45,7 +46,12 @@ public final class Html {
     }
 
     public Html text(String text) {
-        out.append(ILLEGAL.matcher(text).replaceAll(" ").replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;").replace("\"", "&quot;"));
+        out.append(ILLEGAL.matcher(text)
+                .replaceAll(" ")
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;"));
         return this;
     }
 
@@ -71,12 +77,18 @@ public final class Html {
             case "WARNING" -> "!";
             default -> "–";
         };
-        return open("span.status." + label.toLowerCase(Locale.ROOT).replace(' ', '-')).add("span", sign + " ", "aria-hidden", "true").text(label).close();
+        return open("span.status." + label.toLowerCase(Locale.ROOT).replace(' ', '-'))
+                .add("span", sign + " ", "aria-hidden", "true")
+                .text(label)
+                .close();
     }
 
     /** Opens a table and its body. It scrolls sideways on a narrow screen; {@link #endTable} closes it. */
     public Html table(String label, List<String> heads) {
-        open("div.scroll", "tabindex", "0", "role", "group", "aria-label", label).open("table").open("thead").open("tr");
+        open("div.scroll", "tabindex", "0", "role", "group", "aria-label", label)
+                .open("table")
+                .open("thead")
+                .open("tr");
         heads.forEach(head -> add("th", head, "scope", "col"));
         return close().close().open("tbody");
     }
@@ -111,7 +123,12 @@ public final class Html {
         html.out.append("<!DOCTYPE html>\n");
         html.open("html", "lang", "en").open("head").empty("meta", "charset", "utf-8");
         html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
-        html.empty("meta", "http-equiv", "Content-Security-Policy", "content", "default-src 'none'; style-src 'unsafe-inline'");
+        html.empty(
+                "meta",
+                "http-equiv",
+                "Content-Security-Policy",
+                "content",
+                "default-src 'none'; style-src 'unsafe-inline'");
         html.add("title", title).open("style");
         html.out.append(resource("/META-INF/resources/shared.css")).append(resource("/memo.css"));
         body.accept(html.close().close().open("body").open("main"));

@@ -1,17 +1,18 @@
 package dev.stackcheck.render;
 
-import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.io.ByteArrayOutputStream;
-import java.util.Collection;
-import dev.stackcheck.quantity.Decimals;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.quantity.Decimals;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Problem;
-import java.io.UncheckedIOException;
+
 /** Writes one line of JSON. */
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
@@ -44,7 +45,8 @@ public final class Json {
     }
 
     /** A list with an object for each item. */
-    public static <T> void objects(JsonGenerator json, String name, Collection<T> items, Item<T> fields) throws IOException {
+    public static <T> void objects(JsonGenerator json, String name, Collection<T> items, Item<T> fields)
+            throws IOException {
         json.writeArrayFieldStart(name);
         for (T item : items) {
             json.writeStartObject();

@@ -1,16 +1,17 @@
 package dev.stackcheck.render;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import java.io.IOException;
-import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
+import java.io.IOException;
+
 /** An outcome as the JSON that scripts rely on. */
 public final class JsonReport {
     private JsonReport() {}

@@ -1,24 +1,25 @@
 package dev.stackcheck.render;
 
-import java.util.function.BiConsumer;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Calculation;
-import java.util.Comparator;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.finding.TestResult;
+import java.nio.charset.StandardCharsets;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
-import dev.stackcheck.finding.Outcome;
-import java.util.function.Predicate;
-import dev.stackcheck.document.Problem;
-import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.finding.Review;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import java.nio.charset.StandardCharsets;
-import dev.stackcheck.finding.Status;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
-import dev.stackcheck.finding.TestResult;
+
 /** The review as a memo to sign. It has no date of its own, so the same input gives the same memo. */
 public final class Memo {
     private final Html html;
@@ -33,29 +34,47 @@ public final class Memo {
 
     /** One file with a memo for each outcome. */
     public static byte[] of(List<Outcome> outcomes, boolean pdf) {
-        String document = Html.document("Stack test review", html -> outcomes.forEach(outcome -> {
-            html.open("article.memo").add("h1", "Stack test review");
-            if (outcome instanceof Review review) {
-                new Memo(html, pdf ? ReviewParts.Medium.PDF : ReviewParts.Medium.HTML, review).write();
-            } else {
-                html.open("p.verdict").status("ERROR").text(" " + outcome.file() + " could not be read.").close();
-                html.list(((Refusal) outcome).errors().stream().map(Problem::toString).toList());
-            }
-            html.close();
-        }));
+        String document = Html.document(
+                "Stack test review",
+                html -> outcomes.forEach(outcome -> {
+                    html.open("article.memo").add("h1", "Stack test review");
+                    if (outcome instanceof Review review) {
+                        new Memo(html, pdf ? ReviewParts.Medium.PDF : ReviewParts.Medium.HTML, review).write();
+                    } else {
+                        html.open("p.verdict")
+                                .status("ERROR")
+                                .text(" " + outcome.file() + " could not be read.")
+                                .close();
+                        html.list(((Refusal) outcome)
+                                .errors().stream().map(Problem::toString).toList());
+                    }
+                    html.close();
+                }));
         return pdf ? Pdf.of(document) : document.getBytes(StandardCharsets.UTF_8);
     }
 
     private void write() {
         facility();
-        html.add("h2", "Conclusion").open("p.verdict").status(review.verdict().label()).text(" " + review.headline()).close();
+        html.add("h2", "Conclusion")
+                .open("p.verdict")
+                .status(review.verdict().label())
+                .text(" " + review.headline())
+                .close();
         html.add("h2", "Results against the limits");
         parts.standards(review);
-        section("Applicability, and limits that do not apply", finding -> finding.kind() == Kind.APPLICABILITY
-                || (finding.kind() == Kind.STANDARD && finding.status() == Status.NOT_APPLICABLE && finding.subject().test() == 0));
-        section("Deviations from the methods and procedures", finding ->
-                (finding.kind() == Kind.VALIDITY || finding.kind() == Kind.PROCEDURE) && finding.status().needsAttention());
-        section("Discrepancies", finding -> finding.kind() == Kind.AUDIT && finding.status().needsAttention());
+        section(
+                "Applicability, and limits that do not apply",
+                finding -> finding.kind() == Kind.APPLICABILITY
+                        || (finding.kind() == Kind.STANDARD
+                                && finding.status() == Status.NOT_APPLICABLE
+                                && finding.subject().test() == 0));
+        section(
+                "Deviations from the methods and procedures",
+                finding -> (finding.kind() == Kind.VALIDITY || finding.kind() == Kind.PROCEDURE)
+                        && finding.status().needsAttention());
+        section(
+                "Discrepancies",
+                finding -> finding.kind() == Kind.AUDIT && finding.status().needsAttention());
         section("Not checked", finding -> finding.status() == Status.NOT_CHECKED);
         html.add("h2", "Assumptions").list(assumptions());
         signature();
@@ -64,11 +83,20 @@ public final class Memo {
 
     private void facility() {
         html.add("h2", "Facility and test").open("table.facts").open("tbody");
-        BiConsumer<String, String> row = (name, value) -> html.open("tr").add("th", name, "scope", "row").add("td", value).close();
-        Comparator<String> namesFirst = Comparator.comparing(field -> !List.of("facility", "unit", "permit", "test_firm").contains(field));
-        review.about().keySet().stream().sorted(namesFirst).map(review.about()::get).filter(Objects::nonNull)
+        BiConsumer<String, String> row = (name, value) ->
+                html.open("tr").add("th", name, "scope", "row").add("td", value).close();
+        Comparator<String> namesFirst = Comparator.comparing(
+                field -> !List.of("facility", "unit", "permit", "test_firm").contains(field));
+        review.about().keySet().stream()
+                .sorted(namesFirst)
+                .map(review.about()::get)
+                .filter(Objects::nonNull)
                 .forEach(fact -> row.accept(Spelling.capital(fact.says()), fact.value()));
-        review.tests().forEach(test -> row.accept("Tested", ReviewParts.title(test) + ", " + test.runs().size() + (test.runs().size() == 1 ? " run" : " runs")));
+        review.tests()
+                .forEach(test -> row.accept(
+                        "Tested",
+                        ReviewParts.title(test) + ", " + test.runs().size()
+                                + (test.runs().size() == 1 ? " run" : " runs")));
         html.close().close();
     }
 
@@ -81,8 +109,12 @@ public final class Memo {
         Review.Provenance made = review.provenance();
         Set<String> all = new LinkedHashSet<>();
         all.add("The law applied is " + made.editionSays() + ".");
-        all.add(made.rounds() ? "A mean is rounded to its limit's significant figures, following EPA's memo of 1990." : "Means are not rounded.");
-        all.add("The report's readings and statements are taken to be true." + (made.strict() ? " Checking was strict." : ""));
+        all.add(
+                made.rounds()
+                        ? "A mean is rounded to its limit's significant figures, following EPA's memo of 1990."
+                        : "Means are not rounded.");
+        all.add("The report's readings and statements are taken to be true."
+                + (made.strict() ? " Checking was strict." : ""));
         for (Finding finding : review.findings()) {
             int assumed = finding.message().indexOf("Assumed: ");
             if (finding.kind() == Kind.APPLICABILITY && assumed >= 0) {
@@ -100,8 +132,10 @@ public final class Memo {
         Review.Provenance made = review.provenance();
         html.open("section.signature").add("h2", "Reviewer");
         html.add("p", "These findings are an aid to review, not a legal determination.");
-        html.add("p", "Input: " + made.file().replaceFirst(".*[/\\\\]", "") + ", fingerprint " + made.inputFingerprint() + ". Rules: "
-                + made.edition() + " edition, fingerprint " + made.rulesFingerprint() + ".");
+        html.add(
+                "p",
+                "Input: " + made.file().replaceFirst(".*[/\\\\]", "") + ", fingerprint " + made.inputFingerprint()
+                        + ". Rules: " + made.edition() + " edition, fingerprint " + made.rulesFingerprint() + ".");
         html.open("table.sign").open("tbody").open("tr");
         Stream.of("Name and title", "Signature", "Date").forEach(blank -> html.add("td", blank));
         html.close().close().close().close();
@@ -114,7 +148,9 @@ public final class Memo {
         for (TestResult test : review.tests()) {
             parts.values(test);
             test.runs().stream().min(Comparator.comparing(run -> !run.counts())).ifPresent(run -> {
-                List<Calculation> worked = run.calculations().get().stream().filter(step -> step.working() != null).toList();
+                List<Calculation> worked = run.calculations().get().stream()
+                        .filter(step -> step.working() != null)
+                        .toList();
                 if (!worked.isEmpty()) {
                     html.add("h3", "Sample calculations, test " + test.test() + ", run " + run.run());
                     worked.forEach(step -> parts.calculation(step, Objects.requireNonNull(step.working())));

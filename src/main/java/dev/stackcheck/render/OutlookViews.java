@@ -1,20 +1,21 @@
 package dev.stackcheck.render;
 
-import java.util.function.DoubleFunction;
-import java.util.stream.DoubleStream;
-import java.util.function.DoubleUnaryOperator;
-import dev.stackcheck.stats.Fit;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.stats.Fit;
+import dev.stackcheck.stats.Outlook;
+import dev.stackcheck.stats.Question;
+import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import dev.stackcheck.stats.Outlook;
-import dev.stackcheck.stats.Question;
-import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** The statistics of past runs, as JSON, text or a page. */
 public final class OutlookViews {
     private OutlookViews() {}
@@ -30,7 +31,15 @@ public final class OutlookViews {
             json.writeObjectFieldStart("fits");
             for (Fit fit : outlook.fits()) {
                 json.writeObjectFieldStart(fit.scale().word());
-                numbers(json, "mean sd shapiro_w shapiro_p lilliefors_d lilliefors_critical", fit.mean(), fit.sd(), fit.shapiroW(), fit.shapiroP(), fit.lilliefors(), fit.lillieforsCritical());
+                numbers(
+                        json,
+                        "mean sd shapiro_w shapiro_p lilliefors_d lilliefors_critical",
+                        fit.mean(),
+                        fit.sd(),
+                        fit.shapiroW(),
+                        fit.shapiroP(),
+                        fit.lilliefors(),
+                        fit.lillieforsCritical());
                 Json.objects(json, "plot", fit.points(), point -> {
                     numbers(json, "z value detrended", point.score(), point.value(), detrended(fit, point));
                     json.writeBooleanField("filled", point.filled());
@@ -50,14 +59,22 @@ public final class OutlookViews {
                 numbers(json, "hours block_sd random_sd", each.hours(), each.block(), each.random());
                 json.writeObjectFieldStart("one_exceedance_in");
                 for (int i = 0; i < Outlook.PERIODS.size(); i++) {
-                    numbers(json, Outlook.PERIODS.get(i).replace(' ', '_'), each.standards().get(i));
+                    numbers(
+                            json,
+                            Outlook.PERIODS.get(i).replace(' ', '_'),
+                            each.standards().get(i));
                 }
                 json.writeEndObject();
             });
             Outlook.Chances chances = outlook.chances();
             if (chances != null) {
                 json.writeObjectFieldStart("chance_of_failing");
-                numbers(json, "limit next_test any_future_test", outlook.question().limit(), chances.nextTest(), chances.anyFutureTest());
+                numbers(
+                        json,
+                        "limit next_test any_future_test",
+                        outlook.question().limit(),
+                        chances.nextTest(),
+                        chances.anyFutureTest());
                 json.writeEndObject();
             }
             Json.texts(json, "warnings", outlook.warnings());
@@ -74,10 +91,17 @@ public final class OutlookViews {
         Terminal out = new Terminal(colour).wrapped(0, summary(outlook));
         chances(outlook).ifPresent(line -> out.blank().wrapped(0, line));
         out.blank().heading(limitsTitle(outlook));
-        limits(outlook).forEach(limit -> out.wrapped(2, limit.name() + ": " + Chart.number(limit.value()) + " (factor " + Chart.number(limit.factor()) + ")").wrapped(6, limit.use()));
+        limits(outlook)
+                .forEach(limit -> out.wrapped(
+                                2,
+                                limit.name() + ": " + Chart.number(limit.value()) + " (factor "
+                                        + Chart.number(limit.factor()) + ")")
+                        .wrapped(6, limit.use()));
         out.blank().heading("Fits, each on its own scale").table(2, fits(outlook));
         if (!outlook.averaging().isEmpty()) {
-            out.blank().heading("Lowest standard with at most one exceedance in a period").table(2, averaging(outlook));
+            out.blank()
+                    .heading("Lowest standard with at most one exceedance in a period")
+                    .table(2, averaging(outlook));
         }
         out.blank();
         outlook.warnings().forEach(warning -> out.tagged(0, "WARNING", 0, warning));
@@ -91,19 +115,32 @@ public final class OutlookViews {
     }
 
     public static String document(Outlook outlook) {
-        return Html.document("Upper limits from past runs", html -> body(html.add("h1", "Upper limits from past runs"), outlook));
+        return Html.document(
+                "Upper limits from past runs", html -> body(html.add("h1", "Upper limits from past runs"), outlook));
     }
 
     private static void body(Html html, Outlook outlook) {
         chances(outlook).ifPresent(line -> html.add("p.verdict", line));
         html.add("p", summary(outlook)).open("ul.remarks");
-        outlook.warnings().forEach(warning -> html.open("li").status("WARNING").text(" " + warning).close());
-        html.close().add("h2", limitsTitle(outlook)).grid("Upper limits", Stream.concat(
-                        Stream.of(List.of("On", "Limit", "Factor", "When it is the right one")),
-                        limits(outlook).stream().map(limit -> List.of(limit.name(), Chart.number(limit.value()), Chart.number(limit.factor()), limit.use())))
-                .toList());
+        outlook.warnings()
+                .forEach(warning ->
+                        html.open("li").status("WARNING").text(" " + warning).close());
+        html.close()
+                .add("h2", limitsTitle(outlook))
+                .grid(
+                        "Upper limits",
+                        Stream.concat(
+                                        Stream.of(List.of("On", "Limit", "Factor", "When it is the right one")),
+                                        limits(outlook).stream()
+                                                .map(limit -> List.of(
+                                                        limit.name(),
+                                                        Chart.number(limit.value()),
+                                                        Chart.number(limit.factor()),
+                                                        limit.use())))
+                                .toList());
         if (!outlook.averaging().isEmpty()) {
-            html.add("h2", "Lowest standard with at most one exceedance in a period").grid("Averaging time", averaging(outlook));
+            html.add("h2", "Lowest standard with at most one exceedance in a period")
+                    .grid("Averaging time", averaging(outlook));
         }
         html.add("h2", "Fits, each on its own scale").grid("Fits", fits(outlook));
         for (Fit fit : outlook.fits()) {
@@ -123,50 +160,88 @@ public final class OutlookViews {
         ToDoubleFunction<Fit.Point> y = point -> detrend ? detrended(fit, point) : point.value();
         double edge = fit.points().get(fit.points().size() - 1).score() * 1.1;
         DoubleUnaryOperator line = score -> detrend ? 0 : fit.mean() + fit.sd() * score;
-        java.util.DoubleSummaryStatistics range = DoubleStream.concat(fit.points().stream().mapToDouble(y), DoubleStream.of(-edge, edge).map(line)).summaryStatistics();
+        java.util.DoubleSummaryStatistics range = DoubleStream.concat(
+                        fit.points().stream().mapToDouble(y),
+                        DoubleStream.of(-edge, edge).map(line))
+                .summaryStatistics();
         double pad = (range.getMax() - range.getMin()) / 20;
         Chart chart = new Chart(
-                Spelling.capital(fit.scale().word()) + (detrend ? ", detrended: each run's distance from the line, in deviations." : ": runs against their normal scores.")
+                Spelling.capital(fit.scale().word())
+                        + (detrend
+                                ? ", detrended: each run's distance from the line, in deviations."
+                                : ": runs against their normal scores.")
                         + (fit.points().get(0).filled() ? " Pale points are filled-in non-detects." : ""),
-                420, new double[] {-edge, edge}, new double[] {range.getMin() - pad, range.getMax() + pad});
-        IntStream.rangeClosed(-60, 60).forEach(i -> chart.dot("mean", edge * i / 60, line.applyAsDouble(edge * i / 60), 1.5));
-        fit.points().forEach(point -> chart.dot(point.filled() ? "out" : "run", point.score(), y.applyAsDouble(point), 6));
-        IntStream.rangeClosed((int) -edge, (int) edge).forEach(score -> chart.below("middle", score, String.valueOf(score)));
+                420,
+                new double[] {-edge, edge},
+                new double[] {range.getMin() - pad, range.getMax() + pad});
+        IntStream.rangeClosed(-60, 60)
+                .forEach(i -> chart.dot("mean", edge * i / 60, line.applyAsDouble(edge * i / 60), 1.5));
+        fit.points()
+                .forEach(point -> chart.dot(point.filled() ? "out" : "run", point.score(), y.applyAsDouble(point), 6));
+        IntStream.rangeClosed((int) -edge, (int) edge)
+                .forEach(score -> chart.below("middle", score, String.valueOf(score)));
         return chart;
     }
 
     private static List<Outlook.UpperLimit> limits(Outlook outlook) {
-        return Stream.concat(outlook.limits().stream(), Stream.of(outlook.deviationLimit())).toList();
+        return Stream.concat(outlook.limits().stream(), Stream.of(outlook.deviationLimit()))
+                .toList();
     }
 
     private static String summary(Outlook outlook) {
-        return outlook.sample().name() + ": " + outlook.n() + " runs, " + outlook.detects() + " detected. The " + outlook.chosen().scale().word() + " fit is used. " + outlook.reason();
+        return outlook.sample().name() + ": " + outlook.n() + " runs, " + outlook.detects() + " detected. The "
+                + outlook.chosen().scale().word() + " fit is used. " + outlook.reason();
     }
 
     private static String limitsTitle(Outlook outlook) {
         Question question = outlook.question();
-        return "Upper limits" + (outlook.sample().unit().isEmpty() ? "" : " in " + outlook.sample().unit()) + ", at " + Chart.number(100 * question.confidence())
+        return "Upper limits"
+                + (outlook.sample().unit().isEmpty()
+                        ? ""
+                        : " in " + outlook.sample().unit()) + ", at " + Chart.number(100 * question.confidence())
                 + "% confidence and " + Chart.number(100 * question.coverage()) + "% coverage";
     }
 
     private static Optional<String> chances(Outlook outlook) {
-        DoubleFunction<String> percent = chance -> chance < 0.001 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * chance);
-        return Optional.ofNullable(outlook.chances()).map(chances -> "Against a limit of " + Chart.number(outlook.question().limit())
-                + ", the chance that the next test fails is " + percent.apply(chances.nextTest()) + ", and that any of the next "
-                + outlook.question().futureTests() + " does is " + percent.apply(chances.anyFutureTest()) + ".");
+        DoubleFunction<String> percent =
+                chance -> chance < 0.001 ? "under 0.1%" : String.format(Locale.ROOT, "%.1f%%", 100 * chance);
+        return Optional.ofNullable(outlook.chances())
+                .map(chances ->
+                        "Against a limit of " + Chart.number(outlook.question().limit())
+                                + ", the chance that the next test fails is " + percent.apply(chances.nextTest())
+                                + ", and that any of the next "
+                                + outlook.question().futureTests() + " does is "
+                                + percent.apply(chances.anyFutureTest()) + ".");
     }
 
     private static List<List<String>> fits(Outlook outlook) {
         return Stream.concat(
-                        Stream.of(List.of("Distribution", "Mean", "Deviation", "Shapiro-Wilk W", "p", "Lilliefors D", "D at 5%")),
-                        outlook.fits().stream().map(fit -> row(fit.scale().word(), Stream.of(fit.mean(), fit.sd(), fit.shapiroW(), fit.shapiroP(), fit.lilliefors(), fit.lillieforsCritical()))))
+                        Stream.of(List.of(
+                                "Distribution", "Mean", "Deviation", "Shapiro-Wilk W", "p", "Lilliefors D", "D at 5%")),
+                        outlook.fits().stream()
+                                .map(fit -> row(
+                                        fit.scale().word(),
+                                        Stream.of(
+                                                fit.mean(),
+                                                fit.sd(),
+                                                fit.shapiroW(),
+                                                fit.shapiroP(),
+                                                fit.lilliefors(),
+                                                fit.lillieforsCritical()))))
                 .toList();
     }
 
     private static List<List<String>> averaging(Outlook outlook) {
         return Stream.concat(
-                        Stream.of(Stream.concat(Stream.of("Average", "Block deviation", "Random deviation"), Outlook.PERIODS.stream()).toList()),
-                        outlook.averaging().stream().map(each -> row(Chart.number(each.hours()) + " hr", Stream.concat(Stream.of(each.block(), each.random()), each.standards().stream()))))
+                        Stream.of(Stream.concat(
+                                        Stream.of("Average", "Block deviation", "Random deviation"),
+                                        Outlook.PERIODS.stream())
+                                .toList()),
+                        outlook.averaging().stream()
+                                .map(each -> row(
+                                        Chart.number(each.hours()) + " hr",
+                                        Stream.concat(
+                                                Stream.of(each.block(), each.random()), each.standards().stream()))))
                 .toList();
     }
 

@@ -1,14 +1,14 @@
 package dev.stackcheck.render;
 
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.util.Map;
-import java.util.TreeMap;
-import java.io.UncheckedIOException;
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.util.XRLog;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Prints a document as PDF, with its fonts embedded. It has no date or random id, so one input gives one file. */
@@ -19,10 +19,16 @@ public final class Pdf {
 
     public static byte[] of(String document) {
         XRLog.setLoggingEnabled(false);
-        PdfRendererBuilder builder = new PdfRendererBuilder().withHtmlContent(document, null).withProducer("stackcheck");
+        PdfRendererBuilder builder =
+                new PdfRendererBuilder().withHtmlContent(document, null).withProducer("stackcheck");
         builder.useUriResolver((base, uri) -> null);
-        new TreeMap<>(FONTS).forEach((name, weight) -> builder.useFont(
-                () -> Pdf.class.getResourceAsStream("/fonts/" + name + ".ttf"), "DejaVu Sans", weight, BaseRendererBuilder.FontStyle.NORMAL, true));
+        new TreeMap<>(FONTS)
+                .forEach((name, weight) -> builder.useFont(
+                        () -> Pdf.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"),
+                        "DejaVu Sans",
+                        weight,
+                        BaseRendererBuilder.FontStyle.NORMAL,
+                        true));
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
             renderer.layout();

@@ -1,18 +1,19 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A finding as people read it. Findings that say the same of several runs are one remark. */
 public record Remark(Finding finding, List<Integer> runs) {
     public static List<Remark> of(Stream<Finding> findings) {
@@ -58,6 +59,8 @@ public record Remark(Finding finding, List<Integer> runs) {
         if (margin == null) {
             return "";
         }
-        return margin.signum() == 0 ? "at the limit" : Decimals.show(margin.abs(), 2) + (margin.signum() > 0 ? "% under" : "% over");
+        return margin.signum() == 0
+                ? "at the limit"
+                : Decimals.show(margin.abs(), 2) + (margin.signum() > 0 ? "% under" : "% over");
     }
 }

@@ -1,25 +1,42 @@
 package dev.stackcheck.render;
 
-import java.math.BigDecimal;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
-import java.util.HashMap;
-import java.util.stream.IntStream;
 import dev.stackcheck.finding.Kind;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Findings and run values as rows. CSV has one table, so there a run's values are rows of kind "value". */
 public final class ReportTables {
     private static final List<String> FINDING = List.of(
-            "file", "facility", "verdict", "kind", "status", "rule", "citation", "pollutant", "test", "run", "quantity",
-            "value", "limit", "reported", "unit", "margin_percent", "message", "missing");
+            "file",
+            "facility",
+            "verdict",
+            "kind",
+            "status",
+            "rule",
+            "citation",
+            "pollutant",
+            "test",
+            "run",
+            "quantity",
+            "value",
+            "limit",
+            "reported",
+            "unit",
+            "margin_percent",
+            "message",
+            "missing");
     private static final List<String> VALUE =
             List.of("file", "facility", "pollutant", "test", "run", "status", "quantity", "value", "reported", "unit");
 
@@ -46,19 +63,28 @@ public final class ReportTables {
                 .mapToObj(i -> new Tables.Grid(
                         reports.get(0).get(i).name(),
                         reports.get(0).get(i).heads(),
-                        reports.stream().flatMap(grids -> grids.get(i).rows().stream()).toList()))
+                        reports.stream()
+                                .flatMap(grids -> grids.get(i).rows().stream())
+                                .toList()))
                 .toList();
     }
 
     private static List<List<Tables.Cell>> rows(List<String> heads, Stream<Cells> rows) {
         Tables.Cell blank = Tables.Cell.of("");
-        return rows.map(row -> heads.stream().map(head -> row.cells.getOrDefault(head, blank)).toList()).toList();
+        return rows.map(row -> heads.stream()
+                        .map(head -> row.cells.getOrDefault(head, blank))
+                        .toList())
+                .toList();
     }
 
     private static Stream<Cells> findings(Outcome outcome) {
         if (!(outcome instanceof Review review)) {
-            return ((Refusal) outcome).errors().stream()
-                    .map(error -> new Cells().put("file", outcome.file()).put("verdict", "ERROR").put("message", error.toString()));
+            return ((Refusal) outcome)
+                    .errors().stream()
+                            .map(error -> new Cells()
+                                    .put("file", outcome.file())
+                                    .put("verdict", "ERROR")
+                                    .put("message", error.toString()));
         }
         return review.findings().stream().map(finding -> {
             Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
@@ -81,13 +107,21 @@ public final class ReportTables {
         if (!(outcome instanceof Review review)) {
             return Stream.of();
         }
-        return review.tests().stream().flatMap(test -> test.runs().stream().flatMap(run -> run.quantities().stream()
-                .map(result -> start(review, new Finding.Subject(test.pollutant(), test.test(), run.run(), result.name()))
-                        .put("kind", "value")
-                        .put("status", (run.counts() ? "counts" : "left out") + (result.upperBound() ? "; upper bound" : ""))
-                        .put("value", result.value())
-                        .put("reported", result.reported())
-                        .put("unit", result.unit()))));
+        return review.tests().stream()
+                .flatMap(test -> test.runs().stream()
+                        .flatMap(run -> run.quantities().stream()
+                                .map(result -> start(
+                                                review,
+                                                new Finding.Subject(
+                                                        test.pollutant(), test.test(), run.run(), result.name()))
+                                        .put("kind", "value")
+                                        .put(
+                                                "status",
+                                                (run.counts() ? "counts" : "left out")
+                                                        + (result.upperBound() ? "; upper bound" : ""))
+                                        .put("value", result.value())
+                                        .put("reported", result.reported())
+                                        .put("unit", result.unit()))));
     }
 
     private static Cells start(Review review, Finding.Subject subject) {

@@ -1,26 +1,27 @@
 package dev.stackcheck.render;
 
-import java.math.BigDecimal;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Calculation;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.finding.TestResult;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.finding.RunResult;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Status;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stackcheck.finding.TestResult;
-import dev.stackcheck.formula.Type;
+import org.jspecify.annotations.Nullable;
+
 /** The parts of a review that the page and the memo share. On the page, numbers and citations can be clicked. */
 final class ReviewParts {
     enum Medium {
@@ -43,7 +44,9 @@ final class ReviewParts {
 
     void citation(Remark remark) {
         String rule = remark.finding().basis().rule();
-        if (medium == Medium.PAGE && !rule.matches("permit\\.\\d+|no-limit") && !remark.source().isEmpty()) {
+        if (medium == Medium.PAGE
+                && !rule.matches("permit\\.\\d+|no-limit")
+                && !remark.source().isEmpty()) {
             html.add("button.cite", remark.source(), "type", "button", "data-rule", rule);
         } else {
             html.add("span.cite", remark.source());
@@ -83,12 +86,26 @@ final class ReviewParts {
     }
 
     void standards(Review review) {
-        for (Remark remark : Remark.of(review.findings(Kind.STANDARD).stream().filter(finding -> finding.subject().test() > 0))) {
+        for (Remark remark : Remark.of(review.findings(Kind.STANDARD).stream()
+                .filter(finding -> finding.subject().test() > 0))) {
             Finding finding = remark.finding();
             Figures figures = finding.figures();
-            String limit = figures == null || figures.limit() == null ? "" : limit(figures.limit()) + " " + figures.unit();
-            html.open("section.standard", "data-standard", remark.where() + (finding.basis().rule().startsWith("permit.") ? finding.basis().rule() : ""), "data-limit", limit);
-            html.open("h3").status(finding.status().label()).text(" " + remark.where()).add("span.margin", " " + Remark.margin(figures)).close();
+            String limit =
+                    figures == null || figures.limit() == null ? "" : limit(figures.limit()) + " " + figures.unit();
+            html.open(
+                    "section.standard",
+                    "data-standard",
+                    remark.where()
+                            + (finding.basis().rule().startsWith("permit.")
+                                    ? finding.basis().rule()
+                                    : ""),
+                    "data-limit",
+                    limit);
+            html.open("h3")
+                    .status(finding.status().label())
+                    .text(" " + remark.where())
+                    .add("span.margin", " " + Remark.margin(figures))
+                    .close();
             html.open("p").prose(finding.message()).text(" ");
             citation(remark);
             html.close().open("div.beside");
@@ -108,16 +125,29 @@ final class ReviewParts {
     private void sideBySide(Remark remark, Evidence evidence, Figures figures) {
         String limit = figures.limit() == null ? "–" : limit(figures.limit());
         boolean opacity = evidence.period() != null;
-        html.table(remark.where() + " against " + remark.source(), List.of(figures.unit(), "Reported", evidence.recomputed() ? "Recomputed" : "Used", "Limit"));
+        html.table(
+                remark.where() + " against " + remark.source(),
+                List.of(figures.unit(), "Reported", evidence.recomputed() ? "Recomputed" : "Used", "Limit"));
         for (Evidence.RunValue run : evidence.runs()) {
-            html.open("tr").add("th", "Run " + run.run() + (run.counts() ? "" : " (left out)"), "scope", "row").add("td", show(run.reported())).open("td");
+            html.open("tr")
+                    .add("th", "Run " + run.run() + (run.counts() ? "" : " (left out)"), "scope", "row")
+                    .add("td", show(run.reported()))
+                    .open("td");
             number(show(run.value()), run.calculation());
             html.close().add("td", "").close();
         }
-        List<BigDecimal> reported = evidence.runs().stream().filter(Evidence.RunValue::counts).map(Evidence.RunValue::reported).toList();
+        List<BigDecimal> reported = evidence.runs().stream()
+                .filter(Evidence.RunValue::counts)
+                .map(Evidence.RunValue::reported)
+                .toList();
         boolean whole = !reported.isEmpty() && reported.stream().allMatch(Objects::nonNull);
-        html.open("tr.total").add("th", opacity ? "Highest" : "Mean", "scope", "row").add("td", show(whole ? Decimals.mean(reported) : null));
-        html.add("td", (evidence.upperBound() ? "≤ " : "") + show(figures.value())).add("td", limit).close().endTable();
+        html.open("tr.total")
+                .add("th", opacity ? "Highest" : "Mean", "scope", "row")
+                .add("td", show(whole ? Decimals.mean(reported) : null));
+        html.add("td", (evidence.upperBound() ? "≤ " : "") + show(figures.value()))
+                .add("td", limit)
+                .close()
+                .endTable();
     }
 
     /** A row for each result and a column for each run. The tester's figure, if any, is in brackets. */
@@ -128,15 +158,24 @@ final class ReviewParts {
             return;
         }
         html.add("h3", title(test));
-        html.table("Values of " + title(test), Stream.concat(Stream.of("Result", "Unit"), test.runs().stream().map(run -> "Run " + run.run())).toList());
+        html.table(
+                "Values of " + title(test),
+                Stream.concat(Stream.of("Result", "Unit"), test.runs().stream().map(run -> "Run " + run.run()))
+                        .toList());
         kinds.forEach((name, kind) -> {
-            html.open("tr").add("th", Spelling.capital(kind.says()), "scope", "row").add("td", kind.unit());
+            html.open("tr")
+                    .add("th", Spelling.capital(kind.says()), "scope", "row")
+                    .add("td", kind.unit());
             for (RunResult run : test.runs()) {
                 html.open("td");
-                run.quantities().stream().filter(result -> result.name().equals(name)).forEach(result -> {
-                    number((result.upperBound() ? "<" : "") + show(result.value()), result.calculation());
-                    html.add("span.reported", result.reported() == null ? "" : " (" + show(result.reported()) + ")");
-                });
+                run.quantities().stream()
+                        .filter(result -> result.name().equals(name))
+                        .forEach(result -> {
+                            number((result.upperBound() ? "<" : "") + show(result.value()), result.calculation());
+                            html.add(
+                                    "span.reported",
+                                    result.reported() == null ? "" : " (" + show(result.reported()) + ")");
+                        });
                 html.close();
             }
             html.close();
@@ -145,15 +184,24 @@ final class ReviewParts {
     }
 
     static String title(TestResult test) {
-        return Stream.of("Test " + test.test(), test.pollutant(), test.method().isEmpty() ? "" : "Method " + test.method(), test.location(), test.date())
+        return Stream.of(
+                        "Test " + test.test(),
+                        test.pollutant(),
+                        test.method().isEmpty() ? "" : "Method " + test.method(),
+                        test.location(),
+                        test.date())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
     }
 
     void calculation(Calculation step, Calculation.Working working) {
-        html.open("div.calculation").open("p").add("strong", Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ");
-        citation(new Remark(Finding.of(working.basis(), Kind.AUDIT, Status.PASS, Finding.Subject.SOURCE, ""), List.of()));
-        html.text((step.reported().isEmpty() ? "" : " Reported as " + step.reported() + ".") + (working.unverified().isEmpty() ? "" : " Unverified: " + String.join(" ", working.unverified())));
+        html.open("div.calculation")
+                .open("p")
+                .add("strong", Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ");
+        citation(new Remark(
+                Finding.of(working.basis(), Kind.AUDIT, Status.PASS, Finding.Subject.SOURCE, ""), List.of()));
+        html.text((step.reported().isEmpty() ? "" : " Reported as " + step.reported() + ".")
+                + (working.unverified().isEmpty() ? "" : " Unverified: " + String.join(" ", working.unverified())));
         Typeset.write(html.close(), step, working, medium == Medium.PDF);
         html.close();
     }

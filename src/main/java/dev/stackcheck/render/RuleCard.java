@@ -1,25 +1,26 @@
 package dev.stackcheck.render;
 
-import java.util.stream.Collectors;
-import java.util.regex.Pattern;
-import dev.stackcheck.rulebook.Check;
-import java.util.Comparator;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.formula.Expr;
-import dev.stackcheck.rulebook.Heading;
 import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.rulebook.Heading;
 import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Rule;
+import dev.stackcheck.rulebook.Rulebook;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stackcheck.document.Node;
 import java.util.Objects;
-import dev.stackcheck.rulebook.Rule;
-import dev.stackcheck.rulebook.Rulebook;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stackcheck.document.YamlWriter;
+
 /**
  * A rule in plain words, for a list or a page.
  *
@@ -40,7 +41,8 @@ public record RuleCard(
         List<String> inputs,
         List<String> examples) {
 
-    private static final Set<String> SHOWN_APART = Set.of("id", "cite", "says", "note", "unverified", "edition", "examples");
+    private static final Set<String> SHOWN_APART =
+            Set.of("id", "cite", "says", "note", "unverified", "edition", "examples");
 
     public static RuleCard of(Rule rule, Rulebook book) {
         Heading heading = rule.heading();
@@ -51,20 +53,29 @@ public record RuleCard(
             }
         }
         List<String> inputs = Stream.concat(
-                        rule.formulas().stream().flatMap(Inputs::named).map(symbol -> symbol.name() + ": "
-                                + book.vocabulary().quantity(symbol.name()).says()),
+                        rule.formulas().stream()
+                                .flatMap(Inputs::named)
+                                .map(symbol -> symbol.name() + ": "
+                                        + book.vocabulary()
+                                                .quantity(symbol.name())
+                                                .says()),
                         rule.formulas().stream()
                                 .flatMap(Inputs::walk)
-                                .filter(part -> part instanceof Expr.Constant named && book.constants().containsKey(named.name()))
+                                .filter(part -> part instanceof Expr.Constant named
+                                        && book.constants().containsKey(named.name()))
                                 .map(part -> ((Expr.Constant) part).name() + " = " + ((Expr.Constant) part).english()))
                 .distinct()
                 .toList();
         Node written = heading.text().get("examples");
-        List<String> examples = written == null ? List.of() : written.asList().stream().map(YamlWriter::plain).toList();
+        List<String> examples = written == null
+                ? List.of()
+                : written.asList().stream().map(YamlWriter::plain).toList();
         return new RuleCard(
                 rule.id(),
                 book.edition().name(),
-                rule instanceof Check check ? check.kind().word() : rule.getClass().getSimpleName().toLowerCase(Locale.ROOT),
+                rule instanceof Check check
+                        ? check.kind().word()
+                        : rule.getClass().getSimpleName().toLowerCase(Locale.ROOT),
                 rule.selector().subpart(),
                 rule.selector().pollutants(),
                 heading.cite(),
@@ -94,7 +105,10 @@ public record RuleCard(
         boolean isId = all.stream().anyMatch(card -> card.id.equals(wanted));
         Set<String> ids = isId
                 ? Set.of(wanted)
-                : all.stream().filter(card -> cited.matcher(card.cite).find()).map(RuleCard::id).collect(Collectors.toSet());
+                : all.stream()
+                        .filter(card -> cited.matcher(card.cite).find())
+                        .map(RuleCard::id)
+                        .collect(Collectors.toSet());
         return all.stream().filter(card -> ids.contains(card.id)).toList();
     }
 
@@ -103,7 +117,8 @@ public record RuleCard(
             String letter = query.replaceFirst("(?i)subpart ", "");
             return subpart.equalsIgnoreCase(letter) || id.startsWith(letter.toLowerCase(Locale.ROOT) + ".");
         }
-        String all = String.join(" ", id, kind, cite, says, String.join(" ", pollutants)).toLowerCase(Locale.ROOT);
+        String all = String.join(" ", id, kind, cite, says, String.join(" ", pollutants))
+                .toLowerCase(Locale.ROOT);
         return words.stream().allMatch(all::contains);
     }
 
@@ -112,8 +127,15 @@ public record RuleCard(
         Set<String> keys = new LinkedHashSet<>(lines.keySet());
         keys.addAll(other.lines.keySet());
         keys.removeIf(key -> Objects.equals(lines.get(key), other.lines.get(key)));
-        Map.of("citation", cite.equals(other.cite), "wording", says.equals(other.says), "inputs", inputs.equals(other.inputs))
-                .entrySet().stream()
+        Map.of(
+                        "citation",
+                        cite.equals(other.cite),
+                        "wording",
+                        says.equals(other.says),
+                        "inputs",
+                        inputs.equals(other.inputs))
+                .entrySet()
+                .stream()
                 .filter(part -> !part.getValue())
                 .map(Map.Entry::getKey)
                 .sorted()

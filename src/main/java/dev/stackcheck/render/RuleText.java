@@ -1,14 +1,15 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import dev.stackcheck.authoring.Diff;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.document.Spelling;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Problem;
-import dev.stackcheck.document.Spelling;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** Rules, and changes to them, for the terminal. */
 public final class RuleText {
     private RuleText() {}
@@ -17,9 +18,16 @@ public final class RuleText {
         List<List<String>> rows = new ArrayList<>();
         byId(cards).forEach((id, editions) -> {
             RuleCard last = editions.get(editions.size() - 1);
-            rows.add(List.of(id, last.kind(), editions.stream().map(RuleCard::edition).collect(Collectors.joining(", ")), last.cite()));
+            rows.add(List.of(
+                    id,
+                    last.kind(),
+                    editions.stream().map(RuleCard::edition).collect(Collectors.joining(", ")),
+                    last.cite()));
         });
-        return new Terminal(false).table(0, rows).line(rows.size() + " rules; `rules show ID` explains one.").toString();
+        return new Terminal(false)
+                .table(0, rows)
+                .line(rows.size() + " rules; `rules show ID` explains one.")
+                .toString();
     }
 
     public static String show(List<RuleCard> cards, boolean colour) {
@@ -27,8 +35,11 @@ public final class RuleText {
         byId(cards).forEach((id, editions) -> {
             List<String> differences = editions.get(0).differences(editions.get(editions.size() - 1));
             for (RuleCard card : differences.isEmpty() ? editions.subList(0, 1) : editions) {
-                String which = differences.isEmpty() ? editions.stream().map(RuleCard::edition).collect(Collectors.joining(" and ")) : card.edition();
-                out.heading(id + "  (" + card.kind() + "; " + which + ")  " + card.cite()).wrapped(2, Spelling.capital(card.says()));
+                String which = differences.isEmpty()
+                        ? editions.stream().map(RuleCard::edition).collect(Collectors.joining(" and "))
+                        : card.edition();
+                out.heading(id + "  (" + card.kind() + "; " + which + ")  " + card.cite())
+                        .wrapped(2, Spelling.capital(card.says()));
                 Stream.concat(Stream.of(card.note()), card.unverified().stream().map(caveat -> "Unverified: " + caveat))
                         .filter(text -> !text.isEmpty())
                         .forEach(text -> out.wrapped(2, text));
@@ -38,7 +49,8 @@ public final class RuleText {
                 out.line("  Written at " + card.place()).blank();
             }
             if (!differences.isEmpty()) {
-                out.wrapped(0, "The editions differ in: " + String.join(", ", differences) + ".").blank();
+                out.wrapped(0, "The editions differ in: " + String.join(", ", differences) + ".")
+                        .blank();
             }
         });
         return out.toString();
@@ -59,23 +71,34 @@ public final class RuleText {
         Terminal out = new Terminal(colour);
         changes(out, "Rules", rules);
         findings.forEach((file, changes) -> changes(out, file, changes));
-        long verdicts = findings.values().stream().flatMap(List::stream).filter(change -> change.what().equals("verdict")).count();
-        return out.line(rules.size() + " rule changes. Findings change in " + findings.values().stream().filter(each -> !each.isEmpty()).count()
-                        + " of " + findings.size() + " reports, and the verdict in " + verdicts + ".")
+        long verdicts = findings.values().stream()
+                .flatMap(List::stream)
+                .filter(change -> change.what().equals("verdict"))
+                .count();
+        return out.line(rules.size() + " rule changes. Findings change in "
+                        + findings.values().stream()
+                                .filter(each -> !each.isEmpty())
+                                .count() + " of " + findings.size() + " reports, and the verdict in " + verdicts + ".")
                 .toString();
     }
 
     private static void changes(Terminal out, String title, List<Diff.Change> changes) {
         if (!changes.isEmpty()) {
             out.heading(title);
-            changes.forEach(change -> out.wrapped(2, change.what() + ": " + (change.before().isEmpty()
-                    ? "added: " + change.after()
-                    : change.after().isEmpty() ? "removed" : change.before() + " → " + change.after())));
+            changes.forEach(change -> out.wrapped(
+                    2,
+                    change.what() + ": "
+                            + (change.before().isEmpty()
+                                    ? "added: " + change.after()
+                                    : change.after().isEmpty()
+                                            ? "removed"
+                                            : change.before() + " → " + change.after())));
             out.blank();
         }
     }
 
-    public static byte[] diffJson(List<Diff.Change> rules, Map<String, List<Diff.Change>> findings, List<Problem> errors) {
+    public static byte[] diffJson(
+            List<Diff.Change> rules, Map<String, List<Diff.Change>> findings, List<Problem> errors) {
         return Json.object(json -> {
             Json.Item<Diff.Change> change = each -> {
                 json.writeStringField("what", each.what());

@@ -1,13 +1,14 @@
 package dev.stackcheck.render;
 
-import java.math.BigDecimal;
-import java.util.Collections;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
+import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+
 /** A standard's runs and mean against its limit, or its opacity readings in order. */
 final class StandardChart {
     private static final double HEADROOM = 1.15;
@@ -24,20 +25,37 @@ final class StandardChart {
         }
         double limit = figures.limit() == null ? 0 : figures.limit().doubleValue();
         Evidence.Period period = evidence.period();
-        return Optional.of(period == null ? runs(evidence, figures.value().doubleValue(), limit, figures.unit()) : readings(evidence, period, limit));
+        return Optional.of(
+                period == null
+                        ? runs(evidence, figures.value().doubleValue(), limit, figures.unit())
+                        : readings(evidence, period, limit));
     }
 
     private static Chart runs(Evidence evidence, double mean, double limit, String unit) {
         List<Evidence.RunValue> runs = evidence.runs().stream().limit(MOST_BARS).toList();
-        double highest = runs.stream().map(Evidence.RunValue::value).filter(Objects::nonNull).mapToDouble(BigDecimal::doubleValue).max().orElse(0);
+        double highest = runs.stream()
+                .map(Evidence.RunValue::value)
+                .filter(Objects::nonNull)
+                .mapToDouble(BigDecimal::doubleValue)
+                .max()
+                .orElse(0);
         int bars = runs.size() + 1;
         Chart chart = new Chart(
-                "Runs and their mean, in " + unit + (runs.stream().allMatch(Evidence.RunValue::counts) ? "." : ". A run in brackets does not count."),
-                380, new double[] {0, bars + 1.1}, new double[] {0, HEADROOM * Math.max(Math.max(highest, mean), limit)});
+                "Runs and their mean, in " + unit
+                        + (runs.stream().allMatch(Evidence.RunValue::counts)
+                                ? "."
+                                : ". A run in brackets does not count."),
+                380,
+                new double[] {0, bars + 1.1},
+                new double[] {0, HEADROOM * Math.max(Math.max(highest, mean), limit)});
         for (int i = 0; i < runs.size(); i++) {
             Evidence.RunValue run = runs.get(i);
             if (run.value() != null) {
-                chart.bar(run.counts() ? "run" : "out", i + 0.2, i + 0.8, run.value().doubleValue());
+                chart.bar(
+                        run.counts() ? "run" : "out",
+                        i + 0.2,
+                        i + 0.8,
+                        run.value().doubleValue());
             }
             if (bars <= 2 * LABELLED) {
                 String name = (bars <= LABELLED ? "Run " : "") + run.run();
@@ -51,12 +69,20 @@ final class StandardChart {
     }
 
     private static Chart readings(Evidence evidence, Evidence.Period period, double limit) {
-        int count = evidence.runs().stream().mapToInt(run -> run.readings().size()).sum();
-        double highest = evidence.runs().stream().flatMap(run -> run.readings().stream()).mapToDouble(BigDecimal::doubleValue).max().orElse(0);
+        int count =
+                evidence.runs().stream().mapToInt(run -> run.readings().size()).sum();
+        double highest = evidence.runs().stream()
+                .flatMap(run -> run.readings().stream())
+                .mapToDouble(BigDecimal::doubleValue)
+                .max()
+                .orElse(0);
         double top = HEADROOM * Math.max(highest, limit);
         Chart chart = new Chart(
-                "Opacity readings in order, in percent. The shaded ones decide: " + period.first() + " to " + period.last() + " of run " + period.run() + ".",
-                560, new double[] {0, count}, new double[] {0, top});
+                "Opacity readings in order, in percent. The shaded ones decide: " + period.first() + " to "
+                        + period.last() + " of run " + period.run() + ".",
+                560,
+                new double[] {0, count},
+                new double[] {0, top});
         int each = count / MOST_BARS + 1;
         int at = 0;
         for (Evidence.RunValue run : evidence.runs()) {
@@ -66,7 +92,11 @@ final class StandardChart {
             }
             for (int i = 0; i < readings.size(); i += each) {
                 List<BigDecimal> some = readings.subList(i, Math.min(i + each, readings.size()));
-                chart.bar(run.counts() ? "run" : "out", at + i + 0.1, at + i + some.size() - 0.1, Collections.max(some).doubleValue());
+                chart.bar(
+                        run.counts() ? "run" : "out",
+                        at + i + 0.1,
+                        at + i + some.size() - 0.1,
+                        Collections.max(some).doubleValue());
             }
             if (evidence.runs().size() <= LABELLED) {
                 chart.below("start", at, "| Run " + run.run());

@@ -1,18 +1,18 @@
 package dev.stackcheck.render;
 
-import java.math.BigDecimal;
+import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.quantity.Decimals;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.io.StringWriter;
-import dev.stackcheck.formula.Type;
 import java.io.UncheckedIOException;
-import de.siegmar.fastcsv.writer.CsvWriter;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes tables as CSV or xlsx. Numbers stay numbers, and text never becomes a formula. */
 public final class Tables {
@@ -52,11 +52,23 @@ public final class Tables {
                     int widest = grid.heads().get(column).length();
                     for (int row = 0; row < grid.rows().size(); row++) {
                         Cell cell = grid.rows().get(row).get(column);
-                        widest = Math.max(widest, cell.number() != null ? Type.FIGURES * 2 : cell.text().length());
+                        widest = Math.max(
+                                widest,
+                                cell.number() != null
+                                        ? Type.FIGURES * 2
+                                        : cell.text().length());
                         if (cell.number() != null) {
                             sheet.value(row + 1, column, cell.number());
                         } else if (!cell.text().isEmpty()) {
-                            sheet.value(row + 1, column, Terminal.clean(cell.text().substring(0, Math.min(LONGEST_CELL, cell.text().length()))));
+                            sheet.value(
+                                    row + 1,
+                                    column,
+                                    Terminal.clean(cell.text()
+                                            .substring(
+                                                    0,
+                                                    Math.min(
+                                                            LONGEST_CELL,
+                                                            cell.text().length()))));
                         }
                     }
                     sheet.width(column, Math.min(WIDEST, widest + 2));

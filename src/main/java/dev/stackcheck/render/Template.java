@@ -1,25 +1,25 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.stream.Collectors;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.document.Form;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import dev.stackcheck.rulebook.Library;
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.document.Node;
-import java.io.OutputStream;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
-import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -37,28 +37,51 @@ public final class Template {
 
     public static void write(Library library, String typed, OutputStream out) {
         Vocabulary vocabulary = library.usual().vocabulary();
-        String method = vocabulary.choice(vocabulary.quantity(Field.METHOD.key()), typed.replaceFirst("(?i)method ?", ""));
+        String method =
+                vocabulary.choice(vocabulary.quantity(Field.METHOD.key()), typed.replaceFirst("(?i)method ?", ""));
         Problems problems = new Problems();
         List<Form> forms = library.declared("templates").stream()
-                .map(field -> new Form(field.value(), field.key(), List.of("methods", "source", "runs", "points", "samples", "rows"), problems))
+                .map(field -> new Form(
+                        field.value(),
+                        field.key(),
+                        List.of("methods", "source", "runs", "points", "samples", "rows"),
+                        problems))
                 .toList();
         Form form = forms.stream()
-                .filter(each -> each.entries("methods").stream().anyMatch(field -> field.key().equals(method)))
+                .filter(each -> each.entries("methods").stream()
+                        .anyMatch(field -> field.key().equals(method)))
                 .reduce((first, last) -> last)
-                .orElseThrow(() -> new BadInput(Place.top("--method"), "there is no template for " + Spelling.quote(typed) + "; use one of "
-                        + forms.stream().flatMap(each -> each.entries("methods").stream()).map(Node.Field::key).collect(Collectors.joining(", "))));
-        List<String> known = vocabulary.quantities().stream().map(Quantity::name).toList();
+                .orElseThrow(() -> new BadInput(
+                        Place.top("--method"),
+                        "there is no template for " + Spelling.quote(typed) + "; use one of "
+                                + forms.stream()
+                                        .flatMap(each -> each.entries("methods").stream())
+                                        .map(Node.Field::key)
+                                        .collect(Collectors.joining(", "))));
+        List<String> known =
+                vocabulary.quantities().stream().map(Quantity::name).toList();
         Map<String, List<String>> lists = new HashMap<>();
         Stream.of("source", "runs", "points", "samples").forEach(key -> lists.put(key, form.choices(key, known)));
         problems.throwIfAny();
-        String pollutant = form.entries("methods").stream().filter(field -> field.key().equals(method)).map(field -> form.textOf(field.value())).findFirst().orElse("");
+        String pollutant = form.entries("methods").stream()
+                .filter(field -> field.key().equals(method))
+                .map(field -> form.textOf(field.value()))
+                .findFirst()
+                .orElse("");
         Template template = new Template(vocabulary);
         try (Workbook book = Tables.workbook(out)) {
-            template.source(book.newWorksheet("Source"), lists.getOrDefault("source", List.of()), pollutant, String.valueOf(method));
+            template.source(
+                    book.newWorksheet("Source"),
+                    lists.getOrDefault("source", List.of()),
+                    pollutant,
+                    String.valueOf(method));
             template.runs(book.newWorksheet("Runs"), lists.getOrDefault("runs", List.of()));
             for (String part : List.of("points", "samples")) {
                 if (form.has(part)) {
-                    template.parts(book.newWorksheet(Spelling.capital(part)), lists.getOrDefault(part, List.of()), form.count("rows", 1));
+                    template.parts(
+                            book.newWorksheet(Spelling.capital(part)),
+                            lists.getOrDefault(part, List.of()),
+                            form.count("rows", 1));
                 }
             }
         } catch (IOException e) {
@@ -67,9 +90,18 @@ public final class Template {
     }
 
     private void source(Worksheet sheet, List<String> fields, String pollutant, String method) {
-        heading(sheet, List.of("Fill in column B. Leave blank what you do not have, and change a unit if yours differs."));
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("pollutant", pollutant), List.of("method", method), List.of("edition"), List.of("fuels"), List.of("permit limit")));
-        fields.stream().map(vocabulary::quantity).forEach(each -> rows.add(List.of(each.field(), "", each.unit().symbol())));
+        heading(
+                sheet,
+                List.of("Fill in column B. Leave blank what you do not have, and change a unit if yours differs."));
+        List<List<String>> rows = new ArrayList<>(List.of(
+                List.of("pollutant", pollutant),
+                List.of("method", method),
+                List.of("edition"),
+                List.of("fuels"),
+                List.of("permit limit")));
+        fields.stream()
+                .map(vocabulary::quantity)
+                .forEach(each -> rows.add(List.of(each.field(), "", each.unit().symbol())));
         for (int row = 0; row < rows.size(); row++) {
             for (int column = 0; column < rows.get(row).size(); column++) {
                 if (!rows.get(row).get(column).isEmpty()) {
@@ -77,10 +109,16 @@ public final class Template {
                 }
             }
             Quantity quantity = vocabulary.find(rows.get(row).get(0));
-            List<String> choices = quantity == null ? List.of() : quantity.type().choices();
-            sheet.comment(row + 1, 0, quantity == null
-                    ? Map.of("edition", "1971 or current", "fuels", "As: bituminous 60 %, natural-gas 40 %").getOrDefault(rows.get(row).get(0), "With its unit, as: 0.05 lb/MMBtu")
-                    : Spelling.capital(quantity.says()) + (choices.isEmpty() ? "" : ": " + String.join(", ", choices)));
+            List<String> choices =
+                    quantity == null ? List.of() : quantity.type().choices();
+            sheet.comment(
+                    row + 1,
+                    0,
+                    quantity == null
+                            ? Map.of("edition", "1971 or current", "fuels", "As: bituminous 60 %, natural-gas 40 %")
+                                    .getOrDefault(rows.get(row).get(0), "With its unit, as: 0.05 lb/MMBtu")
+                            : Spelling.capital(quantity.says())
+                                    + (choices.isEmpty() ? "" : ": " + String.join(", ", choices)));
         }
         sheet.width(1, WIDE);
     }
@@ -100,9 +138,17 @@ public final class Template {
     }
 
     private void parts(Worksheet sheet, List<String> fields, int each) {
-        heading(sheet, Stream.concat(Stream.of("Run"), fields.stream().map(vocabulary::quantity)
-                        .map(quantity -> quantity.field() + (quantity.unit().symbol().isEmpty() ? "" : " (" + quantity.unit().symbol() + ")")))
-                .toList());
+        heading(
+                sheet,
+                Stream.concat(
+                                Stream.of("Run"),
+                                fields.stream()
+                                        .map(vocabulary::quantity)
+                                        .map(quantity -> quantity.field()
+                                                + (quantity.unit().symbol().isEmpty()
+                                                        ? ""
+                                                        : " (" + quantity.unit().symbol() + ")")))
+                        .toList());
         IntStream.range(0, RUNS * each).forEach(row -> sheet.value(row + 1, 0, row / each + 1));
         IntStream.rangeClosed(1, fields.size()).forEach(column -> sheet.width(column, WIDE));
         sheet.width(0, NARROW);

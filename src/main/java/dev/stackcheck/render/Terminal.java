@@ -1,8 +1,9 @@
 package dev.stackcheck.render;
 
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** Lines for a terminal: wrapped, coloured if asked, and free of any control character that a file held. */
 public final class Terminal {
     private static final int WIDTH = 100;
@@ -47,18 +48,22 @@ public final class Terminal {
             case "INCONCLUSIVE", "WARNING" -> "1;33";
             default -> "2";
         };
-        text.append(" ".repeat(indent)).append(paint(code, status)).append(" ".repeat(Math.max(2, width + 2 - status.length())));
+        text.append(" ".repeat(indent))
+                .append(paint(code, status))
+                .append(" ".repeat(Math.max(2, width + 2 - status.length())));
         return rest(indent + Math.max(width, status.length()) + 2, words);
     }
 
     /** Rows in aligned columns. */
     public Terminal table(int indent, List<List<String>> rows) {
         int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
-        rows.forEach(row -> IntStream.range(0, row.size()).forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
+        rows.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> widths[i] = Math.max(widths[i], row.get(i).length())));
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder(" ".repeat(indent));
             for (int i = 0; i < row.size(); i++) {
-                line.append(row.get(i)).append(" ".repeat(widths[i] + 2 - row.get(i).length()));
+                line.append(row.get(i))
+                        .append(" ".repeat(widths[i] + 2 - row.get(i).length()));
             }
             line(line.toString());
         }

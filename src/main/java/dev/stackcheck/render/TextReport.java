@@ -1,20 +1,21 @@
 package dev.stackcheck.render;
 
-import java.util.ArrayList;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Calculation;
-import java.util.stream.Collectors;
-import java.util.Comparator;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
-import java.util.List;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Status;
-import java.util.stream.Stream;
 import dev.stackcheck.finding.TestResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** An outcome for the terminal: the verdict, what needs attention, and the rest only on request. */
 public final class TextReport {
     private static final int INDENT = 2;
@@ -33,10 +34,15 @@ public final class TextReport {
     }
 
     private static void review(Terminal out, Review review, boolean explain) {
-        String who = Stream.of(review.about("facility"), review.about("unit"), review.provenance().edition() + " edition")
+        String who = Stream.of(
+                        review.about("facility"),
+                        review.about("unit"),
+                        review.provenance().edition() + " edition")
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
-        out.tagged(0, review.verdict().label(), 0, review.file()).wrapped(INDENT, who + ". " + review.headline()).blank();
+        out.tagged(0, review.verdict().label(), 0, review.file())
+                .wrapped(INDENT, who + ". " + review.headline())
+                .blank();
         List<Remark> shown = new ArrayList<>(Remark.attention(review));
         shown.addAll(Remark.of(review.findings().stream().filter(TextReport::isWorthALine)));
         remarks(out, shown);
@@ -44,9 +50,16 @@ public final class TextReport {
                 .filter(finding -> !finding.status().needsAttention() && !isWorthALine(finding))
                 .toList();
         if (!explain) {
-            long unchecked = rest.stream().filter(finding -> finding.status() == Status.NOT_CHECKED).count();
-            long passed = rest.stream().filter(finding -> finding.status() == Status.PASS).count();
-            out.blank().wrapped(INDENT, passed + " other checks passed and " + unchecked + " had no data; --explain lists them.");
+            long unchecked = rest.stream()
+                    .filter(finding -> finding.status() == Status.NOT_CHECKED)
+                    .count();
+            long passed = rest.stream()
+                    .filter(finding -> finding.status() == Status.PASS)
+                    .count();
+            out.blank()
+                    .wrapped(
+                            INDENT,
+                            passed + " other checks passed and " + unchecked + " had no data; --explain lists them.");
             return;
         }
         out.blank().heading("  Other checks");
@@ -54,7 +67,11 @@ public final class TextReport {
         for (TestResult test : review.tests()) {
             test.runs().forEach(run -> calculations(out, test, run));
         }
-        out.blank().wrapped(INDENT, "Input " + review.provenance().inputFingerprint() + ", rules " + review.provenance().rulesFingerprint() + ".");
+        out.blank()
+                .wrapped(
+                        INDENT,
+                        "Input " + review.provenance().inputFingerprint() + ", rules "
+                                + review.provenance().rulesFingerprint() + ".");
     }
 
     /** A tested standard is shown whatever it came to, and so is the reason why a subpart does not apply. */
@@ -65,18 +82,30 @@ public final class TextReport {
     }
 
     private static void remarks(Terminal out, List<Remark> remarks) {
-        int width = remarks.stream().mapToInt(remark -> remark.finding().status().label().length()).max().orElse(0);
+        int width = remarks.stream()
+                .mapToInt(remark -> remark.finding().status().label().length())
+                .max()
+                .orElse(0);
         for (Remark remark : remarks) {
             Finding finding = remark.finding();
             String margin = finding.kind() == Kind.STANDARD ? Remark.margin(finding.figures()) : "";
-            String source = Stream.of(margin, remark.source()).filter(part -> !part.isEmpty()).collect(Collectors.joining("; "));
+            String source = Stream.of(margin, remark.source())
+                    .filter(part -> !part.isEmpty())
+                    .collect(Collectors.joining("; "));
             out.tagged(
                     INDENT,
                     finding.status().label(),
                     width,
-                    (remark.where().isEmpty() ? "" : remark.where() + ": ") + finding.message() + (source.isEmpty() ? "" : " [" + source + "]"));
+                    (remark.where().isEmpty() ? "" : remark.where() + ": ")
+                            + finding.message()
+                            + (source.isEmpty() ? "" : " [" + source + "]"));
             if (!finding.fix().isEmpty()) {
-                out.wrapped(INDENT + width + 2, "Fix: " + finding.fix() + (finding.fix().contains("approvals") ? " The rule is `" + finding.basis().rule() + "`." : ""));
+                out.wrapped(
+                        INDENT + width + 2,
+                        "Fix: " + finding.fix()
+                                + (finding.fix().contains("approvals")
+                                        ? " The rule is `" + finding.basis().rule() + "`."
+                                        : ""));
             }
         }
     }
@@ -91,13 +120,19 @@ public final class TextReport {
             Calculation.Working working = step.working();
             if (working != null) {
                 String under = " ".repeat(2 * INDENT + step.sign().length() + 2) + " = ";
-                out.blank().wrapped(2 * INDENT, Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part())
-                        + " [" + working.basis().citation() + (working.unverified().isEmpty() ? "" : "; unverified") + "]");
+                out.blank()
+                        .wrapped(
+                                2 * INDENT,
+                                Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ["
+                                        + working.basis().citation()
+                                        + (working.unverified().isEmpty() ? "" : "; unverified") + "]");
                 out.line("      " + step.sign() + " = " + working.symbols().text());
                 if (!working.numbers().text().equals(step.value())) {
                     out.line(under + working.numbers().text());
                 }
-                out.line(under + step.value() + (step.reported().isEmpty() ? "" : "   (reported: " + step.reported() + ")"));
+                out.line(under
+                        + step.value()
+                        + (step.reported().isEmpty() ? "" : "   (reported: " + step.reported() + ")"));
             }
         }
     }

@@ -2,6 +2,7 @@ package dev.stackcheck.render;
 
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.formula.Piece;
+
 /** A calculation as mathematics: in symbols, with the numbers in, and its result. */
 final class Typeset {
     private Typeset() {}
@@ -12,9 +13,16 @@ final class Typeset {
             html.add("p.formula", "= " + working.numbers().text() + " = " + step.value());
             return;
         }
-        html.open("div.formula", "tabindex", "0").open("math", "displaystyle", "true").add("mi", step.sign()).add("mo", "=");
+        html.open("div.formula", "tabindex", "0")
+                .open("math", "displaystyle", "true")
+                .add("mi", step.sign())
+                .add("mo", "=");
         piece(html, working.symbols());
-        html.close().close().open("div.formula", "tabindex", "0").open("math", "displaystyle", "true").add("mo", "=");
+        html.close()
+                .close()
+                .open("div.formula", "tabindex", "0")
+                .open("math", "displaystyle", "true")
+                .add("mo", "=");
         piece(html, working.numbers());
         html.add("mo", "=").add("mtext.answer", step.value()).close().close();
     }
@@ -22,7 +30,9 @@ final class Typeset {
     private static void piece(Html html, Piece piece) {
         if (piece instanceof Piece.Atom atom) {
             boolean sign = atom.role() == Piece.Role.SIGN && !atom.text().matches(".*[a-z].*");
-            html.add(sign ? "mo" : "mtext", sign ? atom.text().strip() : atom.text().replace(' ', '\u00A0'));
+            html.add(
+                    sign ? "mo" : "mtext",
+                    sign ? atom.text().strip() : atom.text().replace(' ', '\u00A0'));
         } else if (piece instanceof Piece.Row row) {
             html.open("mrow");
             row.pieces().forEach(each -> piece(html, each));

@@ -1,9 +1,10 @@
 package dev.stackcheck.report;
 
-import java.util.List;
-import java.util.Map;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Value;
+import java.util.List;
+import java.util.Map;
+
 /**
  * The source, a test, a run or one of a run's samples, points or fuels, with what it inherits filled in.
  *

@@ -1,9 +1,10 @@
 package dev.stackcheck.report;
 
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value as the report gives it.
  *

@@ -2,6 +2,7 @@ package dev.stackcheck.report;
 
 import dev.stackcheck.quantity.Measure;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A limit that the source's permit sets.
  *

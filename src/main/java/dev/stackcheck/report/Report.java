@@ -1,6 +1,7 @@
 package dev.stackcheck.report;
 
 import java.util.List;
+
 /**
  * A test report, read and checked for form.
  *

@@ -1,9 +1,10 @@
 package dev.stackcheck.rulebook;
 
-import dev.stackcheck.formula.Expr;
-import java.util.List;
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Expr;
 import dev.stackcheck.formula.Symbol;
+import java.util.List;
+
 /**
  * Says whether a subpart covers the source.
  *

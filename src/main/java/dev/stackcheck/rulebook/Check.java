@@ -1,12 +1,13 @@
 package dev.stackcheck.rulebook;
 
-import java.util.ArrayList;
-import dev.stackcheck.formula.Expr;
 import dev.stackcheck.finding.Kind;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Expr;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A requirement on a run, a test or the source.
  *
@@ -35,7 +36,8 @@ public record Check(
     public record Condition(Expr holds) implements Demand {}
 
     /** A value and its bounds, which themselves pass. */
-    public record Bounds(Expr value, @Nullable Expr least, @Nullable Expr most) implements Demand {}
+    public record Bounds(
+            Expr value, @Nullable Expr least, @Nullable Expr most) implements Demand {}
 
     /** Whether failing it takes a run out of the mean. */
     public boolean voidsRun() {

@@ -1,9 +1,10 @@
 package dev.stackcheck.rulebook;
 
-import java.math.BigDecimal;
-import dev.stackcheck.formula.Expr;
-import java.util.List;
 import dev.stackcheck.document.Place;
+import dev.stackcheck.formula.Expr;
+import java.math.BigDecimal;
+import java.util.List;
+
 /** A cited number that several rules, or the machine itself, use. */
 public record Constant(Expr.Constant number, String cite, String says, Place place) {
     public static final String FEWEST_FIGURES = "fewest_figures";
@@ -12,8 +13,8 @@ public record Constant(Expr.Constant number, String cite, String says, Place pla
     public static final String SHARE_TOLERANCE = "share_tolerance";
     public static final String LONGEST_TEST_AVERAGE = "longest_test_average";
     public static final String READING_INTERVAL = "reading_interval";
-    static final List<String> NEEDED =
-            List.of(FEWEST_FIGURES, MOST_FIGURES, AUDIT_TOLERANCE, SHARE_TOLERANCE, LONGEST_TEST_AVERAGE, READING_INTERVAL);
+    static final List<String> NEEDED = List.of(
+            FEWEST_FIGURES, MOST_FIGURES, AUDIT_TOLERANCE, SHARE_TOLERANCE, LONGEST_TEST_AVERAGE, READING_INTERVAL);
 
     public BigDecimal base() {
         return number.english().base();

@@ -1,10 +1,11 @@
 package dev.stackcheck.rulebook;
 
 import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Symbol;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import dev.stackcheck.formula.Symbol;
+
 /**
  * Derives one quantity from others.
  *

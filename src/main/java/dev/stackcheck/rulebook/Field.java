@@ -1,6 +1,7 @@
 package dev.stackcheck.rulebook;
 
 import java.util.Locale;
+
 /** The few fields that the machine itself reads or fills. The vocabulary must declare each. */
 public enum Field {
     TYPE(Level.SOURCE),

@@ -1,8 +1,9 @@
 package dev.stackcheck.rulebook;
 
-import java.util.List;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
+import java.util.List;
+
 /**
  * What every rule has.
  *

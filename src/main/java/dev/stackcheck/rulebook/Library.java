@@ -1,24 +1,25 @@
 package dev.stackcheck.rulebook;
 
-import dev.stackcheck.document.Node;
-import java.util.stream.Stream;
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Digest;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.nio.file.Path;
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Spelling;
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Every edition of the rules. It loads whole or not at all. */
 public record Library(List<RuleFile> files, Map<String, Rulebook> editions, String fingerprint) {
     private static final String HOME = "stackcheck.home";
@@ -43,8 +44,11 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
     public static Library from(Path folder) {
         Problems problems = new Problems();
         List<RuleFile> own = RuleFile.in(folder, folder.toString(), false, problems);
-        boolean whole = own.stream().anyMatch(file -> file.content() instanceof Node.Fields top && top.get("editions") != null);
-        List<RuleFile> files = whole ? own : Stream.concat(builtIn(problems).stream(), own.stream()).toList();
+        boolean whole =
+                own.stream().anyMatch(file -> file.content() instanceof Node.Fields top && top.get("editions") != null);
+        List<RuleFile> files = whole
+                ? own
+                : Stream.concat(builtIn(problems).stream(), own.stream()).toList();
         problems.throwIfAny();
         return of(files);
     }
@@ -88,9 +92,10 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
     /** What the files declare in a section, the built-in ones first. */
     public List<Node.Field> declared(String section) {
         return files.stream()
-                .flatMap(file -> file.content() instanceof Node.Fields top && top.get(section) instanceof Node.Fields own
-                        ? own.fields().stream()
-                        : Stream.of())
+                .flatMap(
+                        file -> file.content() instanceof Node.Fields top && top.get(section) instanceof Node.Fields own
+                                ? own.fields().stream()
+                                : Stream.of())
                 .toList();
     }
 
@@ -106,7 +111,9 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
         Rulebook book = editions.get(name.strip().toLowerCase(Locale.ROOT));
         if (book == null) {
             throw new BadInput(List.of(new Problem(
-                    place, "edition", "unknown edition " + Spelling.quote(name) + "; use " + String.join(" or ", editions.keySet()))));
+                    place,
+                    "edition",
+                    "unknown edition " + Spelling.quote(name) + "; use " + String.join(" or ", editions.keySet()))));
         }
         return book;
     }
@@ -118,7 +125,11 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
             return RuleFile.in(Path.of(home, FOLDER), FOLDER, true, problems);
         }
         try {
-            Path code = Path.of(Library.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+            Path code = Path.of(Library.class
+                    .getProtectionDomain()
+                    .getCodeSource()
+                    .getLocation()
+                    .toURI());
             if (Files.isDirectory(code)) {
                 return RuleFile.in(code.resolve(FOLDER), FOLDER, true, problems);
             }
@@ -126,7 +137,8 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
                 return RuleFile.in(jar.getPath(FOLDER), FOLDER, true, problems);
             }
         } catch (IOException | java.net.URISyntaxException e) {
-            throw new BadInput(Place.top(FOLDER), "the built-in rules cannot be read; set -D" + HOME + " to their parent folder");
+            throw new BadInput(
+                    Place.top(FOLDER), "the built-in rules cannot be read; set -D" + HOME + " to their parent folder");
         }
     }
 }

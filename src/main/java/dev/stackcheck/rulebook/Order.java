@@ -1,19 +1,20 @@
 package dev.stackcheck.rulebook;
 
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.formula.Inputs;
+import dev.stackcheck.formula.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
-import dev.stackcheck.formula.Inputs;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Problems;
 import java.util.Set;
-import dev.stackcheck.formula.Symbol;
 import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
 /** Works out from what each rule reads the order in which they fire, so that no author sets one. */
 final class Order {
     private final Vocabulary vocabulary;
@@ -72,7 +73,9 @@ final class Order {
         }
         if (open.contains(key)) {
             problems.add(
-                    reader == null ? vocabulary.quantity(symbol.name()).place() : reader.heading().place(),
+                    reader == null
+                            ? vocabulary.quantity(symbol.name()).place()
+                            : reader.heading().place(),
                     reader == null ? "" : reader.id(),
                     "these wait for each other in a cycle that no input can start: "
                             + String.join(", then ", open.subList(open.indexOf(key), open.size()))
@@ -83,8 +86,10 @@ final class Order {
         open.add(key);
         // An equation overrides all that its own victims do, so the longer list comes first.
         givers.getOrDefault(key, List.of()).stream()
-                .sorted(Comparator.comparing((Rule rule) -> rule instanceof Equation e ? e.role() : Equation.Role.FORWARD)
-                        .thenComparingInt(rule -> rule instanceof Equation e ? -e.overrides().size() : 0))
+                .sorted(Comparator.comparing(
+                                (Rule rule) -> rule instanceof Equation e ? e.role() : Equation.Role.FORWARD)
+                        .thenComparingInt(rule ->
+                                rule instanceof Equation e ? -e.overrides().size() : 0))
                 .forEach(this::place);
         Field field = filled.get(key);
         if (field != null) {

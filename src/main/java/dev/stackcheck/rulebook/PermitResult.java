@@ -1,10 +1,11 @@
 package dev.stackcheck.rulebook;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.formula.Symbol;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Which result a permit's limit is held against. The first that takes the limit's unit is used.
  *
@@ -13,16 +14,24 @@ import dev.stackcheck.quantity.UnitSystem;
  * @param corrected the result to use when the limit is corrected to an O2 or CO2 level
  */
 public record PermitResult(
-        String pollutant, String testedAs, Symbol result, @Nullable Symbol corrected, @Nullable Readings readings) {
+        String pollutant,
+        String testedAs,
+        Symbol result,
+        @Nullable Symbol corrected,
+        @Nullable Readings readings) {
 
     public static List<PermitResult> of(List<PermitResult> all, String pollutant) {
-        List<PermitResult> own = all.stream().filter(each -> each.pollutant.equals(pollutant)).toList();
-        return own.isEmpty() ? all.stream().filter(each -> each.pollutant.isEmpty()).toList() : own;
+        List<PermitResult> own =
+                all.stream().filter(each -> each.pollutant.equals(pollutant)).toList();
+        return own.isEmpty()
+                ? all.stream().filter(each -> each.pollutant.isEmpty()).toList()
+                : own;
     }
 
     public static @Nullable PermitResult find(List<PermitResult> all, String pollutant, Unit unit) {
         return of(all, pollutant).stream()
-                .filter(each -> !unit.equals(Unit.NONE) && each.result.type().unit(UnitSystem.ENGLISH).accepts(unit))
+                .filter(each -> !unit.equals(Unit.NONE)
+                        && each.result.type().unit(UnitSystem.ENGLISH).accepts(unit))
                 .findFirst()
                 .orElse(null);
     }

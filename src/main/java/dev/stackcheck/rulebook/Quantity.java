@@ -1,14 +1,15 @@
 package dev.stackcheck.rulebook;
 
-import java.math.BigDecimal;
-import dev.stackcheck.quantity.Decimals;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Type;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A value that a report gives or an equation derives.
  *
@@ -49,7 +50,8 @@ public record Quantity(
             boolean nonDetect) {}
 
     /** The values that can be real. */
-    public record Range(boolean signed, boolean positive, @Nullable Measure most) {
+    public record Range(
+            boolean signed, boolean positive, @Nullable Measure most) {
         /** What is wrong with a value in base units, or nothing. */
         public String fault(BigDecimal base) {
             if (base.signum() < 0 && !signed) {

@@ -2,6 +2,7 @@ package dev.stackcheck.rulebook;
 
 import dev.stackcheck.quantity.Measure;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How opacity readings are held against a limit.
  *
@@ -14,5 +15,6 @@ public record Readings(int set, @Nullable Allowance allowance) {
      * @param sets how many in any period of {@code within}; used where there is no {@code time}
      * @param time how long in all
      */
-    public record Allowance(Measure upTo, int sets, @Nullable Measure time, Measure within) {}
+    public record Allowance(
+            Measure upTo, int sets, @Nullable Measure time, Measure within) {}
 }

@@ -1,20 +1,21 @@
 package dev.stackcheck.rulebook;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Documents;
-import java.nio.file.Files;
-import java.io.IOException;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Locale;
 import dev.stackcheck.document.Node;
-import java.nio.file.Path;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 /**
  * One YAML file of rules.
  *
@@ -32,7 +33,8 @@ public record RuleFile(String relative, String origin, Node content, String dige
             String name = shownAs + "/" + relative;
             try {
                 byte[] bytes = Limits.read(path, name);
-                files.add(new RuleFile(relative, builtIn ? "" : shownAs, Documents.read(name, bytes, problems), Digest.of(bytes)));
+                files.add(new RuleFile(
+                        relative, builtIn ? "" : shownAs, Documents.read(name, bytes, problems), Digest.of(bytes)));
             } catch (BadInput e) {
                 problems.addAll(e.problems());
             }
@@ -47,7 +49,8 @@ public record RuleFile(String relative, String origin, Node content, String dige
         }
         try (Stream<Path> paths = Files.walk(folder, DEEPEST, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
             return paths.filter(path -> {
-                        String relative = "/" + folder.relativize(path).toString().replace('\\', '/');
+                        String relative =
+                                "/" + folder.relativize(path).toString().replace('\\', '/');
                         String lower = relative.toLowerCase(Locale.ROOT);
                         return (lower.endsWith(".yaml") || lower.endsWith(".yml")) && !relative.contains("/.");
                     })

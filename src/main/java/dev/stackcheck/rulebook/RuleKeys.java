@@ -3,6 +3,7 @@ package dev.stackcheck.rulebook;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+
 /** The keys that each section's rules may have. */
 public final class RuleKeys {
     private static final List<String> HEADING =
@@ -11,13 +12,50 @@ public final class RuleKeys {
             "applicability",
             List.of("subpart", "for", "needs", "assumes", "encoded"),
             "standards",
-            List.of("subpart", "for", "pollutant", "when", "result", "limit", "exempt", "undecided", "fails", "averaging",
-                    "readings", "overrides"),
+            List.of(
+                    "subpart",
+                    "for",
+                    "pollutant",
+                    "when",
+                    "result",
+                    "limit",
+                    "exempt",
+                    "undecided",
+                    "fails",
+                    "averaging",
+                    "readings",
+                    "overrides"),
             "checks",
-            List.of("kind", "per", "subpart", "for", "pollutant", "method", "when", "quantity", "value", "at_least",
-                    "at_most", "require", "otherwise", "if_missing", "problem", "fix", "waivable"),
+            List.of(
+                    "kind",
+                    "per",
+                    "subpart",
+                    "for",
+                    "pollutant",
+                    "method",
+                    "when",
+                    "quantity",
+                    "value",
+                    "at_least",
+                    "at_most",
+                    "require",
+                    "otherwise",
+                    "if_missing",
+                    "problem",
+                    "fix",
+                    "waivable"),
             "equations",
-            List.of("gives", "per", "subpart", "for", "pollutant", "method", "when", "formula", "role", "overrides",
+            List.of(
+                    "gives",
+                    "per",
+                    "subpart",
+                    "for",
+                    "pollutant",
+                    "method",
+                    "when",
+                    "formula",
+                    "role",
+                    "overrides",
                     "checks_given"),
             "mistakes",
             List.of("for", "pollutant", "method", "when", "instead", "instead_each"));
@@ -29,12 +67,14 @@ public final class RuleKeys {
     }
 
     public static List<String> of(String section) {
-        return Stream.concat(HEADING.stream(), OWN.getOrDefault(section, List.of()).stream()).toList();
+        return Stream.concat(HEADING.stream(), OWN.getOrDefault(section, List.of()).stream())
+                .toList();
     }
 
     /** The other top-level keys of a rule file. */
     public static List<String> declarations() {
-        return Stream.concat(Sections.NAMED.stream(), Stream.of("examples_start_from")).toList();
+        return Stream.concat(Sections.NAMED.stream(), Stream.of("examples_start_from"))
+                .toList();
     }
 
     public static List<String> ofQuantity() {

@@ -1,34 +1,35 @@
 package dev.stackcheck.rulebook;
 
+import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Operation;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Table;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.quantity.Unreadable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
-import dev.stackcheck.formula.Expr;
-import dev.stackcheck.document.Form;
-import dev.stackcheck.finding.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stackcheck.formula.Operation;
 import java.util.Optional;
-import dev.stackcheck.document.Problems;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Status;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.formula.Table;
 import java.util.TreeSet;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.formula.Value;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the rules of one edition, and checks their names and units. */
 final class RuleReader {
     private final Sections sections;
@@ -76,7 +77,10 @@ final class RuleReader {
         List<PermitResult> results = new ArrayList<>();
         for (Sections.Declared each : sections.all("permit_results")) {
             Form form = new Form(
-                    each.node(), each.name(), List.of("pollutant", "tested_as", "result", "corrected", "readings"), problems);
+                    each.node(),
+                    each.name(),
+                    List.of("pollutant", "tested_as", "result", "corrected", "readings"),
+                    problems);
             try {
                 results.add(new PermitResult(
                         form.choice("pollutant", choices(Field.POLLUTANT), ""),
@@ -92,12 +96,16 @@ final class RuleReader {
     }
 
     private List<String> levels(String section, Form form) {
-        List<String> per = form.choices("per", vocabulary.levels().stream().map(Level::name).toList());
+        List<String> per = form.choices(
+                "per", vocabulary.levels().stream().map(Level::name).toList());
         Quantity gives = vocabulary.find(form.text("gives"));
         if (!per.isEmpty()) {
             return per;
         }
-        return List.of(section.equals("applicability") ? Level.SOURCE : gives == null ? Level.RUN : gives.levels().get(0));
+        return List.of(
+                section.equals("applicability")
+                        ? Level.SOURCE
+                        : gives == null ? Level.RUN : gives.levels().get(0));
     }
 
     private Heading heading(Sections.Declared rule, Form form) {
@@ -130,11 +138,17 @@ final class RuleReader {
             Form each = new Form(node, heading.id(), List.of("that", "otherwise"), problems);
             needs.add(new Applicability.Need(
                     scope.term(need(each, "that", "commenced > 1971-08-17"), Type.FLAG, "`that`"),
-                    scope.sentence(Objects.requireNonNullElse(each.node("otherwise"), new Node.Text("", node.place())))));
+                    scope.sentence(
+                            Objects.requireNonNullElse(each.node("otherwise"), new Node.Text("", node.place())))));
         }
         Selector selector = selector(form);
         return new Applicability(
-                heading, selector, flag(form, selector.subpart()), needs, form.text("assumes"), form.flag("encoded", true));
+                heading,
+                selector,
+                flag(form, selector.subpart()),
+                needs,
+                form.text("assumes"),
+                form.flag("encoded", true));
     }
 
     private Standard standard(Heading heading, Form form, Terms.Scope scope) {
@@ -151,15 +165,18 @@ final class RuleReader {
             if (result.type().kind() != (readings == null ? Type.Kind.NUMBER : Type.Kind.NUMBERS)) {
                 throw scope.fault(form.place("result"), "`result` must be a number, or a list of them with `readings`");
             }
-            Expr formula = scope.term(need(form, "limit", "0.80 lb/MMBtu"), result.type().as(Type.Kind.NUMBER), "`limit`");
+            Expr formula = scope.term(
+                    need(form, "limit", "0.80 lb/MMBtu"), result.type().as(Type.Kind.NUMBER), "`limit`");
             Unit unit = formula.type().unit(UnitSystem.ENGLISH);
-            if (formula instanceof Expr.Constant && !result.type().unit(UnitSystem.ENGLISH).accepts(unit)) {
+            if (formula instanceof Expr.Constant
+                    && !result.type().unit(UnitSystem.ENGLISH).accepts(unit)) {
                 throw scope.fault(form.place("limit"), "mismatched units: write the limit in " + result.type());
             }
             limit = new Standard.Limit(
                     result,
                     formula,
-                    form.choice("fails", List.of("above", "at-or-above"), "above").equals("at-or-above"),
+                    form.choice("fails", List.of("above", "at-or-above"), "above")
+                            .equals("at-or-above"),
                     form.has("averaging") ? measure(form, "averaging", "day") : null,
                     readings);
         }
@@ -198,7 +215,8 @@ final class RuleReader {
         String why = "mismatched units";
         try {
             Measure measure = vocabulary.units().measure(form.textOf(need(form, key, "1 " + like)));
-            if (vocabulary.units().unit(like).accepts(measure.unit()) && !measure.unit().equals(Unit.NONE)) {
+            if (vocabulary.units().unit(like).accepts(measure.unit())
+                    && !measure.unit().equals(Unit.NONE)) {
                 return measure;
             }
         } catch (Unreadable e) {
@@ -210,8 +228,9 @@ final class RuleReader {
 
     private Check check(Heading heading, Form form, Terms.Scope scope, String level) {
         need(form, "kind", "validity");
-        Kind kind = Kind.valueOf(form.choice("kind", List.of("validity", "procedure", "audit", "applicability"), "audit")
-                .toUpperCase(Locale.ROOT));
+        Kind kind =
+                Kind.valueOf(form.choice("kind", List.of("validity", "procedure", "audit", "applicability"), "audit")
+                        .toUpperCase(Locale.ROOT));
         Quantity quantity = vocabulary.find(form.text("quantity"));
         if (form.has("quantity") && quantity == null) {
             throw scope.fault(form.place("quantity"), scope.advice(form.text("quantity")));
@@ -234,8 +253,11 @@ final class RuleReader {
         }
         boolean audit = kind == Kind.AUDIT;
         String ifMissing = form.choice(
-                "if_missing", List.of("NOT_CHECKED", "INCONCLUSIVE", "WARNING", "nothing"), audit ? "nothing" : "NOT_CHECKED");
-        List<String> outcomes = audit ? List.of("WARNING") : List.of("FAIL", "WARNING", "INCONCLUSIVE", "NOT_APPLICABLE");
+                "if_missing",
+                List.of("NOT_CHECKED", "INCONCLUSIVE", "WARNING", "nothing"),
+                audit ? "nothing" : "NOT_CHECKED");
+        List<String> outcomes =
+                audit ? List.of("WARNING") : List.of("FAIL", "WARNING", "INCONCLUSIVE", "NOT_APPLICABLE");
         Node problem = form.node("problem");
         Selector selector = selector(form);
         return new Check(
@@ -250,7 +272,7 @@ final class RuleReader {
                 ifMissing.equals("nothing") ? null : Status.valueOf(ifMissing),
                 problem == null ? null : scope.sentence(problem),
                 form.text("fix"),
- form.flag("waivable", true));
+                form.flag("waivable", true));
     }
 
     private Equation equation(Heading heading, Form form, Terms.Scope scope, String level) {
@@ -258,7 +280,8 @@ final class RuleReader {
         if (!gives.level().equals(level)) {
             throw scope.fault(form.place("per"), "`" + gives.name() + "` has no value per " + level + "; change `per`");
         }
-        List<String> roles = Arrays.stream(Equation.Role.values()).map(Equation.Role::word).toList();
+        List<String> roles =
+                Arrays.stream(Equation.Role.values()).map(Equation.Role::word).toList();
         Selector selector = selector(form);
         return new Equation(
                 heading,
@@ -266,7 +289,10 @@ final class RuleReader {
                 gives,
                 Equation.Role.values()[roles.indexOf(form.choice("role", roles, roles.get(0)))],
                 when(form, scope, selector),
-                scope.term(need(form, "formula", "concentration * flow"), gives.type(), "the formula for `" + gives.name() + "`"),
+                scope.term(
+                        need(form, "formula", "concentration * flow"),
+                        gives.type(),
+                        "the formula for `" + gives.name() + "`"),
                 overrides(form, "equations"),
                 form.flag("checks_given", false));
     }
@@ -275,7 +301,9 @@ final class RuleReader {
         List<Mistake.Trial> trials = new ArrayList<>();
         Map<String, Expr> instead = new LinkedHashMap<>();
         for (Node.Field field : form.entries("instead")) {
-            instead.put(field.key(), scope.term(field.value(), replaced(field, scope).type(), "`" + field.key() + "`"));
+            instead.put(
+                    field.key(),
+                    scope.term(field.value(), replaced(field, scope).type(), "`" + field.key() + "`"));
         }
         if (!instead.isEmpty()) {
             trials.add(new Mistake.Trial("", instead));
@@ -283,7 +311,8 @@ final class RuleReader {
         for (Node.Field field : form.entries("instead_each")) {
             Table table = scope.table(form.textOf(field.value()));
             if (table == null || !table.type().matches(replaced(field, scope).type())) {
-                throw scope.fault(field.place(), "name a table's column in the unit of `" + field.key() + "`, as in `fuels.fd`");
+                throw scope.fault(
+                        field.place(), "name a table's column in the unit of `" + field.key() + "`, as in `fuels.fd`");
             }
             table.rows().forEach((row, cell) -> trials.add(new Mistake.Trial(row, Map.of(field.key(), cell))));
         }
@@ -327,7 +356,9 @@ final class RuleReader {
     private Symbol flag(Form form, String subpart) {
         Symbol flag = vocabulary.symbol(Applicability.flag(subpart), Level.SOURCE);
         if (flag == null) {
-            form.problem(form.place("subpart"), "no applicability rule has `subpart: " + subpart + "`; add one or take this line out");
+            form.problem(
+                    form.place("subpart"),
+                    "no applicability rule has `subpart: " + subpart + "`; add one or take this line out");
             throw new Terms.Reported();
         }
         return flag;
@@ -346,7 +377,8 @@ final class RuleReader {
         } else {
             when = among(Field.TYPE, selector.types(), when);
         }
-        if (scope.find(Field.METHOD.key()) == null && !(selector.methods().isEmpty() && selector.pollutants().isEmpty())) {
+        if (scope.find(Field.METHOD.key()) == null
+                && !(selector.methods().isEmpty() && selector.pollutants().isEmpty())) {
             throw scope.fault(form.place("per"), "a rule per source has no pollutant or method; change `per`");
         }
         return among(Field.METHOD, selector.methods(), when);
@@ -370,12 +402,17 @@ final class RuleReader {
             String id = form.textOf(named);
             Sections.Declared other = declared.get(id);
             if (other == null || !other.section().equals(section)) {
-                problems.add(named.place(), "overrides", "none of the " + section + " has the id " + Spelling.quote(id)
-                        + "; " + Spelling.advice(id, declared.keySet()));
+                problems.add(
+                        named.place(),
+                        "overrides",
+                        "none of the " + section + " has the id " + Spelling.quote(id) + "; "
+                                + Spelling.advice(id, declared.keySet()));
             } else if (id.equals(form.path())) {
-                form.problem(form.place("overrides"), "the rule overrides itself, through others; take one override out");
+                form.problem(
+                        form.place("overrides"), "the rule overrides itself, through others; take one override out");
             } else if (all.add(id)) {
-                Optional.ofNullable(((Node.Fields) other.node()).get("overrides")).ifPresent(more -> next.addAll(more.asList()));
+                Optional.ofNullable(((Node.Fields) other.node()).get("overrides"))
+                        .ifPresent(more -> next.addAll(more.asList()));
             }
         }
         return all;

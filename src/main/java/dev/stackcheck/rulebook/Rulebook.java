@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+
 /** The rules of one edition, checked and put in the order in which they fire. */
 public final class Rulebook {
     private final Edition edition;
@@ -38,10 +39,14 @@ public final class Rulebook {
         this.steps = steps;
         for (Step step : steps) {
             if (step.rule() instanceof Equation equation) {
-                equations.computeIfAbsent(equation.gives().name(), key -> new ArrayList<>()).add(equation);
+                equations
+                        .computeIfAbsent(equation.gives().name(), key -> new ArrayList<>())
+                        .add(equation);
             }
         }
-        all(Standard.class).forEach(rule -> families.computeIfAbsent(rule.family(), key -> new ArrayList<>()).add(rule));
+        all(Standard.class)
+                .forEach(rule -> families.computeIfAbsent(rule.family(), key -> new ArrayList<>())
+                        .add(rule));
         rules.forEach(rule -> caveats.put(rule.id(), rule.caveats()));
     }
 

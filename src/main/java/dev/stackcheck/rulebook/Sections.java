@@ -1,26 +1,36 @@
 package dev.stackcheck.rulebook;
 
+import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import dev.stackcheck.document.Form;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.document.Node;
 import java.util.Objects;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
 import java.util.stream.Stream;
+
 /** What the rule files declare for one edition, by section and name, with a user's declarations on top. */
 final class Sections {
     static final List<String> RULES = List.of("applicability", "standards", "checks", "equations", "mistakes");
     static final List<String> NAMED = List.of(
-            "editions", "units", "levels", "groups", "choices", "quantities", "constants", "tables", "permit_results",
- "templates", "monitoring");
+            "editions",
+            "units",
+            "levels",
+            "groups",
+            "choices",
+            "quantities",
+            "constants",
+            "tables",
+            "permit_results",
+            "templates",
+            "monitoring");
     private static final List<String> OTHER = List.of("format", "examples_start_from");
     /** A second declaration in these adds to the first. */
     private static final Set<String> ADDITIVE = Set.of("choices", "tables");
@@ -75,7 +85,9 @@ final class Sections {
     }
 
     List<Declared> rules() {
-        return all("rules").stream().sorted(Comparator.comparing(Declared::name)).toList();
+        return all("rules").stream()
+                .sorted(Comparator.comparing(Declared::name))
+                .toList();
     }
 
     private void read(RuleFile file) {
@@ -88,7 +100,8 @@ final class Sections {
         for (String section : NAMED) {
             form.entries(section)
                     .forEach(field -> add(
-                            section, new Declared(section, field.key(), field.place(), field.value(), file.origin(), defaults)));
+                            section,
+                            new Declared(section, field.key(), field.place(), field.value(), file.origin(), defaults)));
         }
         for (String section : RULES) {
             for (Node node : form.list(section)) {
@@ -121,7 +134,8 @@ final class Sections {
                     .forEach(other -> problems.add(
                             next.place(),
                             next.name(),
-                            "duplicate id: " + Spelling.quote(next.name()) + " is also at " + other.place() + "; rename one"));
+                            "duplicate id: " + Spelling.quote(next.name()) + " is also at " + other.place()
+                                    + "; rename one"));
             earlier.clear();
         }
         earlier.add(next);
@@ -141,9 +155,14 @@ final class Sections {
         boolean byEdition = true;
         for (Node.Field field : block.fields()) {
             byEdition &= editions.contains(field.key());
-            fields.add(field.key().equals("editions") ? field : new Node.Field(field.key(), field.place(), resolve(field.value())));
+            fields.add(
+                    field.key().equals("editions")
+                            ? field
+                            : new Node.Field(field.key(), field.place(), resolve(field.value())));
         }
         Node.Fields resolved = new Node.Fields(fields, block.place());
-        return byEdition ? Objects.requireNonNullElse(resolved.get(edition), new Node.Text("", block.place())) : resolved;
+        return byEdition
+                ? Objects.requireNonNullElse(resolved.get(edition), new Node.Text("", block.place()))
+                : resolved;
     }
 }

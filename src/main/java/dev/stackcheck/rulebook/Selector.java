@@ -1,6 +1,7 @@
 package dev.stackcheck.rulebook;
 
 import java.util.List;
+
 /** The sources, pollutants and methods that a rule is for. An empty list leaves none out. */
 public record Selector(String subpart, List<String> types, List<String> pollutants, List<String> methods) {
     public static final Selector ANY = new Selector("", List.of(), List.of(), List.of());

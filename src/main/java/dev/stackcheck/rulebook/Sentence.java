@@ -4,6 +4,7 @@ import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
 import java.util.List;
+
 /** A rule's words with values in them, written {@code It was begun on {commenced}.} */
 public record Sentence(List<String> texts, List<Expr> parts) {
     public String fill(Env env) {

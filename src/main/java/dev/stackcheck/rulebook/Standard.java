@@ -1,11 +1,12 @@
 package dev.stackcheck.rulebook;
 
 import dev.stackcheck.formula.Expr;
-import java.util.List;
-import dev.stackcheck.quantity.Measure;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.quantity.Measure;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An emission limit, or the lack of one, for the runs that meet its condition.
  *

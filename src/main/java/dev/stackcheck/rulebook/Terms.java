@@ -1,40 +1,41 @@
 package dev.stackcheck.rulebook;
 
-import java.util.ArrayList;
-import dev.stackcheck.formula.BadFormula;
-import java.util.Comparator;
-import dev.stackcheck.formula.Expr;
 import dev.stackcheck.document.Form;
-import java.util.function.Function;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.BadFormula;
+import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Members;
+import dev.stackcheck.formula.Names;
+import dev.stackcheck.formula.Parser;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.formula.Table;
+import dev.stackcheck.formula.Type;
+import dev.stackcheck.formula.Typing;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.quantity.Unreadable;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.formula.Members;
-import dev.stackcheck.formula.Names;
-import dev.stackcheck.document.Node;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.quantity.Numbers;
 import java.util.Objects;
-import dev.stackcheck.formula.Parser;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
 import java.util.Set;
-import dev.stackcheck.document.Spelling;
-import java.util.stream.Stream;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.formula.Table;
 import java.util.TreeMap;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.formula.Typing;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.formula.Value;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Turns the text of a rule's values and formulas into checked expressions, with the constants and tables they use. */
 final class Terms {
     static final Expr ALWAYS = new Expr.Literal(Value.TRUE, "true", Type.FLAG);
@@ -52,7 +53,8 @@ final class Terms {
         sections.layers("tables").forEach(this::table);
         for (String needed : Constant.NEEDED) {
             if (!constants.containsKey(needed)) {
-                problems.add(Place.top("rules"), "constants", "the program needs the constant `" + needed + "`; restore it");
+                problems.add(
+                        Place.top("rules"), "constants", "the program needs the constant `" + needed + "`; restore it");
             }
         }
     }
@@ -75,7 +77,8 @@ final class Terms {
     }
 
     private void constant(Sections.Declared declared) {
-        Form form = new Form(declared.node(), declared.name(), List.of("value", "cite", "says", "unverified", "note"), problems);
+        Form form = new Form(
+                declared.node(), declared.name(), List.of("value", "cite", "says", "unverified", "note"), problems);
         try {
             Node value = Objects.requireNonNullElse(form.node("value"), new Node.Text("", declared.place()));
             constants.put(
@@ -101,7 +104,8 @@ final class Terms {
         }
         Measure last = forms.get(forms.size() - 1);
         if (!forms.get(0).unit().dimension().equals(last.unit().dimension())) {
-            throw new Unreadable("mismatched units: " + forms.get(0) + " and " + last + " do not measure the same thing");
+            throw new Unreadable(
+                    "mismatched units: " + forms.get(0) + " and " + last + " do not measure the same thing");
         }
         return new Expr.Constant(name, forms.get(0), last, caveat);
     }
@@ -112,27 +116,34 @@ final class Terms {
         List<Form> forms = layers.stream()
                 .map(layer -> new Form(layer.node(), layer.name(), keys, problems))
                 .toList();
-        Form head = forms.stream().filter(form -> form.has("columns")).findFirst().orElse(forms.get(0));
+        Form head =
+                forms.stream().filter(form -> form.has("columns")).findFirst().orElse(forms.get(0));
         head.required("cite", "Method 19, Table 19-2");
         if (!head.has("columns")) {
             head.required("columns", "{fd: dscf/MMBtu}");
         }
         Quantity key = vocabulary.find(head.required("key", "fuel"));
         if (key == null || key.type().choices().isEmpty()) {
-            head.problem(head.place("key"), "`key` must name a quantity that has choices, such as `fuel` or `pollutant`");
+            head.problem(
+                    head.place("key"), "`key` must name a quantity that has choices, such as `fuel` or `pollutant`");
             return;
         }
-        List<String> columns = head.entries("columns").stream().map(Node.Field::key).toList();
+        List<String> columns =
+                head.entries("columns").stream().map(Node.Field::key).toList();
         for (Node.Field column : head.entries("columns")) {
             String name = head.path() + "." + column.key();
             Map<String, Expr> cells = new LinkedHashMap<>();
             Place at = column.place();
             try {
-                Unit unit = column.value() instanceof Node.Text text ? vocabulary.units().unit(text.text()) : Unit.NONE;
+                Unit unit = column.value() instanceof Node.Text text
+                        ? vocabulary.units().unit(text.text())
+                        : Unit.NONE;
                 Type type = column.value() instanceof Node.Items words
                         ? Type.word(words.items().stream().map(head::textOf).toList())
                         : Type.number(unit, unit);
-                for (Node.Field row : forms.stream().flatMap(form -> form.entries("rows").stream()).toList()) {
+                for (Node.Field row : forms.stream()
+                        .flatMap(form -> form.entries("rows").stream())
+                        .toList()) {
                     at = row.place();
                     if (!key.type().choices().contains(row.key())) {
                         throw new Unreadable(Spelling.quote(row.key()) + " is no " + key.says() + "; "
@@ -236,11 +247,16 @@ final class Terms {
 
         /** Reads every named part, so that a fault in one that nothing uses is found too. */
         void checkParts() {
-            rule.entries("where").stream().map(Node.Field::key).filter(name -> !open.contains(name)).forEach(name -> {
-                if (locals.keySet().stream().noneMatch(key -> key.startsWith(name + " "))) {
-                    throw fault(rule.place("where"), "`" + name + "` is named under `where` and never used; use it or take it out");
-                }
-            });
+            rule.entries("where").stream()
+                    .map(Node.Field::key)
+                    .filter(name -> !open.contains(name))
+                    .forEach(name -> {
+                        if (locals.keySet().stream().noneMatch(key -> key.startsWith(name + " "))) {
+                            throw fault(
+                                    rule.place("where"),
+                                    "`" + name + "` is named under `where` and never used; use it or take it out");
+                        }
+                    });
         }
 
         @Override

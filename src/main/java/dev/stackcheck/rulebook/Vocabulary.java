@@ -1,15 +1,16 @@
 package dev.stackcheck.rulebook;
 
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Symbol;
+import dev.stackcheck.quantity.Units;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.formula.Symbol;
-import dev.stackcheck.quantity.Units;
+import org.jspecify.annotations.Nullable;
+
 /** The names, units and levels that reports and formulas share. */
 public final class Vocabulary {
     private final Units units;
@@ -33,11 +34,15 @@ public final class Vocabulary {
             for (String level : quantity.levels()) {
                 List<Quantity> own = byLevel.computeIfAbsent(level, key -> new ArrayList<>());
                 symbols.computeIfAbsent(level, key -> new HashMap<>())
-                        .put(quantity.name(), new Symbol(quantity.name(), own.size(), level, quantity.type(), quantity.sign()));
+                        .put(
+                                quantity.name(),
+                                new Symbol(quantity.name(), own.size(), level, quantity.type(), quantity.sign()));
                 own.add(quantity);
             }
         }
-        levels.values().forEach(level -> below.computeIfAbsent(level.under(), key -> new ArrayList<>()).add(level));
+        levels.values()
+                .forEach(level -> below.computeIfAbsent(level.under(), key -> new ArrayList<>())
+                        .add(level));
     }
 
     public Units units() {

@@ -1,37 +1,54 @@
 package dev.stackcheck.rulebook;
 
-import java.util.ArrayList;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
+import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.quantity.Dimension;
-import dev.stackcheck.document.Form;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.quantity.Units;
+import dev.stackcheck.quantity.Unreadable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import dev.stackcheck.quantity.Measure;
-import dev.stackcheck.document.Node;
-import dev.stackcheck.quantity.Numbers;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import java.util.Set;
-import dev.stackcheck.document.Spelling;
 import java.util.TreeMap;
-import dev.stackcheck.formula.Type;
-import dev.stackcheck.quantity.Unit;
-import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.quantity.Units;
-import dev.stackcheck.quantity.Unreadable;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Reads the units, levels, choices and quantities that the rule files declare. */
 final class VocabularyReader {
     private static final List<String> UNIT_KEYS = List.of("base", "is", "system", "also", "zero", "basis", "pure");
     static final List<String> QUANTITY_KEYS = List.of(
-            "says", "unit", "kind", "choices", "per", "group", "sign", "also", "written_as", "shown_as", "inside", "top",
-            "internal", "inherited", "non_detect", "signed", "positive", "most", "system_rank");
+            "says",
+            "unit",
+            "kind",
+            "choices",
+            "per",
+            "group",
+            "sign",
+            "also",
+            "written_as",
+            "shown_as",
+            "inside",
+            "top",
+            "internal",
+            "inherited",
+            "non_detect",
+            "signed",
+            "positive",
+            "most",
+            "system_rank");
     private static final Map<String, Type.Kind> KINDS = new TreeMap<>(Map.of(
             "number", Type.Kind.NUMBER,
             "date", Type.Kind.DATE,
@@ -59,7 +76,9 @@ final class VocabularyReader {
         sections.all("levels").forEach(reader::level);
         sections.layers("choices").forEach(layers -> layers.forEach(reader::choices));
         sections.all("quantities").forEach(reader::quantity);
-        sections.rules().stream().filter(rule -> rule.section().equals("applicability")).forEach(reader::flag);
+        sections.rules().stream()
+                .filter(rule -> rule.section().equals("applicability"))
+                .forEach(reader::flag);
         for (Field field : Field.values()) {
             Quantity quantity = reader.quantities.get(field.key());
             if (quantity == null || !quantity.levels().contains(field.level())) {
@@ -95,7 +114,9 @@ final class VocabularyReader {
     private boolean unit(Sections.Declared declared, Problems pass) {
         Form form = new Form(declared.node(), declared.name(), UNIT_KEYS, problems);
         try {
-            Measure size = form.has("base") ? new Measure(BigDecimal.ONE, Unit.NONE, false) : size(form.required("is", "1000 g"));
+            Measure size = form.has("base")
+                    ? new Measure(BigDecimal.ONE, Unit.NONE, false)
+                    : size(form.required("is", "1000 g"));
             Unit like = size.unit();
             Unit unit = new Unit(
                     declared.name(),
@@ -103,7 +124,10 @@ final class VocabularyReader {
                     size.number().multiply(like.factor(), Decimals.WORKING),
                     form.has("zero") ? Numbers.read(form.text("zero")) : BigDecimal.ZERO,
                     UnitSystem.valueOf(upper(form.choice("system", List.of("english", "metric"), "neither"))),
-                    Unit.Basis.valueOf(upper(form.choice("basis", List.of("dry", "wet", "either"), like.basis().name()))),
+                    Unit.Basis.valueOf(upper(form.choice(
+                            "basis",
+                            List.of("dry", "wet", "either"),
+                            like.basis().name()))),
                     !form.has("base") && like.pure());
             if (unit.factor().signum() <= 0) {
                 throw new Unreadable("a unit's size must be more than zero");
@@ -171,7 +195,8 @@ final class VocabularyReader {
         String name = declared.name();
         Form form = new Form(declared.node(), name, QUANTITY_KEYS, problems);
         if (!NAME.matcher(name).matches()) {
-            form.problem(declared.place(), "write a quantity's name in small letters, digits and _, as in `ammonia_feed`");
+            form.problem(
+                    declared.place(), "write a quantity's name in small letters, digits and _, as in `ammonia_feed`");
         }
         try {
             String field = form.has("written_as") ? form.text("written_as") : name;
@@ -250,8 +275,11 @@ final class VocabularyReader {
                             0,
                             rule.place()));
             if (earlier != null) {
-                problems.add(rule.place(), rule.name(), "the subpart already has an applicability rule at "
-                        + earlier.place() + "; give this one the same id to replace it");
+                problems.add(
+                        rule.place(),
+                        rule.name(),
+                        "the subpart already has an applicability rule at " + earlier.place()
+                                + "; give this one the same id to replace it");
             }
         }
     }

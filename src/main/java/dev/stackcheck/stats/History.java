@@ -1,31 +1,35 @@
 package dev.stackcheck.stats;
 
-import dev.stackcheck.finding.Outcome;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.finding.Refusal;
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.Comparator;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.util.List;
 import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
-import java.util.Set;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.TestResult;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
+
 /** Gathers the valid runs of one pollutant from a source's reviews. */
 public final class History {
-    private static final List<String> USUAL = List.of("emission_rate", "corrected_concentration", "mass_rate", "ppm", "concentration");
+    private static final List<String> USUAL =
+            List.of("emission_rate", "corrected_concentration", "mass_rate", "ppm", "concentration");
 
     private History() {}
 
     /** @param quantity the result to take; empty for the first usual one that every run has */
     public static Sample of(List<Outcome> outcomes, String pollutant, String quantity) {
         Problems unread = new Problems();
-        outcomes.stream().filter(Refusal.class::isInstance).forEach(outcome -> unread.addAll(((Refusal) outcome).errors()));
+        outcomes.stream()
+                .filter(Refusal.class::isInstance)
+                .forEach(outcome -> unread.addAll(((Refusal) outcome).errors()));
         unread.throwIfAny();
         List<Review> reviews = outcomes.stream().map(Review.class::cast).toList();
         List<RunResult> runs = new ArrayList<>();
@@ -35,20 +39,32 @@ public final class History {
         for (Review review : reviews) {
             for (TestResult test : review.tests()) {
                 if (Spelling.fold(test.pollutant()).equals(Spelling.fold(pollutant))) {
-                    List<RunResult> valid = test.runs().stream().filter(RunResult::counts).toList();
+                    List<RunResult> valid =
+                            test.runs().stream().filter(RunResult::counts).toList();
                     runs.addAll(valid);
                     left += test.runs().size() - valid.size();
                     days.add(test.date());
-                    sources.add((review.about("facility") + " " + review.about("unit") + " " + test.location()).strip());
+                    sources.add(
+                            (review.about("facility") + " " + review.about("unit") + " " + test.location()).strip());
                 }
             }
         }
-        Function<String, List<RunResult.Result>> results =
-                name -> runs.stream().flatMap(run -> run.quantities().stream()).filter(result -> result.name().equals(name)).toList();
+        Function<String, List<RunResult.Result>> results = name -> runs.stream()
+                .flatMap(run -> run.quantities().stream())
+                .filter(result -> result.name().equals(name))
+                .toList();
         List<RunResult.Result> values = results.apply(
-                quantity.isEmpty() ? USUAL.stream().max(Comparator.comparing(name -> results.apply(name).size())).orElseThrow() : quantity);
-        if (values.isEmpty() || values.stream().map(RunResult.Result::unit).distinct().count() > 1) {
-            throw new BadInput(Place.top(pollutant), "the reports have no valid runs of it with one result in one unit; check --pollutant and --quantity");
+                quantity.isEmpty()
+                        ? USUAL.stream()
+                                .max(Comparator.comparing(
+                                        name -> results.apply(name).size()))
+                                .orElseThrow()
+                        : quantity);
+        if (values.isEmpty()
+                || values.stream().map(RunResult.Result::unit).distinct().count() > 1) {
+            throw new BadInput(
+                    Place.top(pollutant),
+                    "the reports have no valid runs of it with one result in one unit; check --pollutant and --quantity");
         }
         List<String> notes = new ArrayList<>();
         left += runs.size() - values.size();
@@ -61,7 +77,9 @@ public final class History {
         return new Sample(
                 pollutant + " " + values.get(0).says(),
                 values.get(0).unit(),
-                values.stream().map(result -> new Observation(result.value().doubleValue(), !result.upperBound())).toList(),
+                values.stream()
+                        .map(result -> new Observation(result.value().doubleValue(), !result.upperBound()))
+                        .toList(),
                 days.contains("") ? 0 : days.size(),
                 notes);
     }

@@ -2,6 +2,7 @@ package dev.stackcheck.stats;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+
 /** Tests of whether sorted values are normal. The library has neither. */
 final class Normality {
     private static final double[] LAST = {0, 0.221157, -0.147981, -2.071190, 4.434685, -2.706056};
@@ -12,7 +13,9 @@ final class Normality {
     /** Shapiro and Wilk's W, with Royston's 1992 approximation of its weights. */
     static double shapiro(double[] sorted, double deviation) {
         int n = sorted.length;
-        double[] m = IntStream.rangeClosed(1, n).mapToDouble(rank -> Factors.score(rank, n)).toArray();
+        double[] m = IntStream.rangeClosed(1, n)
+                .mapToDouble(rank -> Factors.score(rank, n))
+                .toArray();
         double squares = Arrays.stream(m).map(each -> each * each).sum();
         double[] weights = new double[n];
         int ends = n == 3 ? 0 : n > 5 ? 2 : 1;
@@ -55,7 +58,8 @@ final class Normality {
         double largest = 0;
         for (int i = 0; i < sorted.length; i++) {
             double fitted = Factors.Z.cumulativeProbability((sorted[i] - mean) / deviation);
-            largest = Math.max(largest, Math.max((i + 1.0) / sorted.length - fitted, fitted - (double) i / sorted.length));
+            largest = Math.max(
+                    largest, Math.max((i + 1.0) / sorted.length - fitted, fitted - (double) i / sorted.length));
         }
         return largest;
     }

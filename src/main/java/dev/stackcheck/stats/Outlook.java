@@ -1,15 +1,15 @@
 package dev.stackcheck.stats;
 
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.stackcheck.document.BadInput;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.document.Place;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What past runs say of future ones, after Rigo's "Estimating Stack Gas Emission Rates".
@@ -18,8 +18,18 @@ import org.apache.commons.statistics.distribution.ChiSquaredDistribution;
  * @param chances null if no limit was given
  */
 public record Outlook(
-        Sample sample, Question question, int n, int detects, List<Fit> fits, Fit chosen, String reason, List<UpperLimit> limits,
-        UpperLimit deviationLimit, List<Averaging> averaging, @Nullable Chances chances, List<String> warnings) {
+        Sample sample,
+        Question question,
+        int n,
+        int detects,
+        List<Fit> fits,
+        Fit chosen,
+        String reason,
+        List<UpperLimit> limits,
+        UpperLimit deviationLimit,
+        List<Averaging> averaging,
+        @Nullable Chances chances,
+        List<String> warnings) {
 
     public static final List<String> PERIODS = List.of("day", "week", "month", "year", "5 years", "20 years");
     private static final double[] PERIOD_HOURS = {24, 168, 730, 8760, 5 * 8760, 20 * 8760};
@@ -29,6 +39,7 @@ public record Outlook(
     private static final int TOO_FEW = 8;
     /** One cut of normal values explains about two thirds of their variance. */
     private static final double TWO_GROUPS = 0.87;
+
     private static final int DRAWS = 1_000_000;
 
     /** @param use when it is the right one */
@@ -46,33 +57,61 @@ public record Outlook(
         List<String> warnings = new ArrayList<>(sample.notes());
         List<Observation> runs = censored(sample.runs(), question, warnings);
         int n = runs.size();
-        double[] detects = runs.stream().filter(Observation::detected).mapToDouble(Observation::value).sorted().toArray();
+        double[] detects = runs.stream()
+                .filter(Observation::detected)
+                .mapToDouble(Observation::value)
+                .sorted()
+                .toArray();
         boolean mostlyCensored = 2 * detects.length < n;
         List<Fit> fits;
         String reason;
         if (mostlyCensored && !Double.isNaN(question.variation())) {
-            double value = detects.length > 0 ? detects[0] : runs.stream().mapToDouble(Observation::value).max().orElse(0);
+            double value = detects.length > 0
+                    ? detects[0]
+                    : runs.stream().mapToDouble(Observation::value).max().orElse(0);
             fits = List.of(Fit.byVariation(value, Math.min(n, n - detects.length + 1), n, question.variation()));
-            reason = "Most runs are non-detects, so the mean and deviation come from the given coefficient of variation (Eq. 4 and 5)."
-                    + (detects.length == 0 ? " With nothing detected, the mean is an upper bound." : "");
+            reason =
+                    "Most runs are non-detects, so the mean and deviation come from the given coefficient of variation (Eq. 4 and 5)."
+                            + (detects.length == 0 ? " With nothing detected, the mean is an upper bound." : "");
         } else {
             if (detects.length < 2 || detects[0] == detects[detects.length - 1]) {
-                throw new BadInput(Place.top(sample.name()), "a spread takes two different detected values; if most are non-detects, give a coefficient of variation with --cv");
+                throw new BadInput(
+                        Place.top(sample.name()),
+                        "a spread takes two different detected values; if most are non-detects, give a coefficient of variation with --cv");
             }
-            fits = Arrays.stream(Scale.values()).filter(scale -> scale != Scale.LOGNORMAL || detects[0] > 0).map(scale -> Fit.of(scale, detects, n - detects.length)).toList();
+            fits = Arrays.stream(Scale.values())
+                    .filter(scale -> scale != Scale.LOGNORMAL || detects[0] > 0)
+                    .map(scale -> Fit.of(scale, detects, n - detects.length))
+                    .toList();
             reason = question.scale() != null
                     ? "It was asked for."
-                    : fits.size() < Scale.values().length ? "A zero has no logarithm." : n < 3 ? "Two runs cannot tell distributions apart." : "Its Shapiro-Wilk W is the higher of normal and lognormal.";
+                    : fits.size() < Scale.values().length
+                            ? "A zero has no logarithm."
+                            : n < 3
+                                    ? "Two runs cannot tell distributions apart."
+                                    : "Its Shapiro-Wilk W is the higher of normal and lognormal.";
             if (mostlyCensored) {
-                warnings.add("More than half of the runs are non-detects, so the fill is doubtful. Give a coefficient of variation with --cv.");
+                warnings.add(
+                        "More than half of the runs are non-detects, so the fill is doubtful. Give a coefficient of variation with --cv.");
             }
         }
         Fit chosen = choose(fits, question, sample);
         warn(chosen, n, sample, warnings);
         Factors factors = new Factors(n, question.confidence());
         return new Outlook(
-                sample, question, n, detects.length, fits, chosen, reason, limits(chosen, factors, question),
-                new UpperLimit("deviation", "Standard deviation", factors.deviation(), factors.deviation() * chosen.sd(),
+                sample,
+                question,
+                n,
+                detects.length,
+                fits,
+                chosen,
+                reason,
+                limits(chosen, factors, question),
+                new UpperLimit(
+                        "deviation",
+                        "Standard deviation",
+                        factors.deviation(),
+                        factors.deviation() * chosen.sd(),
                         "Use it in place of the observed deviation when changing the averaging time."),
                 Double.isNaN(question.runHours()) ? List.of() : averaging(chosen, factors, question.runHours()),
                 Double.isNaN(question.limit()) ? null : chances(chosen, n, question),
@@ -81,51 +120,102 @@ public record Outlook(
 
     /** With several detection limits, nothing under the highest can be ranked, unless the high ones are discarded. */
     private static List<Observation> censored(List<Observation> all, Question question, List<String> warnings) {
-        double lowest = all.stream().filter(run -> !run.detected()).mapToDouble(Observation::value).min().orElse(0);
-        List<Observation> kept = all.stream().filter(run -> run.detected() || !question.dropHighLimits() || run.value() == lowest).toList();
-        double highest = kept.stream().filter(run -> !run.detected()).mapToDouble(Observation::value).max().orElse(0);
-        long under = kept.stream().filter(run -> run.detected() && run.value() < highest).count();
+        double lowest = all.stream()
+                .filter(run -> !run.detected())
+                .mapToDouble(Observation::value)
+                .min()
+                .orElse(0);
+        List<Observation> kept = all.stream()
+                .filter(run -> run.detected() || !question.dropHighLimits() || run.value() == lowest)
+                .toList();
+        double highest = kept.stream()
+                .filter(run -> !run.detected())
+                .mapToDouble(Observation::value)
+                .max()
+                .orElse(0);
+        long under = kept.stream()
+                .filter(run -> run.detected() && run.value() < highest)
+                .count();
         if (kept.size() < all.size()) {
             warnings.add(all.size() - kept.size() + " non-detects above the lowest detection limit were discarded.");
         }
         if (under > 0) {
-            warnings.add(under + " detected values are under the highest detection limit, and are treated as non-detects. "
-                    + "If runs were lengthened to lower the limit, use --drop-high-limits.");
+            warnings.add(
+                    under + " detected values are under the highest detection limit, and are treated as non-detects. "
+                            + "If runs were lengthened to lower the limit, use --drop-high-limits.");
         }
-        return kept.stream().map(run -> run.value() < highest ? new Observation(highest, false) : run).toList();
+        return kept.stream()
+                .map(run -> run.value() < highest ? new Observation(highest, false) : run)
+                .toList();
     }
 
     private static Fit choose(List<Fit> fits, Question question, Sample sample) {
         return fits.stream()
                 .filter(fit -> question.scale() == null ? fit.scale() != Scale.SQRT : fit.scale() == question.scale())
                 .max(Comparator.comparingDouble(Fit::shapiroW))
-                .orElseThrow(() -> new BadInput(Place.top(sample.name()), "that distribution cannot be fitted to zeros or by a coefficient of variation; use normal"));
+                .orElseThrow(() -> new BadInput(
+                        Place.top(sample.name()),
+                        "that distribution cannot be fitted to zeros or by a coefficient of variation; use normal"));
     }
 
     private static void warn(Fit fit, int n, Sample sample, List<String> warnings) {
         if (n < TOO_FEW) {
             warnings.add(n + " runs are too few to tell one distribution from another, or one group from two.");
         } else if (fit.split() > TWO_GROUPS) {
-            warnings.add("The runs look like two groups. Limits from them together may be far too high; find the cause and treat each apart.");
+            warnings.add(
+                    "The runs look like two groups. Limits from them together may be far too high; find the cause and treat each apart.");
         }
         if (fit.shapiroP() < SIGNIFICANCE || fit.lilliefors() > fit.lillieforsCritical()) {
-            warnings.add("The " + fit.scale().word() + " distribution fits poorly, so the limits may not cover what they claim.");
+            warnings.add("The " + fit.scale().word()
+                    + " distribution fits poorly, so the limits may not cover what they claim.");
         }
-        warnings.add((sample.days() == 1 ? "All of these runs are from one day. " : "")
-                + "Runs from one day understate the spread between years, and so the limits and the chance of failing.");
+        warnings.add(
+                (sample.days() == 1 ? "All of these runs are from one day. " : "")
+                        + "Runs from one day understate the spread between years, and so the limits and the chance of failing.");
     }
 
     private static List<UpperLimit> limits(Fit fit, Factors factors, Question question) {
         int runs = question.runsPerTest();
         int tests = question.futureTests();
-        String mean = fit.scale() == Scale.NORMAL ? "" : " On this scale it bounds the " + (fit.scale() == Scale.LOGNORMAL ? "geometric" : "root") + " mean, which is under the arithmetic one.";
+        String mean = fit.scale() == Scale.NORMAL
+                ? ""
+                : " On this scale it bounds the " + (fit.scale() == Scale.LOGNORMAL ? "geometric" : "root")
+                        + " mean, which is under the arithmetic one.";
         return List.of(
-                limit(fit, "confidence", "Mean", factors.mean(), "For the long-term average, as in an annual inventory or a risk assessment; single tests will often exceed it." + mean),
-                limit(fit, "tolerance", "Tolerance", factors.tolerance(question.coverage()), "For a level that a stated share of all runs stays under, as with monitor data."),
-                limit(fit, "next_test", "Next test", factors.nextTest(runs), "For the mean of the next " + runs + "-run test, as in a guarantee for an acceptance test." + mean),
-                limit(fit, "future_tests", "Next " + tests + " tests", factors.futureTests(tests, runs),
-                        "For a permit limit that each of the next " + tests + " tests must meet. As in the paper, alpha is divided by tests times runs, so it is conservative." + mean),
-                limit(fit, "future_runs", "Next " + tests * runs + " runs", factors.futureRuns(tests * runs), "For a limit that no single run may exceed."));
+                limit(
+                        fit,
+                        "confidence",
+                        "Mean",
+                        factors.mean(),
+                        "For the long-term average, as in an annual inventory or a risk assessment; single tests will often exceed it."
+                                + mean),
+                limit(
+                        fit,
+                        "tolerance",
+                        "Tolerance",
+                        factors.tolerance(question.coverage()),
+                        "For a level that a stated share of all runs stays under, as with monitor data."),
+                limit(
+                        fit,
+                        "next_test",
+                        "Next test",
+                        factors.nextTest(runs),
+                        "For the mean of the next " + runs + "-run test, as in a guarantee for an acceptance test."
+                                + mean),
+                limit(
+                        fit,
+                        "future_tests",
+                        "Next " + tests + " tests",
+                        factors.futureTests(tests, runs),
+                        "For a permit limit that each of the next " + tests
+                                + " tests must meet. As in the paper, alpha is divided by tests times runs, so it is conservative."
+                                + mean),
+                limit(
+                        fit,
+                        "future_runs",
+                        "Next " + tests * runs + " runs",
+                        factors.futureRuns(tests * runs),
+                        "For a limit that no single run may exceed."));
     }
 
     private static UpperLimit limit(Fit fit, String key, String name, double factor, String use) {
@@ -137,9 +227,17 @@ public record Outlook(
         return Arrays.stream(AVERAGING_HOURS)
                 .mapToObj(hours -> {
                     double block = fit.sd() * Math.pow(runHours / hours, BLOCK_EXPONENT);
-                    return new Averaging(hours, block, fit.sd() * Math.sqrt(runHours / hours), Arrays.stream(PERIOD_HOURS)
-                            .mapToObj(period -> fit.scale().from(fit.mean() + block * factors.tolerance(1 - Factors.position(1, period / hours))))
-                            .toList());
+                    return new Averaging(
+                            hours,
+                            block,
+                            fit.sd() * Math.sqrt(runHours / hours),
+                            Arrays.stream(PERIOD_HOURS)
+                                    .mapToObj(period -> fit.scale()
+                                            .from(fit.mean()
+                                                    + block
+                                                            * factors.tolerance(
+                                                                    1 - Factors.position(1, period / hours))))
+                                    .toList());
                 })
                 .toList();
     }
@@ -152,7 +250,9 @@ public record Outlook(
         Random random = new Random(1);
         ChiSquaredDistribution chi = ChiSquaredDistribution.of(n - 1);
         int levels = 1_000;
-        double[] sigmas = IntStream.range(0, levels).mapToDouble(i -> fit.sd() * Math.sqrt((n - 1) / chi.inverseCumulativeProbability((i + 0.5) / levels))).toArray();
+        double[] sigmas = IntStream.range(0, levels)
+                .mapToDouble(i -> fit.sd() * Math.sqrt((n - 1) / chi.inverseCumulativeProbability((i + 0.5) / levels)))
+                .toArray();
         int draws = Math.max(1, 3 * DRAWS / (question.futureTests() * question.runsPerTest() * levels)) * levels;
         long failed = 0;
         long any = 0;

@@ -1,9 +1,10 @@
 package dev.stackcheck.stats;
 
 import dev.stackcheck.document.BadInput;
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Place;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What to work out.
  *
@@ -14,17 +15,29 @@ import java.util.stream.Stream;
  * @param dropHighLimits discard non-detects above the lowest detection limit, as when runs were lengthened to lower it
  */
 public record Question(
-        @Nullable Scale scale, double confidence, double coverage, int runsPerTest, int futureTests, double variation,
-        double limit, double runHours, boolean dropHighLimits) {
+        @Nullable Scale scale,
+        double confidence,
+        double coverage,
+        int runsPerTest,
+        int futureTests,
+        double variation,
+        double limit,
+        double runHours,
+        boolean dropHighLimits) {
 
-    public static final Question USUAL = new Question(null, 0.95, 0.95, 3, 5, Double.NaN, Double.NaN, Double.NaN, false);
+    public static final Question USUAL =
+            new Question(null, 0.95, 0.95, 3, 5, Double.NaN, Double.NaN, Double.NaN, false);
     private static final int MOST = 100;
 
     public Question {
         require(confidence >= 0.5 && confidence <= 0.9999, "the confidence must be from 0.5 to 0.9999, as in 0.95");
         require(coverage >= 0.5 && coverage <= 0.999999, "the coverage must be from 0.5 to 0.999999, as in 0.95");
-        require(runsPerTest >= 1 && runsPerTest <= MOST && futureTests >= 1 && futureTests <= MOST, "runs per test and future tests must each be from 1 to " + MOST);
-        require(Stream.of(variation, limit, runHours).allMatch(each -> each.isNaN() || (each > 0 && each < Float.MAX_VALUE)),
+        require(
+                runsPerTest >= 1 && runsPerTest <= MOST && futureTests >= 1 && futureTests <= MOST,
+                "runs per test and future tests must each be from 1 to " + MOST);
+        require(
+                Stream.of(variation, limit, runHours)
+                        .allMatch(each -> each.isNaN() || (each > 0 && each < Float.MAX_VALUE)),
                 "a coefficient of variation, a limit and a run's hours must be more than zero");
     }
 

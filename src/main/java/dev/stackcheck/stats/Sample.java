@@ -1,17 +1,18 @@
 package dev.stackcheck.stats;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.util.List;
-import java.util.regex.Matcher;
 import dev.stackcheck.document.Node;
-import dev.stackcheck.quantity.Numbers;
-import java.util.regex.Pattern;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Numbers;
 import dev.stackcheck.quantity.Unreadable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /**
  * The runs to draw on.
  *
@@ -22,7 +23,8 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
 
     public Sample {
         if (runs.size() < 2 || runs.size() > MOST) {
-            throw new BadInput(Place.top(name), "there are " + runs.size() + " values, and the statistics take from 2 to " + MOST);
+            throw new BadInput(
+                    Place.top(name), "there are " + runs.size() + " values, and the statistics take from 2 to " + MOST);
         }
     }
 
@@ -33,19 +35,33 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
             for (Sheet sheet : sheets) {
                 for (int at = 0; at < sheet.rows().size(); at++) {
                     List<Node.Text> heads = sheet.rows().get(at).stream()
-                            .filter(cell -> exactly ? cell.text().equals(wanted) : Spelling.fold(cell.text().replaceFirst("[(\\[].*", "")).equals(Spelling.fold(wanted)))
+                            .filter(cell -> exactly
+                                    ? cell.text().equals(wanted)
+                                    : Spelling.fold(cell.text().replaceFirst("[(\\[].*", ""))
+                                            .equals(Spelling.fold(wanted)))
                             .toList();
                     if (heads.size() > 1) {
-                        throw new BadInput(heads.get(1).place(), "two columns are called " + Spelling.quote(wanted) + "; rename one");
+                        throw new BadInput(
+                                heads.get(1).place(),
+                                "two columns are called " + Spelling.quote(wanted) + "; rename one");
                     }
                     if (!heads.isEmpty() && !wanted.isBlank()) {
-                        return below(heads.get(0), sheet.rows().subList(at, sheet.rows().size()), negativesAreNonDetects);
+                        return below(
+                                heads.get(0),
+                                sheet.rows().subList(at, sheet.rows().size()),
+                                negativesAreNonDetects);
                     }
                 }
             }
         }
-        List<String> known = sheets.stream().flatMap(sheet -> sheet.rows().stream().limit(1)).flatMap(List::stream).map(Node.Text::text).toList();
-        throw new BadInput(Place.top(file), "there is no column " + Spelling.quote(wanted) + "; " + Spelling.advice(wanted, known));
+        List<String> known = sheets.stream()
+                .flatMap(sheet -> sheet.rows().stream().limit(1))
+                .flatMap(List::stream)
+                .map(Node.Text::text)
+                .toList();
+        throw new BadInput(
+                Place.top(file),
+                "there is no column " + Spelling.quote(wanted) + "; " + Spelling.advice(wanted, known));
     }
 
     private static Sample below(Node.Text head, List<List<Node.Text>> rows, boolean negatives) {
@@ -55,21 +71,33 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
         for (List<Node.Text> row : rows.subList(1, rows.size())) {
             Node.Text cell = Sheet.cell(row, head.place().column() - 1);
             String text = cell.text().replaceFirst("^\\((.*)\\)$", "-$1");
-            if (text.isEmpty() || text.equals(head.text()) || row.stream().anyMatch(each -> each.text().matches("(?i)(average|avg\\.?|mean|total|sum|std\\.? ?dev.*):?"))) {
+            if (text.isEmpty()
+                    || text.equals(head.text())
+                    || row.stream()
+                            .anyMatch(each ->
+                                    each.text().matches("(?i)(average|avg\\.?|mean|total|sum|std\\.? ?dev.*):?"))) {
                 skipped.add(String.valueOf(cell.place().line()));
                 continue;
             }
             try {
                 if (row.stream().skip(rows.get(0).size()).anyMatch(each -> !each.isBlank())) {
-                    throw new Unreadable("the row has more cells than the heading; look for a stray separator or a decimal comma");
+                    throw new Unreadable(
+                            "the row has more cells than the heading; look for a stray separator or a decimal comma");
                 }
                 double value = Numbers.read(text.replaceFirst("^<", "")).doubleValue();
                 if (value < 0 && !negatives) {
-                    throw new Unreadable(Spelling.quote(cell.text()) + " is negative; if that marks a non-detect, say so with --negatives-are-non-detects");
+                    throw new Unreadable(Spelling.quote(cell.text())
+                            + " is negative; if that marks a non-detect, say so with --negatives-are-non-detects");
                 }
                 runs.add(new Observation(Math.abs(value), value >= 0 && !text.startsWith("<")));
             } catch (Unreadable e) {
-                problems.add(cell.place(), "", e.why() + (e.why().contains(";") ? "" : "; write a non-detect with its detection limit, as `<13`"));
+                problems.add(
+                        cell.place(),
+                        "",
+                        e.why()
+                                + (e.why().contains(";")
+                                        ? ""
+                                        : "; write a non-detect with its detection limit, as `<13`"));
             }
         }
         problems.throwIfAny();
@@ -79,6 +107,9 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
                 unit.matches() ? unit.group(2) : "",
                 runs,
                 0,
-                skipped.isEmpty() ? List.of() : List.of("Blank and summary rows were skipped: " + Spelling.quote(String.join(", ", skipped)) + "."));
+                skipped.isEmpty()
+                        ? List.of()
+                        : List.of("Blank and summary rows were skipped: " + Spelling.quote(String.join(", ", skipped))
+                                + "."));
     }
 }

@@ -1,6 +1,7 @@
 package dev.stackcheck.stats;
 
 import java.util.Locale;
+
 /** A distribution, as the scale on which its values are normal. */
 public enum Scale {
     NORMAL,

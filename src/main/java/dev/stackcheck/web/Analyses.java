@@ -1,34 +1,34 @@
 package dev.stackcheck.web;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.io.ByteArrayOutputStream;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.intake.Facility;
 import dev.stackcheck.monitor.Events;
 import dev.stackcheck.monitor.ExcessReport;
-import dev.stackcheck.render.ExcessViews;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.stats.History;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Locale;
 import dev.stackcheck.monitor.Monitor;
-import dev.stackcheck.Options;
-import dev.stackcheck.stats.Outlook;
+import dev.stackcheck.render.ExcessViews;
 import dev.stackcheck.render.OutlookViews;
-import dev.stackcheck.document.Place;
-import java.io.PrintStream;
+import dev.stackcheck.stats.History;
+import dev.stackcheck.stats.Outlook;
 import dev.stackcheck.stats.Question;
 import dev.stackcheck.stats.Sample;
 import dev.stackcheck.stats.Scale;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -58,22 +58,44 @@ public class Analyses {
         Asked asked = new Asked(uri, "half from to edition rounding averages format");
         return workers.later(() -> {
             String format = asked.oneOf("format", "json", "html", "pdf", "xlsx", "text", "page");
-            List<Monitor.Input> data = named(parts, "data").map(part -> new Monitor.Input(part.fileName(), part.uploadedFile())).toList();
+            List<Monitor.Input> data = named(parts, "data")
+                    .map(part -> new Monitor.Input(part.fileName(), part.uploadedFile()))
+                    .toList();
             Options.Upload source = uploads(parts, "source").findFirst().orElse(null);
             if (source == null || data.isEmpty()) {
                 throw new BadInput(Place.top("request"), "send a `source` file and at least one `data` file");
             }
             int[] period = Monitor.Settings.period(asked.text("half"), asked.text("from"), asked.text("to"));
-            Events events = uploads(parts, "events").findFirst().map(log -> Events.read(log.name(), log.bytes())).orElse(Events.NONE);
+            Events events = uploads(parts, "events")
+                    .findFirst()
+                    .map(log -> Events.read(log.name(), log.bytes()))
+                    .orElse(Events.NONE);
             Monitor.Settings settings = new Monitor.Settings(
-                    period[0], period[1], asked.oneOf("rounding", "none", "epa").equals("epa"), asked.flag("averages"), !format.equals("json"), events, HEAP_SHARE);
-            ExcessReport report = rules.checker().monitor(source, null, asked.text("edition"), settings).judge(data, read -> {});
+                    period[0],
+                    period[1],
+                    asked.oneOf("rounding", "none", "epa").equals("epa"),
+                    asked.flag("averages"),
+                    !format.equals("json"),
+                    events,
+                    HEAP_SHARE);
+            ExcessReport report = rules.checker()
+                    .monitor(source, null, asked.text("edition"), settings)
+                    .judge(data, read -> {});
             if (format.equals("page")) {
                 return Response.ok(ExcessViews.page(report), Answers.HTML).build();
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            ExcessViews.write(report, ExcessViews.Format.valueOf(format.toUpperCase(Locale.ROOT)), true, false, new PrintStream(bytes, true, StandardCharsets.UTF_8));
-            return Answers.file(report.errors().isEmpty() ? Response.Status.OK : Response.Status.BAD_REQUEST, "excess-emissions", format, bytes.toByteArray());
+            ExcessViews.write(
+                    report,
+                    ExcessViews.Format.valueOf(format.toUpperCase(Locale.ROOT)),
+                    true,
+                    false,
+                    new PrintStream(bytes, true, StandardCharsets.UTF_8));
+            return Answers.file(
+                    report.errors().isEmpty() ? Response.Status.OK : Response.Status.BAD_REQUEST,
+                    "excess-emissions",
+                    format,
+                    bytes.toByteArray());
         });
     }
 
@@ -82,10 +104,13 @@ public class Analyses {
     @Consumes(MediaType.MULTIPART_FORM_DATA)
     @Operation(
             summary = "Work out upper limits from past runs",
-            description = "File parts named `data`: a table with `column`, or reports with `pollutant`. Query: the command's options, with _ for -.")
+            description =
+                    "File parts named `data`: a table with `column`, or reports with `pollutant`. Query: the command's options, with _ for -.")
     public CompletionStage<Response> stats(@RestForm(FileUpload.ALL) List<FileUpload> parts, @Context UriInfo uri) {
-        Asked asked = new Asked(uri, "column pollutant quantity distribution confidence coverage runs_per_test future_tests cv limit "
-                + "run_hours drop_high_limits negatives_are_non_detects format");
+        Asked asked = new Asked(
+                uri,
+                "column pollutant quantity distribution confidence coverage runs_per_test future_tests cv limit "
+                        + "run_hours drop_high_limits negatives_are_non_detects format");
         return workers.later(() -> {
             String scale = asked.oneOf("distribution", "", "normal", "lognormal", "sqrt");
             Question usual = Question.USUAL;
@@ -101,22 +126,37 @@ public class Analyses {
                     asked.flag("drop_high_limits"));
             Outlook outlook = Outlook.of(sample(uploads(parts, "data").toList(), asked), question);
             return switch (asked.oneOf("format", "json", "html", "page")) {
-                case "page" -> Response.ok(OutlookViews.page(outlook), Answers.HTML).build();
-                case "html" -> Answers.file(Response.Status.OK, "upper-limits", "html", OutlookViews.document(outlook).getBytes(StandardCharsets.UTF_8));
+                case "page" ->
+                    Response.ok(OutlookViews.page(outlook), Answers.HTML).build();
+                case "html" ->
+                    Answers.file(
+                            Response.Status.OK,
+                            "upper-limits",
+                            "html",
+                            OutlookViews.document(outlook).getBytes(StandardCharsets.UTF_8));
                 default -> Answers.file(Response.Status.OK, "upper-limits", "json", OutlookViews.json(outlook));
             };
         });
     }
 
     private Sample sample(List<Options.Upload> files, Asked asked) {
-        if (files.isEmpty() || asked.text("column").isEmpty() == asked.text("pollutant").isEmpty()) {
-            throw new BadInput(Place.top("request"), "send a table and name its column, or send reports and name a pollutant");
+        if (files.isEmpty()
+                || asked.text("column").isEmpty() == asked.text("pollutant").isEmpty()) {
+            throw new BadInput(
+                    Place.top("request"), "send a table and name its column, or send reports and name a pollutant");
         }
         if (!asked.text("column").isEmpty()) {
-            return Sample.column(files.get(0).name(), files.get(0).bytes(), asked.text("column"), asked.flag("negatives_are_non_detects"));
+            return Sample.column(
+                    files.get(0).name(),
+                    files.get(0).bytes(),
+                    asked.text("column"),
+                    asked.flag("negatives_are_non_detects"));
         }
         Stackcheck checker = rules.checker();
-        Options.Upload facility = files.stream().filter(file -> file.name().endsWith(Facility.FILE)).findFirst().orElse(null);
+        Options.Upload facility = files.stream()
+                .filter(file -> file.name().endsWith(Facility.FILE))
+                .findFirst()
+                .orElse(null);
         return History.of(
                 files.stream()
                         .filter(file -> !file.name().endsWith(Facility.FILE))
@@ -128,10 +168,14 @@ public class Analyses {
 
     /** A browser sends an empty part for a file that was not chosen. */
     private static Stream<FileUpload> named(List<FileUpload> parts, String name) {
-        return parts.stream().filter(part -> name.equals(part.name()) && part.fileName() != null && !part.fileName().isEmpty());
+        return parts.stream()
+                .filter(part -> name.equals(part.name())
+                        && part.fileName() != null
+                        && !part.fileName().isEmpty());
     }
 
     private static Stream<Options.Upload> uploads(List<FileUpload> parts, String name) {
-        return named(parts, name).map(part -> new Options.Upload(part.fileName(), Limits.read(part.uploadedFile(), part.fileName())));
+        return named(parts, name)
+                .map(part -> new Options.Upload(part.fileName(), Limits.read(part.uploadedFile(), part.fileName())));
     }
 }

@@ -1,21 +1,21 @@
 package dev.stackcheck.web;
 
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.util.Map;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.render.Memo;
 import dev.stackcheck.render.ReportTables;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
 import dev.stackcheck.render.Tables;
 import dev.stackcheck.render.TextReport;
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.render.JsonReport;
-import dev.stackcheck.finding.Outcome;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.finding.Refusal;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns outcomes and faults into responses. */
@@ -38,7 +38,8 @@ public class Answers {
         switch (format) {
             case "xlsx" -> Tables.xlsx(ReportTables.grids(outcome), bytes);
             case "text" -> bytes.writeBytes(TextReport.of(outcome, false, false).getBytes(StandardCharsets.UTF_8));
-            case "csv" -> Stream.of(ReportTables.csvHeading(), ReportTables.csv(outcome)).forEach(bytes::writeBytes);
+            case "csv" ->
+                Stream.of(ReportTables.csvHeading(), ReportTables.csv(outcome)).forEach(bytes::writeBytes);
             default -> bytes.writeBytes(Memo.of(List.of(outcome), format.equals("pdf")));
         }
         return file(Response.Status.OK, "review", format, bytes.toByteArray());
@@ -46,13 +47,18 @@ public class Answers {
 
     /** The name is the program's own, so no user's text reaches a header. */
     static Response file(Response.Status status, String name, String format, byte[] body) {
-        Response.ResponseBuilder answer = Response.status(status).type(TYPES.get(format)).entity(body);
+        Response.ResponseBuilder answer =
+                Response.status(status).type(TYPES.get(format)).entity(body);
         boolean shown = format.equals("json") || format.equals("text");
-        return (shown ? answer : answer.header("Content-Disposition", "attachment; filename=" + name + "." + format)).build();
+        return (shown ? answer : answer.header("Content-Disposition", "attachment; filename=" + name + "." + format))
+                .build();
     }
 
     static Response json(Outcome outcome, byte[] body) {
-        return Response.status(status(outcome)).type(MediaType.APPLICATION_JSON_TYPE).entity(body).build();
+        return Response.status(status(outcome))
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .entity(body)
+                .build();
     }
 
     static Response.Status status(Outcome outcome) {

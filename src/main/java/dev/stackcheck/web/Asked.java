@@ -1,24 +1,26 @@
 package dev.stackcheck.web;
 
-import dev.stackcheck.document.BadInput;
-import java.io.IOException;
 import com.fasterxml.jackson.core.JsonFactory;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.quantity.Numbers;
-import java.util.Optional;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.quantity.Unreadable;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Numbers;
+import dev.stackcheck.quantity.Unreadable;
 import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /** A request's options. One that is misspelt is refused, since ignoring `strict` could grant a pass. */
 final class Asked {
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Limits.FILE_BYTES).build())
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.FILE_BYTES)
+                    .build())
             .build());
 
     private final Map<String, List<String>> query;
@@ -28,7 +30,8 @@ final class Asked {
         this.query = uri.getQueryParameters();
         for (String name : query.keySet()) {
             if (!List.of(known.split(" ")).contains(name)) {
-                throw refusal("unknown option " + Spelling.quote(name) + "; " + Spelling.advice(name, List.of(known.split(" "))));
+                throw refusal("unknown option " + Spelling.quote(name) + "; "
+                        + Spelling.advice(name, List.of(known.split(" "))));
             }
         }
     }
@@ -42,14 +45,18 @@ final class Asked {
     }
 
     String text(String name) {
-        return query.getOrDefault(name, List.of()).stream().findFirst().orElse("").strip();
+        return query.getOrDefault(name, List.of()).stream()
+                .findFirst()
+                .orElse("")
+                .strip();
     }
 
     /** The first choice unless the option is given. */
     String oneOf(String name, String... choices) {
         String typed = text(name);
         if (!typed.isEmpty() && !List.of(choices).contains(typed)) {
-            throw refusal("`" + name + "` is " + Spelling.quote(typed) + "; " + Spelling.advice(typed, List.of(choices)));
+            throw refusal(
+                    "`" + name + "` is " + Spelling.quote(typed) + "; " + Spelling.advice(typed, List.of(choices)));
         }
         return typed.isEmpty() ? choices[0] : typed;
     }

@@ -1,13 +1,13 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.document.Limits;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /** Lets in only as many requests, and as many bytes of them, as the heap can hold, and only for so long. */
 @Singleton
@@ -16,7 +16,8 @@ class Gate {
     private static final int SMALL = 64 << 10;
     private static final int UNAVAILABLE = 503;
     private static final int TOO_LARGE = 413;
-    private static final String POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
+    private static final String POLICY =
+            "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
 
     private final Semaphore requests = new Semaphore(Integer.getInteger("stackcheck.requests", 256));
     /** Large bodies have an allowance of their own, so that they cannot keep small ones out. */
@@ -36,9 +37,14 @@ class Gate {
         }
         String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
         // A body of unstated length may be as long as any.
-        long length = declared != null && declared.matches("\\d{1,18}") ? Long.parseLong(declared) : Limits.FILE_BYTES / 4;
+        long length =
+                declared != null && declared.matches("\\d{1,18}") ? Long.parseLong(declared) : Limits.FILE_BYTES / 4;
         if (length > Limits.FILE_BYTES) {
-            refuse(context, TOO_LARGE, "the request is larger than " + Limits.FILE_BYTES / Limits.MEGABYTE + " MB; split it, or use the command");
+            refuse(
+                    context,
+                    TOO_LARGE,
+                    "the request is larger than " + Limits.FILE_BYTES / Limits.MEGABYTE
+                            + " MB; split it, or use the command");
             return;
         }
         int weight = length <= SMALL ? 0 : (int) length;
@@ -73,6 +79,9 @@ class Gate {
                 context.request().connection().close();
             }
         });
-        context.response().setStatusCode(status).putHeader(HttpHeaders.CONTENT_TYPE, "application/json").end(io.vertx.core.buffer.Buffer.buffer(Answers.error(message)));
+        context.response()
+                .setStatusCode(status)
+                .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")
+                .end(io.vertx.core.buffer.Buffer.buffer(Answers.error(message)));
     }
 }

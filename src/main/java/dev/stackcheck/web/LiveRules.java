@@ -1,16 +1,17 @@
 package dev.stackcheck.web;
 
-import dev.stackcheck.document.BadInput;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.stackcheck.document.Digest;
-import dev.stackcheck.rulebook.Library;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.nio.file.Path;
-import dev.stackcheck.document.Problem;
-import dev.stackcheck.rulebook.RuleFile;
 import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.RuleFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 /** The rules that the service is using. A saved edit replaces them whole; a broken one leaves them as they were. */
 public final class LiveRules {
     private static final long POLL_MILLISECONDS = 300;

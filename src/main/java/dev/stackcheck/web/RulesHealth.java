@@ -1,8 +1,8 @@
 package dev.stackcheck.web;
 
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Problem;
 import jakarta.inject.Singleton;
+import java.util.stream.Collectors;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.HealthCheckResponseBuilder;
@@ -25,7 +25,9 @@ class RulesHealth implements HealthCheck {
                 .up()
                 .withData("fingerprint", state.checker().library().fingerprint());
         if (!state.errors().isEmpty()) {
-            health.withData("reload_error", state.errors().stream().map(Problem::toString).collect(Collectors.joining("\n")));
+            health.withData(
+                    "reload_error",
+                    state.errors().stream().map(Problem::toString).collect(Collectors.joining("\n")));
         }
         return health.build();
     }

@@ -1,11 +1,12 @@
 package dev.stackcheck.web;
 
-import java.util.Base64;
-import java.nio.file.Files;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.nio.file.Path;
 import dev.stackcheck.rulebook.RuleFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+
 /** The sample facilities' files, read once at the start. No request can name a file. */
 final class Samples {
     private Samples() {}
@@ -17,7 +18,8 @@ final class Samples {
         }
         return RuleFile.list(folder, "facilities").stream()
                 .map(file -> new Workbench.Upload(
-                        folder.relativize(file).toString().replace('\\', '/'), Base64.getEncoder().encodeToString(Limits.read(file, "facilities"))))
+                        folder.relativize(file).toString().replace('\\', '/'),
+                        Base64.getEncoder().encodeToString(Limits.read(file, "facilities"))))
                 .toList();
     }
 }

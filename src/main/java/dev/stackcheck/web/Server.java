@@ -1,13 +1,13 @@
 package dev.stackcheck.web;
 
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.Objects;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
 
 /** Boots Quarkus around rules that are already loaded, so that a broken rule file stops it before it listens. */
 @ApplicationScoped
@@ -22,7 +22,8 @@ public class Server {
         LAUNCH.set(new Launch(rules, listening));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", String.valueOf(port));
-        System.setProperty("stackcheck.cores", String.valueOf(Runtime.getRuntime().availableProcessors()));
+        System.setProperty(
+                "stackcheck.cores", String.valueOf(Runtime.getRuntime().availableProcessors()));
         Quarkus.run();
     }
 

@@ -1,36 +1,27 @@
 package dev.stackcheck.web;
 
-import dev.stackcheck.document.BadInput;
-import java.util.Base64;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import dev.stackcheck.document.Documents;
-import dev.stackcheck.intake.Draft;
-import dev.stackcheck.intake.Edits;
-import dev.stackcheck.finding.Figures;
-import dev.stackcheck.finding.Finding;
-import dev.stackcheck.render.FormPage;
-import dev.stackcheck.intake.Intake;
-import dev.stackcheck.finding.Kind;
-import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
 import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Documents;
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
-import dev.stackcheck.render.Remark;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.Draft;
+import dev.stackcheck.intake.Edits;
+import dev.stackcheck.intake.Intake;
+import dev.stackcheck.render.FormPage;
+import dev.stackcheck.render.Remark;
 import dev.stackcheck.render.ReviewPage;
 import dev.stackcheck.render.RuleCard;
 import dev.stackcheck.render.RulePage;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
 import dev.stackcheck.rulebook.Vocabulary;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -39,8 +30,17 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.QueryParam;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.util.Base64;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jspecify.annotations.Nullable;
 
 /** The routes that the page itself uses. The page holds the reports, and sends the one in hand each time. */
 @jakarta.ws.rs.Path("/ui")
@@ -53,7 +53,9 @@ public class Workbench {
     public record Upload(@Nullable String name, @Nullable String content) {
         Options.Upload decoded() {
             try {
-                return new Options.Upload(Objects.requireNonNullElse(name, "report"), Base64.getDecoder().decode(Objects.requireNonNullElse(content, "")));
+                return new Options.Upload(
+                        Objects.requireNonNullElse(name, "report"),
+                        Base64.getDecoder().decode(Objects.requireNonNullElse(content, "")));
             } catch (IllegalArgumentException e) {
                 throw new BadInput(Place.top("request"), "a file's content must be Base64");
             }
@@ -61,7 +63,12 @@ public class Workbench {
     }
 
     /** @param edits new values, by their path in the report */
-    public record Request(@Nullable Upload report, @Nullable Upload source, boolean unrounded, boolean strict, @Nullable Map<String, String> edits) {}
+    public record Request(
+            @Nullable Upload report,
+            @Nullable Upload source,
+            boolean unrounded,
+            boolean strict,
+            @Nullable Map<String, String> edits) {}
 
     /**
      * @param yaml the report as YAML; null if it could not be read that far
@@ -69,8 +76,17 @@ public class Workbench {
      * @param margin of the closest call, in percent
      */
     public record View(
-            String verdict, String headline, String who, String edition, @Nullable BigDecimal margin, String closest,
-            @Nullable String yaml, boolean rewritten, String findings, String form, List<String> ruleErrors) {}
+            String verdict,
+            String headline,
+            String who,
+            String edition,
+            @Nullable BigDecimal margin,
+            String closest,
+            @Nullable String yaml,
+            boolean rewritten,
+            String findings,
+            String form,
+            List<String> ruleErrors) {}
 
     Workbench(LiveRules rules, Workers workers) {
         this.rules = rules;
@@ -82,7 +98,8 @@ public class Workbench {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(hidden = true)
     public CompletionStage<Response> check(byte[] body) {
-        return workers.later(() -> Response.ok(view(Asked.json(body, Request.class)), MediaType.APPLICATION_JSON_TYPE).build());
+        return workers.later(() -> Response.ok(view(Asked.json(body, Request.class)), MediaType.APPLICATION_JSON_TYPE)
+                .build());
     }
 
     private View view(Request request) {
@@ -108,7 +125,10 @@ public class Workbench {
             yaml = rewritten || yaml == null ? draft.yaml() : yaml;
             // Once the page has YAML in its editor, an error's line must be a line of that.
             outcome = rewritten && (isText || !edits.isEmpty())
-                    ? checker.check(report.name(), yaml.getBytes(StandardCharsets.UTF_8), new Options("", options.rounds(), options.strict(), null))
+                    ? checker.check(
+                            report.name(),
+                            yaml.getBytes(StandardCharsets.UTF_8),
+                            new Options("", options.rounds(), options.strict(), null))
                     : checker.check(report.name(), report.bytes(), options);
         } catch (BadInput bad) {
             outcome = Refusal.of(report.name(), bad);
@@ -117,16 +137,36 @@ public class Workbench {
         String form = draft == null ? "" : FormPage.of(draft.root(), vocabulary);
         List<String> ruleErrors = state.errors().stream().map(Problem::toString).toList();
         if (!(outcome instanceof Review review)) {
-            return new View("ERROR", ((Refusal) outcome).errors().get(0).message(), "", "", null, "", yaml, rewritten, findings, form, ruleErrors);
+            return new View(
+                    "ERROR",
+                    ((Refusal) outcome).errors().get(0).message(),
+                    "",
+                    "",
+                    null,
+                    "",
+                    yaml,
+                    rewritten,
+                    findings,
+                    form,
+                    ruleErrors);
         }
         Optional<Finding> closest = review.findings(Kind.STANDARD).stream()
                 .filter(finding -> margin(finding) != null)
-                .min(Comparator.comparing(finding -> Objects.requireNonNull(margin(finding)).abs()));
+                .min(Comparator.comparing(
+                        finding -> Objects.requireNonNull(margin(finding)).abs()));
         return new View(
-                review.verdict().label(), review.headline(), (review.about("facility") + " " + review.about("unit")).strip(), review.provenance().edition(),
+                review.verdict().label(),
+                review.headline(),
+                (review.about("facility") + " " + review.about("unit")).strip(),
+                review.provenance().edition(),
                 closest.map(Workbench::margin).orElse(null),
-                closest.map(finding -> finding.subject().pollutant() + " " + Remark.margin(finding.figures())).orElse(""),
-                yaml, rewritten, findings, form, ruleErrors);
+                closest.map(finding -> finding.subject().pollutant() + " " + Remark.margin(finding.figures()))
+                        .orElse(""),
+                yaml,
+                rewritten,
+                findings,
+                form,
+                ruleErrors);
     }
 
     private static @Nullable BigDecimal margin(Finding finding) {
@@ -142,12 +182,14 @@ public class Workbench {
         return workers.later(() -> {
             Request request = Asked.json(body, Request.class);
             Options.Upload report = report(request);
-            return Answers.file(rules.checker().check(report.name(), report.bytes(), options(request)), String.valueOf(format));
+            return Answers.file(
+                    rules.checker().check(report.name(), report.bytes(), options(request)), String.valueOf(format));
         });
     }
 
     private static Options.Upload report(Request request) {
-        return Objects.requireNonNullElse(request.report(), new Upload(null, null)).decoded();
+        return Objects.requireNonNullElse(request.report(), new Upload(null, null))
+                .decoded();
     }
 
     private static Options options(Request request) {
@@ -169,6 +211,9 @@ public class Workbench {
     @Operation(hidden = true)
     public String rules(@QueryParam("q") @Nullable String query, @QueryParam("id") @Nullable String id) {
         List<RuleCard> cards = RuleCard.search(rules.checker().library(), "", Objects.requireNonNullElse(query, ""));
-        return id == null ? RulePage.list(cards) : RulePage.show(cards.stream().filter(card -> card.id().equals(id)).toList());
+        return id == null
+                ? RulePage.list(cards)
+                : RulePage.show(
+                        cards.stream().filter(card -> card.id().equals(id)).toList());
     }
 }

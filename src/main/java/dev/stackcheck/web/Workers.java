@@ -1,12 +1,12 @@
 package dev.stackcheck.web;
 
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
-import jakarta.inject.Singleton;
-import jakarta.ws.rs.core.Response;
-import java.util.concurrent.CompletionStage;
 
 /** Decides which thread does a request's work. */
 @Singleton
