@@ -198,6 +198,16 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Named here so that the profile's steps run after the jar that they need is built. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.8.0</version>
+      </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
@@ -247,6 +257,17 @@
                   <outputDirectory>${project.build.directory}</outputDirectory>
                   <excludedScopes>test</excludedScopes>
                   <failOnMissing>true</failOnMissing>
+                  <!-- A dependency under none of these stops the build. docs/running.md says why each is allowed. -->
+                  <failOnBlacklist>true</failOnBlacklist>
+                  <includedLicenses>Apache-2.0|EPL|LGPL|BSD|MIT|CC0</includedLicenses>
+                  <licenseMerges>
+                    <licenseMerge>Apache-2.0|Apache License 2.0|Apache License, Version 2.0|The Apache License, Version 2.0|The Apache Software License, Version 2.0|The Apache Software License, version 2.0</licenseMerge>
+                    <licenseMerge>EPL|EPL 2.0|EPL-2.0|Eclipse Public License - v 1.0|Eclipse Public License - v 2.0|Eclipse Public License 2.0|Eclipse Public License v. 2.0</licenseMerge>
+                    <licenseMerge>LGPL|GNU Lesser General Public License|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
+                    <licenseMerge>BSD|BSD licence|BSD-2-Clause|BSD-3-Clause|EDL 1.0|Eclipse Distribution License - v 1.0|The BSD 2-Clause License</licenseMerge>
+                    <licenseMerge>MIT|MIT License|MIT-0</licenseMerge>
+                    <licenseMerge>CC0|Public Domain, per Creative Commons CC0</licenseMerge>
+                  </licenseMerges>
                 </configuration>
               </execution>
             </executions>
@@ -254,7 +275,6 @@
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
-            <version>3.5.0</version>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -271,7 +291,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.8.0</version>
             <executions>
               <execution>
                 <phase>package</phase>

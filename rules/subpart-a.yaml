@@ -79,7 +79,7 @@ checks:
       notice: {1971: 10 day, current: 30 day}
     quantity: notice_date
     at_most: first_day - notice
-    problem: "Notice was given on {notice_date} for a test on {first_day}; it was due {notice} ahead, by {first_day - notice}."
+    problem: "Notice was given on {notice_date} for a test on {first_day}; the {notice} notice was due by {first_day - notice}."
     fix: If the agency agreed to the date, cite that under `approvals`.
     examples:
       - {given: {notice_date: {1971: 1979-05-04, current: 1979-04-14}}, expect: PASS}

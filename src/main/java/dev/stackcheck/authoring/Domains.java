@@ -88,7 +88,7 @@ final class Domains {
                     type.choices().stream().<Value>map(Value.Word::new).toList();
             List<Value> all = new ArrayList<>(
                     switch (type.kind()) {
-                        case FLAG -> List.of(Value.FALSE, Value.TRUE);
+                        case FLAG -> List.of(Value.Flag.FALSE, Value.Flag.TRUE);
                         case WORD -> words.isEmpty() ? List.of(new Value.Word("given")) : words;
                         case WORDS -> List.of(new Value.Series(List.of()), new Value.Series(words));
                         case NUMBERS -> List.of();

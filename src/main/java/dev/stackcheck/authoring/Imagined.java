@@ -90,12 +90,12 @@ final class Imagined {
 
     Value covered(Selector selector) {
         Symbol flag = book.vocabulary().symbol(Applicability.flag(selector.subpart()), Level.SOURCE);
-        return flag == null ? Value.TRUE : evaluate(new Expr.Name(flag));
+        return flag == null ? Value.Flag.TRUE : evaluate(new Expr.Name(flag));
     }
 
     Value among(Field field, List<String> words) {
         return words.isEmpty()
-                ? Value.TRUE
+                ? Value.Flag.TRUE
                 : Value.of(evaluate(new Expr.Name(book.vocabulary().symbol(field))) instanceof Value.Word word
                         && words.contains(word.text()));
     }

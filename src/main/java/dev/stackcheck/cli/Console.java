@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a command's output goes, and whether a person is watching it. */
 record Console(PrintStream out, PrintStream err, boolean terminal) {
+    @SuppressWarnings("SystemConsoleNull") // Java 17 has no Console.isTerminal
     static Console system() {
         return new Console(
                 new PrintStream(

@@ -113,7 +113,7 @@ public final class Workbooks {
                     ? "=" + cell.getFormula()
                     : cell.getType() == CellType.STRING ? cell.getText() : raw;
         }
-        if (Math.abs((long) exact.precision() - exact.scale()) > EXCEL.getPrecision() * 2) {
+        if (Math.abs((long) exact.precision() - exact.scale()) > EXCEL.getPrecision() * 2L) {
             return raw;
         }
         String format =

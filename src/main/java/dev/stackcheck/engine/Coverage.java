@@ -22,7 +22,7 @@ import java.util.Set;
 /** Which subparts cover the source. */
 final class Coverage {
     private final Rulebook book;
-    private final Map<Applicability, Value> answers = new IdentityHashMap<>();
+    private final IdentityHashMap<Applicability, Value> answers = new IdentityHashMap<>();
     private final List<Applicability> asked = new ArrayList<>();
 
     Coverage(Rulebook book) {
@@ -49,14 +49,14 @@ final class Coverage {
                 .filter(answer -> !answer.getKey().selector().types().isEmpty())
                 .sorted(Comparator.comparing(answer -> answer.getKey().id()))
                 .map(Map.Entry::getValue)
-                .reduce(Value.FALSE, Value::either);
+                .reduce(Value.Flag.FALSE, Value::either);
     }
 
     /** Whether a standard's subpart covers the source. */
     Value covers(Standard rule, Scope source) {
         String subpart = rule.selector().subpart();
         Symbol flag = subpart.isEmpty() ? null : book.vocabulary().symbol(Applicability.flag(subpart), Level.SOURCE);
-        return !source.admits(rule.selector()) ? Value.FALSE : flag == null ? Value.TRUE : source.read(flag);
+        return !source.admits(rule.selector()) ? Value.Flag.FALSE : flag == null ? Value.Flag.TRUE : source.read(flag);
     }
 
     List<Finding> findings(Scope source) {

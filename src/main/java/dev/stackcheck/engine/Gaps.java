@@ -100,7 +100,7 @@ final class Gaps {
                     || (!forwardOnly && equation.role() == Equation.Role.STAND_IN);
             Value when = usable && equation.level().equals(scope.level()) && scope.admits(equation.selector())
                     ? Evaluator.evaluate(equation.when(), scope)
-                    : Value.FALSE;
+                    : Value.Flag.FALSE;
             if (when.isFalse()) {
                 continue;
             }

@@ -98,7 +98,7 @@ final class Inspector {
     }
 
     private static Value within(Value value, @Nullable Expr bound, int side, Scope scope) {
-        Value limit = bound == null ? Value.TRUE : bound(bound, value, scope);
+        Value limit = bound == null ? Value.Flag.TRUE : bound(bound, value, scope);
         return limit instanceof Value.Amount edge && value instanceof Value.Amount amount
                 ? Value.of(Decimals.compare(amount.base(), edge.base()) * side <= 0)
                 : limit;

@@ -52,7 +52,7 @@ final class Judge {
             Standard first = family.get(0);
             Value covered = family.stream()
                     .map(rule -> inquiry.coverage().covers(rule, inquiry.source()))
-                    .reduce(Value.FALSE, Value::either);
+                    .reduce(Value.Flag.FALSE, Value::either);
             if (!covered.isFalse()) {
                 List<Scope> own = testsOf(first.pollutant());
                 own.forEach(test -> keep(federal(family, covered, test), test.subject()));
@@ -99,7 +99,7 @@ final class Judge {
     private Ruling federal(List<Standard> family, Value covered, Scope test) {
         Map<Scope, List<Inquiry.Candidate>> possible = new LinkedHashMap<>();
         Map<String, Standard> rivals = new LinkedHashMap<>();
-        Value unknown = Value.TRUE;
+        Value unknown = Value.Flag.TRUE;
         boolean anyCounts = test.list(Level.RUN).stream().anyMatch(Scope::counts);
         for (Scope run : test.list(Level.RUN)) {
             List<Inquiry.Candidate> found = inquiry.candidates(run, rule -> among(family, rule));

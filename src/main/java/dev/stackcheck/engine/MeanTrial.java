@@ -96,7 +96,7 @@ final class MeanTrial {
 
     private void askForGaps(List<Lane> judged, List<Lane> measured) {
         Value unknown = Value.Unknown.NOTHING;
-        Value limit = Value.TRUE;
+        Value limit = Value.Flag.TRUE;
         List<Scope> without = new ArrayList<>();
         for (Lane lane : judged) {
             Standard.Limit own = lane.limit();
@@ -259,7 +259,7 @@ final class MeanTrial {
                         : ruling.status == Status.FAIL ? ", over " + limit : ", against " + limit;
         BigDecimal adjustment = test.amount(test.inquiry().symbol(Field.RESULT_ADJUSTMENT));
         return Words.join(
-                name + " averaged " + (bound ? "at most " : "")
+                (name.contains("-") ? "The " + name.replace('-', ' ') : name) + " averaged " + (bound ? "at most " : "")
                         + (bar == null ? unit.show(mean, Words.FIGURES) : bar.show(mean)) + " over " + measured.size()
                         + (measured.size() == 1 ? " run" : " runs") + against + ".",
                 formula.isEmpty() ? "" : "The limit is " + formula + ".",

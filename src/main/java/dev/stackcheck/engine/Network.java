@@ -27,8 +27,8 @@ import org.kie.api.runtime.KieSession;
  * and what it derives is a fact for the steps after it.
  */
 final class Network {
-    /** The name under which a scope's own existence is a fact. */
-    static final String EXISTS = "";
+    /** The name under which a scope's own existence is a fact. No quantity or list can have it. */
+    static final String EXISTS = "(exists)";
 
     private final Map<String, Map<String, Integer>> keys = new HashMap<>();
     private int nextKey;

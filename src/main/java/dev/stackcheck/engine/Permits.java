@@ -63,7 +63,7 @@ final class Permits {
                 heading,
                 Selector.ANY,
                 permit.pollutant(),
-                new Expr.Literal(Value.TRUE, "true", Type.FLAG),
+                new Expr.Literal(Value.Flag.TRUE, "true", Type.FLAG),
                 new Standard.Limit(symbol, limit, false, averaging, readings),
                 false,
                 Set.of());

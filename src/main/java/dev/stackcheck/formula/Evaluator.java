@@ -77,7 +77,7 @@ public final class Evaluator {
     }
 
     private static Value membership(Value item, List<Expr> parts, Env env) {
-        Value found = Value.FALSE;
+        Value found = Value.Flag.FALSE;
         for (int i = 1; i < parts.size() && !found.isTrue(); i++) {
             Value choice = evaluate(parts.get(i), env);
             found = Value.either(

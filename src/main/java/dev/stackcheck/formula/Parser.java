@@ -15,7 +15,7 @@ public final class Parser {
     private static final int LONGEST = 2_000;
     private static final int DEEPEST = 40;
     private static final int NESTED_LISTS = 2;
-    private static final Expr ALWAYS = new Expr.Literal(Value.TRUE, "true", Type.FLAG);
+    private static final Expr ALWAYS = new Expr.Literal(Value.Flag.TRUE, "true", Type.FLAG);
 
     private final List<Token> tokens;
     private Names names;

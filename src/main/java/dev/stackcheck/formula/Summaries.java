@@ -25,8 +25,8 @@ final class Summaries {
         }
         if (summary == Summary.ANY || summary == Summary.ALL) {
             return summary == Summary.ANY
-                    ? values.stream().reduce(Value.FALSE, Value::either)
-                    : values.stream().reduce(Value.TRUE, Value::both);
+                    ? values.stream().reduce(Value.Flag.FALSE, Value::either)
+                    : values.stream().reduce(Value.Flag.TRUE, Value::both);
         }
         Value.Unknown unknown = unknownAmong(values);
         return unknown != null ? unknown : reduce(summary, values);

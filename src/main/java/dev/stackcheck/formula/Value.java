@@ -8,8 +8,6 @@ import java.util.List;
 
 /** What a formula computes. "Unknown" is a value like the others, and says what it lacks. */
 public sealed interface Value {
-    Flag TRUE = new Flag(true);
-    Flag FALSE = new Flag(false);
 
     /** A number in base units. Dates and clock times are numbers of seconds. */
     record Amount(BigDecimal base, UnitSystem system) implements Value {
@@ -24,7 +22,10 @@ public sealed interface Value {
 
     record Word(String text) implements Value {}
 
-    record Flag(boolean holds) implements Value {}
+    record Flag(boolean holds) implements Value {
+        public static final Flag TRUE = new Flag(true);
+        public static final Flag FALSE = new Flag(false);
+    }
 
     record Series(List<Value> items) implements Value {}
 
@@ -55,13 +56,13 @@ public sealed interface Value {
     record Gap(String name, Env where) {}
 
     static Flag of(boolean holds) {
-        return holds ? TRUE : FALSE;
+        return holds ? Flag.TRUE : Flag.FALSE;
     }
 
     /** False if either is; else unknown if either is. */
     static Value both(Value a, Value b) {
         if (a.isFalse() || b.isFalse()) {
-            return FALSE;
+            return Flag.FALSE;
         }
         return a instanceof Unknown unknown ? unknown.and(b) : b;
     }
@@ -69,7 +70,7 @@ public sealed interface Value {
     /** True if either is; else unknown if either is. */
     static Value either(Value a, Value b) {
         if (a.isTrue() || b.isTrue()) {
-            return TRUE;
+            return Flag.TRUE;
         }
         return a instanceof Unknown unknown ? unknown.and(b) : b;
     }

@@ -275,8 +275,8 @@ final class Planner {
     }
 
     private Probe probe(Columns columns, String pollutant, List<Entry> fuels) {
-        List<Given> values = new ArrayList<>(List.of(
-                new Given(Field.HOURLY.key(), Value.TRUE, null, source.source().place())));
+        List<Given> values = new ArrayList<>(List.of(new Given(
+                Field.HOURLY.key(), Value.Flag.TRUE, null, source.source().place())));
         columns.values().stream()
                 .filter(column ->
                         (column.pollutant().isEmpty() || column.pollutant().equals(pollutant))

@@ -203,7 +203,7 @@ final class RowReader {
             throw new Unreadable(
                     "the hour " + Spelling.quote(cells.text(columns.hour())) + " is not a whole number from 0 to 23");
         }
-        return day + (int) hour * Moments.HOUR;
+        return day + ((int) hour) * Moments.HOUR;
     }
 
     private Store.Tracks tracks() {

@@ -23,7 +23,7 @@ public final class Html {
     private final StringBuilder out = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
 
-    /** @param tag may carry classes, as {@code td.number} @param attributes names and values in turn */
+    /** The tag may carry classes, as {@code td.number}. The attributes are names and values in turn. */
     public Html open(String tag, String... attributes) {
         open.push(start(tag, attributes));
         out.append('>');

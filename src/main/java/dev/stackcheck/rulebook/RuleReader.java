@@ -65,7 +65,7 @@ final class RuleReader {
                     scope.checkParts();
                 }
             } catch (Terms.Reported e) {
-                continue;
+                // The problem is on record; the other rules are still read.
             } catch (Unreadable e) {
                 form.problem(each.place(), e.why());
             }
@@ -89,7 +89,7 @@ final class RuleReader {
                         form.has("corrected") ? symbol(form, "corrected", Level.PERMIT) : null,
                         readings(form)));
             } catch (Terms.Reported e) {
-                continue;
+                // The problem is on record; the other entries are still read.
             }
         }
         return results;
@@ -287,7 +287,7 @@ final class RuleReader {
                 heading,
                 selector,
                 gives,
-                Equation.Role.values()[roles.indexOf(form.choice("role", roles, roles.get(0)))],
+                List.of(Equation.Role.values()).get(roles.indexOf(form.choice("role", roles, roles.get(0)))),
                 when(form, scope, selector),
                 scope.term(
                         need(form, "formula", "concentration * flow"),

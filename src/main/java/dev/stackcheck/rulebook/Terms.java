@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the text of a rule's values and formulas into checked expressions, with the constants and tables they use. */
 final class Terms {
-    static final Expr ALWAYS = new Expr.Literal(Value.TRUE, "true", Type.FLAG);
+    static final Expr ALWAYS = new Expr.Literal(Value.Flag.TRUE, "true", Type.FLAG);
     private static final Pattern HOLE = Pattern.compile("\\{([^{}]*)}");
 
     private final Vocabulary vocabulary;
