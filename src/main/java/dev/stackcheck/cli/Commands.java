@@ -46,10 +46,10 @@ final class Commands implements Callable<Integer> {
         all.put("import", () -> new ImportCommand(console));
         all.put("template", () -> new TemplateCommand(console));
         all.put("points", () -> new PointsCommand(console));
-        all.put("generate-completion", picocli.AutoComplete.GenerateCompletion::new);
+        all.put("generate-completion", () -> new CompletionCommand(console));
         CommandLine line = new CommandLine(new Commands(console));
         all.forEach((name, command) -> {
-            if (name.equals(first) || first.equals("generate-completion") || !all.containsKey(first)) {
+            if (name.equals(first) || !all.containsKey(first)) {
                 line.addSubcommand(name, command.get());
             }
         });
