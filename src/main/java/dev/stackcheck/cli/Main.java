@@ -22,7 +22,9 @@ public final class Main {
 
     public static void main(String... args) {
         // Drools logs through the service's log manager, which the command has no need to start.
-        if (!List.of(args).contains("serve")) {
+        if (List.of(args).contains("serve")) {
+            System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+        } else {
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
             System.setProperty("slf4j.internal.verbosity", "ERROR");
         }

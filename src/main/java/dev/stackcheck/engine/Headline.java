@@ -38,11 +38,15 @@ final class Headline {
                 .map(finding -> finding.basis().citation())
                 .distinct()
                 .toList();
+        boolean permitOnly = findings.stream()
+                .filter(finding -> finding.kind() == Kind.STANDARD && finding.status() == Status.FAIL)
+                .allMatch(finding -> finding.basis().rule().startsWith(Permits.ID));
+        String limit = permitOnly ? "permit limit" : "limit";
         return Words.join(
                 over.isEmpty()
                         ? ""
                         : Spelling.capital(Spelling.series(over))
-                                + (over.size() == 1 ? " fails its limit." : " fail their limits."),
+                                + (over.size() == 1 ? " fails its " + limit + "." : " fail their " + limit + "s."),
                 broken.isEmpty() ? "" : "A required procedure was not followed: " + Spelling.series(broken) + ".");
     }
 

@@ -24,6 +24,9 @@ import java.util.Set;
 
 /** Makes a permit's limit a standard like the others. */
 final class Permits {
+    /** How the rule id of each permit limit begins. */
+    static final String ID = "permit.";
+
     private Permits() {}
 
     static PermitResult result(Rulebook book, PermitLimit permit) {
@@ -36,7 +39,7 @@ final class Permits {
         Symbol symbol = permit.correction().isEmpty() ? result.result() : Objects.requireNonNull(result.corrected());
         Place place = permit.terms().place();
         Heading heading = new Heading(
-                "permit." + (index + 1),
+                ID + (index + 1),
                 permit.citation(),
                 "A limit of the permit.",
                 "",

@@ -9,15 +9,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.pdfbox.pdmodel.PDDocument;
 
 /** Prints a document as PDF, with its fonts embedded. It has no date or random id, so one input gives one file. */
 public final class Pdf {
     private static final Map<String, Integer> FONTS = Map.of("DejaVuSans", 400, "DejaVuSans-Bold", 700);
 
+    /** PDFBox remarks on system fonts that the memo does not use. A logger keeps its level only while it is held. */
+    private static final Logger PDFBOX = Logger.getLogger("org.apache.pdfbox");
+
     private Pdf() {}
 
     public static byte[] of(String document) {
+        PDFBOX.setLevel(Level.OFF);
         XRLog.setLoggingEnabled(false);
         PdfRendererBuilder builder =
                 new PdfRendererBuilder().withHtmlContent(document, null).withProducer("stackcheck");

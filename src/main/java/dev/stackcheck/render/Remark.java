@@ -5,6 +5,7 @@ import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.finding.Status;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -54,13 +55,15 @@ public record Remark(Finding finding, List<Integer> runs) {
     }
 
     /** Such as "39% under"; empty where there is no margin. */
-    public static String margin(@Nullable Figures figures) {
+    public static String margin(Finding finding) {
+        Figures figures = finding.figures();
         BigDecimal margin = figures == null ? null : figures.margin();
         if (margin == null) {
             return "";
         }
+        String over = finding.status() == Status.PASS ? "% over, but allowed" : "% over";
         return margin.signum() == 0
                 ? "at the limit"
-                : Decimals.show(margin.abs(), 2) + (margin.signum() > 0 ? "% under" : "% over");
+                : Decimals.show(margin.abs(), 2) + (margin.signum() > 0 ? "% under" : over);
     }
 }

@@ -104,7 +104,7 @@ final class ReviewParts {
             html.open("h3")
                     .status(finding.status().label())
                     .text(" " + remark.where())
-                    .add("span.margin", " " + Remark.margin(figures))
+                    .add("span.margin", " " + Remark.margin(finding))
                     .close();
             html.open("p").prose(finding.message()).text(" ");
             citation(remark);

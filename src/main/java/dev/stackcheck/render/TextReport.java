@@ -88,7 +88,7 @@ public final class TextReport {
                 .orElse(0);
         for (Remark remark : remarks) {
             Finding finding = remark.finding();
-            String margin = finding.kind() == Kind.STANDARD ? Remark.margin(finding.figures()) : "";
+            String margin = finding.kind() == Kind.STANDARD ? Remark.margin(finding) : "";
             String source = Stream.of(margin, remark.source())
                     .filter(part -> !part.isEmpty())
                     .collect(Collectors.joining("; "));

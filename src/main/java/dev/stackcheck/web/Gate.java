@@ -1,6 +1,7 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.document.Limits;
+import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.ext.web.RoutingContext;
@@ -19,13 +20,15 @@ class Gate {
     private static final String POLICY =
             "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'; object-src 'none'";
 
-    private final Semaphore requests = new Semaphore(Integer.getInteger("stackcheck.requests", 256));
+    private final int capacity = Integer.getInteger("stackcheck.requests", 256);
+    private final Semaphore requests = new Semaphore(capacity);
     /** Large bodies have an allowance of their own, so that they cannot keep small ones out. */
     private final Semaphore bytes = new Semaphore(Limits.FILE_BYTES);
 
     private final long patience = TimeUnit.SECONDS.toMillis(Integer.getInteger("stackcheck.upload-seconds", 20));
 
-    void install(@Observes Filters filters) {
+    void install(@Observes Filters filters, MeterRegistry meters) {
+        meters.gauge("stackcheck.requests.in.flight", requests, free -> capacity - free.availablePermits());
         filters.register(this::admit, FIRST);
     }
 

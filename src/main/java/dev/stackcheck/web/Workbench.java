@@ -14,6 +14,7 @@ import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.Status;
 import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Edits;
 import dev.stackcheck.intake.Intake;
@@ -152,7 +153,7 @@ public class Workbench {
         }
         Optional<Finding> closest = review.findings(Kind.STANDARD).stream()
                 .filter(finding -> margin(finding) != null)
-                .min(Comparator.comparing(
+                .min(Comparator.comparing((Finding finding) -> finding.status() != Status.FAIL).thenComparing(
                         finding -> Objects.requireNonNull(margin(finding)).abs()));
         return new View(
                 review.verdict().label(),
@@ -160,7 +161,7 @@ public class Workbench {
                 (review.about("facility") + " " + review.about("unit")).strip(),
                 review.provenance().edition(),
                 closest.map(Workbench::margin).orElse(null),
-                closest.map(finding -> finding.subject().pollutant() + " " + Remark.margin(finding.figures()))
+                closest.map(finding -> finding.subject().pollutant() + " " + Remark.margin(finding))
                         .orElse(""),
                 yaml,
                 rewritten,
