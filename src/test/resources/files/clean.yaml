@@ -1,0 +1,70 @@
+# An invented test. The sheets beside this file hold the same figures.
+source:
+  type: steam-generator
+  commenced: 1974-03-01
+  heat_input_capacity: 1800 MMBtu/hr
+  fuels: [bituminous]
+tests:
+  - pollutant: PM
+    method: 5
+    runs:
+      - id: 1
+        date: 2025-05-14
+        duration: 120 min
+        stack_diameter: 144 in
+        barometric_pressure: 29.41 inHg
+        static_pressure: -0.52 inH2O
+        stack_temperature: 301 °F
+        sqrt_velocity_head: 0.81 √inH2O
+        pitot_coefficient: 0.84
+        nozzle_diameter: 0.25 in
+        meter_volume: 84.62 ft3
+        meter_factor: 0.998
+        meter_temperature: 84 °F
+        orifice_pressure: 1.62 inH2O
+        leak_rate: 0.004 cfm
+        o2: 6.2 %
+        co2: 12.8 %
+        water_collected: 152.4 g
+        catch: 112.5 mg
+        f_factor: 9780 dscf/MMBtu
+      - id: 2
+        date: 2025-05-14
+        duration: 120 min
+        stack_diameter: 144 in
+        barometric_pressure: 29.38 inHg
+        static_pressure: -0.48 inH2O
+        stack_temperature: 304 °F
+        sqrt_velocity_head: 0.82 √inH2O
+        pitot_coefficient: 0.84
+        nozzle_diameter: 0.25 in
+        meter_volume: 85.31 ft3
+        meter_factor: 0.998
+        meter_temperature: 88 °F
+        orifice_pressure: 1.66 inH2O
+        leak_rate: 0.002 cfm
+        o2: 6.4 %
+        co2: 12.6 %
+        water_collected: 149.8 g
+        catch: 131.2 mg
+        f_factor: 9780 dscf/MMBtu
+      - id: 3
+        date: 2025-05-15
+        duration: 120 min
+        stack_diameter: 144 in
+        barometric_pressure: 29.52 inHg
+        static_pressure: -0.55 inH2O
+        stack_temperature: 298 °F
+        sqrt_velocity_head: 0.79 √inH2O
+        pitot_coefficient: 0.84
+        nozzle_diameter: 0.25 in
+        meter_volume: 82.95 ft3
+        meter_factor: 0.998
+        meter_temperature: 81 °F
+        orifice_pressure: 1.55 inH2O
+        leak_rate: 0.006 cfm
+        o2: 6.1 %
+        co2: 12.9 %
+        water_collected: 155.1 g
+        catch: 104.9 mg
+        f_factor: 9780 dscf/MMBtu

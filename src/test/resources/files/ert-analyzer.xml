@@ -1,0 +1,11 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- An invented export in the layout of ERT. -->
+<dataroot xmlns:od="urn:schemas-microsoft-com:officedata">
+<tblRegs><Part_SubPart>Permit 12</Part_SubPart><Compound>Nox</Compound><Limit>300</Limit><Unit>ppm corrected to 3% O2</Unit></tblRegs>
+<tblCals><Location>Stack</Location><Method>Method 7E</Method><Set>1</Set><Span>500</Span><DZRV>0.2</DZRV><DMRV>251</DMRV><DMCylID>M1</DMCylID><DHRV>498</DHRV><DHCylID>H1</DHCylID></tblCals>
+<tblCylInv><CylID>M1</CylID><CertValue>250</CertValue><ExpDate>2027-01-31T00:00:00</ExpDate></tblCylInv>
+<tblCylInv><CylID>H1</CylID><CertValue>500</CertValue><ExpDate>2026-06-30T00:00:00</ExpDate></tblCylInv>
+<tblRunDataITM><Location>Stack</Location><Method>Method 7E</Method><Run>1</Run><RunDate>2025-05-14T00:00:00</RunDate><StartTime>1899-12-30T10:00:00</StartTime><EndTime>1899-12-30T11:00:00</EndTime><Qsd>385,000</Qsd><MoisturePerc>0</MoisturePerc><PercO2>6.2</PercO2><Cavg>212</Cavg><CavgUnits>ppmvd</CavgUnits><CalSet>1</CalSet><CalPreZRV>-0.4</CalPreZRV><CalPreHRV>249</CalPreHRV><CalPreHCylID>M1</CalPreHCylID><CalPostZRV>0</CalPostZRV><CalPostHRV>247</CalPostHRV><Fd>9780</Fd><Exclude>0</Exclude></tblRunDataITM>
+<tblRunDataITM><Location>Stack</Location><Method>Method 7E</Method><Run>2</Run><RunDate>2025-05-14T00:00:00</RunDate><StartTime>1899-12-30T12:00:00</StartTime><EndTime>1899-12-30T13:00:00</EndTime><Qsd>385,000</Qsd><MoisturePerc>0</MoisturePerc><PercO2>6.2</PercO2><Cavg>218</Cavg><CavgUnits>ppmvd</CavgUnits><CalSet>1</CalSet><CalPreZRV>-0.4</CalPreZRV><CalPreHRV>249</CalPreHRV><CalPreHCylID>M1</CalPreHCylID><CalPostZRV>0</CalPostZRV><CalPostHRV>247</CalPostHRV><Fd>9780</Fd><Exclude>0</Exclude></tblRunDataITM>
+<tblRunDataITM><Location>Stack</Location><Method>Method 7E</Method><Run>3</Run><RunDate>2025-05-14T00:00:00</RunDate><StartTime>1899-12-30T14:00:00</StartTime><EndTime>1899-12-30T15:00:00</EndTime><Qsd>385,000</Qsd><MoisturePerc>0</MoisturePerc><PercO2>6.2</PercO2><Cavg>209</Cavg><CavgUnits>ppmvd</CavgUnits><CalSet>1</CalSet><CalPreZRV>-0.4</CalPreZRV><CalPreHRV>249</CalPreHRV><CalPreHCylID>M1</CalPreHCylID><CalPostZRV>0</CalPostZRV><CalPostHRV>247</CalPostHRV><Fd>9780</Fd><Exclude>0</Exclude></tblRunDataITM>
+</dataroot>

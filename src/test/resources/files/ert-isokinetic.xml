@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<!-- An invented export in the layout of ERT. -->
+<dataroot xmlns:od="urn:schemas-microsoft-com:officedata">
+<tblTestPlan><FacName>Invented Station</FacName><SCC>10100202</SCC></tblTestPlan>
+<tblLocation><Location>Stack</Location><DuctDiam>144</DuctDiam><DuctLength>0</DuctLength><DuctWidth>0</DuctWidth></tblLocation>
+<tblRegs><Part_SubPart>Permit 12</Part_SubPart><Compound>Filterable Particulate</Compound><Limit>0.08</Limit><Unit>lb/million BTU using O2</Unit></tblRegs>
+<tblRegs><Compound>Dioxins</Compound><Limit>0.2</Limit><Unit>ng TEQ/dscm</Unit></tblRegs>
+<tblRunHeader><Location>Stack</Location><Method>Method 5</Method><RunNumber>2</RunNumber><RunDate>2025-05-14T00:00:00</RunDate><PbHDR>29.38</PbHDR><PgHDR>-0.48</PgHDR><VlcHDR>149.8</VlcHDR><YHDR>0.998</YHDR><CpHDR>0.84</CpHDR><DnHDR>0.25</DnHDR><PercO2HDR>6.4</PercO2HDR><PercCO2HDR>12.6</PercCO2HDR><LeakRtPost>0.002</LeakRtPost><InitDGM>140</InitDGM><FinalDGM>140.5</FinalDGM><FdHDR>9,780</FdHDR><FcHDR> </FcHDR><ProcRunID>2</ProcRunID></tblRunHeader>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>2</RunNumber><Point>A1</Point><BeginTime>0</BeginTime><EndTime>60</EndTime><GasMeter>100</GasMeter><Velocity>0.64</Velocity><StackTemp>304</StackTemp><DryGasInlet>90</DryGasInlet><DryGasOutlet>86</DryGasOutlet><OrificePresActual>1.66</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>2</RunNumber><Point>B1</Point><BeginTime>60</BeginTime><EndTime>120</EndTime><GasMeter>140</GasMeter><Velocity>0.67</Velocity><StackTemp>304</StackTemp><DryGasInlet>90</DryGasInlet><DryGasOutlet>86</DryGasOutlet><OrificePresActual>1.66</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>2</RunNumber><BeginTime>120</BeginTime><GasMeter>185.81</GasMeter></tblRunPoints>
+<tblRunLab><Location>Stack</Location><Method>Method 5</Method><RunNumber>2</RunNumber><Compound>Filterable Particulate</Compound><Mass>131.2</Mass><Units>mg</Units></tblRunLab>
+<tblProcessRunData><ProcessParamID>1</ProcessParamID><Run>2</Run><Value>1,000</Value></tblProcessRunData>
+<tblRunHeader><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><RunDate>2025-05-14T00:00:00</RunDate><PbHDR>29.41</PbHDR><PgHDR>-0.52</PgHDR><VlcHDR>152.4</VlcHDR><YHDR>0.998</YHDR><CpHDR>0.84</CpHDR><DnHDR>0.25</DnHDR><PercO2HDR>6.2</PercO2HDR><PercCO2HDR>12.8</PercCO2HDR><LeakRtPost>0.004</LeakRtPost><InitDGM>140</InitDGM><FinalDGM>140.5</FinalDGM><FdHDR>9,780</FdHDR><FcHDR> </FcHDR><ProcRunID>1</ProcRunID></tblRunHeader>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><Point>A1</Point><BeginTime>0</BeginTime><EndTime>60</EndTime><GasMeter>100</GasMeter><Velocity>0.64</Velocity><StackTemp>301</StackTemp><DryGasInlet>86</DryGasInlet><DryGasOutlet>82</DryGasOutlet><OrificePresActual>1.62</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><Point>B1</Point><BeginTime>60</BeginTime><EndTime>120</EndTime><GasMeter>140</GasMeter><Velocity>0.67</Velocity><StackTemp>301</StackTemp><DryGasInlet>86</DryGasInlet><DryGasOutlet>82</DryGasOutlet><OrificePresActual>1.62</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><BeginTime>120</BeginTime><GasMeter>185.12</GasMeter></tblRunPoints>
+<tblRunLab><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><Compound>Filterable Particulate</Compound><Mass>112.5</Mass><Units>mg</Units></tblRunLab>
+<tblProcessRunData><ProcessParamID>1</ProcessParamID><Run>1</Run><Value>1,000</Value></tblProcessRunData>
+<tblRunHeader><Location>Stack</Location><Method>Method 5</Method><RunNumber>3</RunNumber><RunDate>2025-05-15T00:00:00</RunDate><PbHDR>29.52</PbHDR><PgHDR>-0.55</PgHDR><VlcHDR>155.1</VlcHDR><YHDR>0.998</YHDR><CpHDR>0.84</CpHDR><DnHDR>0.25</DnHDR><PercO2HDR>6.1</PercO2HDR><PercCO2HDR>12.9</PercCO2HDR><LeakRtPost>0.006</LeakRtPost><InitDGM>140</InitDGM><FinalDGM>140.5</FinalDGM><FdHDR>9,780</FdHDR><FcHDR> </FcHDR><ProcRunID>3</ProcRunID></tblRunHeader>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>3</RunNumber><Point>A1</Point><BeginTime>0</BeginTime><EndTime>60</EndTime><GasMeter>100</GasMeter><Velocity>0.64</Velocity><StackTemp>298</StackTemp><DryGasInlet>83</DryGasInlet><DryGasOutlet>79</DryGasOutlet><OrificePresActual>1.55</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>3</RunNumber><Point>B1</Point><BeginTime>60</BeginTime><EndTime>120</EndTime><GasMeter>140</GasMeter><Velocity>0.67</Velocity><StackTemp>298</StackTemp><DryGasInlet>83</DryGasInlet><DryGasOutlet>79</DryGasOutlet><OrificePresActual>1.55</OrificePresActual><FilTempIn>0</FilTempIn></tblRunPoints>
+<tblRunPoints><Location>Stack</Location><Method>Method 5</Method><RunNumber>3</RunNumber><BeginTime>120</BeginTime><GasMeter>183.45</GasMeter></tblRunPoints>
+<tblRunLab><Location>Stack</Location><Method>Method 5</Method><RunNumber>3</RunNumber><Compound>Filterable Particulate</Compound><Mass>104.9</Mass><Units>mg</Units></tblRunLab>
+<tblProcessRunData><ProcessParamID>1</ProcessParamID><Run>3</Run><Value>1,000</Value></tblProcessRunData>
+<tblRunHeader><Location>Stack</Location><Method>Method 5</Method><RunNumber>4</RunNumber><PbHDR>0</PbHDR><YHDR>0</YHDR></tblRunHeader>
+<tblProcessParams><ProcessParamID>1</ProcessParamID><Name>Heat input</Name><UOM>Million Btus/hr</UOM></tblProcessParams>
+<qryEFFactor><Location>Stack</Location><Method>Method 5</Method><RunNumber>1</RunNumber><PollName>Filterable Particulate</PollName><lb_x002F_mmBtuO2>0.0426</lb_x002F_mmBtuO2></qryEFFactor>
+<tblAttachments><Name>Drawing</Name></tblAttachments>
+</dataroot>
