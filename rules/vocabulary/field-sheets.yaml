@@ -1,5 +1,5 @@
 quantities:
-  duration: {says: sampling time, unit: min, positive: true, per: [run, sample, point], group: Train, sign: θ, also: [θ, theta, sampling time, run time]}
+  duration: {says: sampling time, unit: min, positive: true, per: [run, sample, point], group: Run, sign: θ, also: [θ, theta, sampling time, run time]}
   stack_diameter: {says: stack diameter, unit: [in, m], positive: true, group: Train, sign: ds, also: [ds]}
   stack_length: {says: length of a rectangular duct, unit: [in, m], positive: true, group: Train, sign: L}
   stack_width: {says: width of a rectangular duct, unit: [in, m], positive: true, group: Train, sign: W}

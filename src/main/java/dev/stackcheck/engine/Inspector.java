@@ -153,8 +153,8 @@ final class Inspector {
 
     /** A check that could be made on none of a test's runs is reported once. */
     List<Finding> findings() {
-        Set<String> unchecked = new HashSet<>();
-        Set<String> checked = new HashSet<>();
+        Set<Key> unchecked = new HashSet<>();
+        Set<Key> checked = new HashSet<>();
         for (Inspection each : inspections) {
             if (each.status() != Status.NOT_CHECKED) {
                 checked.add(key(each));
@@ -170,9 +170,10 @@ final class Inspector {
         return findings;
     }
 
-    private static String key(Inspection inspection) {
-        Scope test = inspection.scope().above(Level.TEST);
-        return inspection.check().id() + " " + (test == null ? 0 : test.number());
+    private record Key(String rule, @Nullable Scope test) {}
+
+    private static Key key(Inspection inspection) {
+        return new Key(inspection.check().id(), inspection.scope().above(Level.TEST));
     }
 
     Set<String> missing(Inspection inspection) {

@@ -299,7 +299,7 @@ final class MeanTrial {
     private void noteWhatWasNotRecomputed(List<Lane> measured) {
         Gaps eager = new Gaps(book, true);
         for (Lane lane : measured) {
-            if (lane.run().slots().stream().noneMatch(slot -> book.isFieldData(slot.quantity()))
+            if (lane.run().slots().stream().noneMatch(slot -> slot.given() != null && book.isFieldData(slot.quantity()))
                     && lane.run().lists().size() < 2) {
                 continue;
             }

@@ -28,11 +28,15 @@ final class Scope implements Env {
     private final int number;
     private final @Nullable Slot[] slots;
     private Map<String, List<Scope>> lists = Map.of();
+    private @Nullable Trial trial;
+
+    /** What selectors ask about. It comes from the report, so it is fixed before any rule fires. */
+    private record Trial(String type, String pollutant, String method) {}
 
     /** @param number its place in its list from 1; 0 for the source, and for the test that stands for those not run */
     Scope(Inquiry inquiry, String level, @Nullable Scope owner, int number) {
         this.inquiry = inquiry;
-        this.level = level;
+        this.level = level.intern(); // as in Symbol
         this.owner = owner;
         this.number = number;
         this.slots = new Slot[inquiry.vocabulary().quantities(level).size()];
@@ -131,7 +135,10 @@ final class Scope implements Env {
     }
 
     boolean admits(Selector selector) {
-        return selector.admits(word(Field.TYPE), word(Field.POLLUTANT), word(Field.METHOD));
+        if (trial == null) {
+            trial = new Trial(word(Field.TYPE), word(Field.POLLUTANT), word(Field.METHOD));
+        }
+        return selector.admits(trial.type(), trial.pollutant(), trial.method());
     }
 
     Finding.Subject subject() {

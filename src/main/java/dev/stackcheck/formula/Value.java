@@ -46,7 +46,11 @@ public sealed interface Value {
             if (!(other instanceof Unknown more)) {
                 return this;
             }
-            List<Gap> both = new ArrayList<>(gaps);
+            if (gaps.isEmpty() && reason.isEmpty()) {
+                return more;
+            }
+            List<Gap> both = new ArrayList<>(gaps.size() + more.gaps.size());
+            both.addAll(gaps);
             both.addAll(more.gaps);
             return new Unknown(both, reason.isEmpty() ? more.reason : reason);
         }

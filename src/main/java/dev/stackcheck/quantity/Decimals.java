@@ -25,7 +25,11 @@ public final class Decimals {
 
     /** A sum in which what is left of two equal terms is zero, not dust. */
     public static BigDecimal add(BigDecimal a, BigDecimal b) {
-        return a.signum() == -b.signum() && compare(a, b.negate()) == 0 ? BigDecimal.ZERO : a.add(b, WORKING);
+        if (a.signum() == -b.signum() && compare(a, b.negate()) == 0) {
+            return BigDecimal.ZERO;
+        }
+        // Adding exactly and then rounding stays in long arithmetic, where adding to a precision does not.
+        return Math.abs((long) a.scale() - b.scale()) <= WORKING.getPrecision() ? a.add(b).round(WORKING) : a.add(b, WORKING);
     }
 
     public static BigDecimal mean(List<BigDecimal> numbers) {
