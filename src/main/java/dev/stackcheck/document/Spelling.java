@@ -28,7 +28,7 @@ public final class Spelling {
 
     /** A user's text, short enough for a message. */
     public static String quote(String text) {
-        String line = text.strip().replaceAll("\\s+", " ");
+        String line = text.strip().replaceAll("\\s+", " ").replaceAll("\\p{Cc}", "\uFFFD");
         return "`" + (line.length() > LONGEST ? line.substring(0, LONGEST) + "…" : line) + "`";
     }
 

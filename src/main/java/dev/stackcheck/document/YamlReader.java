@@ -40,7 +40,8 @@ final class YamlReader {
     static Node read(String file, String text, Problems problems) {
         refuseLongWords(file, text);
         try {
-            return new YamlReader(file, text, problems).document();
+            // Text pasted from a page or a PDF has no-break spaces, which YAML does not take for spaces.
+            return new YamlReader(file, text.replace('\u00A0', ' '), problems).document();
         } catch (MarkedYAMLException e) {
             Mark mark = e.getProblemMark();
             Place place = mark == null ? Place.top(file) : new Place(file, mark.getLine() + 1, mark.getColumn() + 1);

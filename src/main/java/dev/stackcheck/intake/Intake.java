@@ -40,6 +40,9 @@ public final class Intake {
     public Draft draft(String name, byte[] bytes, Problems problems) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
         String start = start(bytes);
+        if (start.isEmpty() && bytes.length <= SNIFFED) {
+            throw new BadInput(Place.top(name), "the file is empty; a report starts with `source:` and `tests:`");
+        }
         if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
             throw new BadInput(
                     Place.top(name),

@@ -1,6 +1,7 @@
 package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Quantity;
@@ -8,6 +9,7 @@ import dev.stackcheck.rulebook.Vocabulary;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -21,6 +23,7 @@ public final class Labels {
     static final List<String> PERMIT_TERMS = List.of("citation", "corrected_to", "averaging", "per");
     private static final Pattern BRACKETED =
             Pattern.compile("(.+?) *[(\\[]([^()\\[\\]]*(?:\\([^()]*\\))?[^()\\[\\]]*)[)\\]]");
+    private static final List<String> RESULTS = List.of("emission_rate", "mass_rate", "concentration", "ppm");
     private static final int LONGEST = 120;
 
     private final Vocabulary vocabulary;
@@ -88,7 +91,7 @@ public final class Labels {
         if (typed.length() > LONGEST) {
             return null;
         }
-        String text = typed.replaceFirst(":$", "").strip();
+        String text = typed.replace('（', '(').replace('）', ')').replaceAll("\\s+", " ").replaceFirst(":$", "").strip();
         Label whole = known.get(Spelling.fold(text));
         if (whole != null) {
             return text.contains("%") ? whole.in("%") : whole;
@@ -108,6 +111,49 @@ public final class Labels {
             return head == null ? null : head.in(bare(tail));
         }
         return head == null && (bracketed.matches() || text.contains(",")) ? symbol : null;
+    }
+
+    /**
+     * Reads a label of a table, where testers name a result loosely and let its unit say which it is: "SO2, ppmvd",
+     * "PM emission rate (lb/hr)". Another pollutant's result is not this test's.
+     *
+     * @param beside the unit from another cell, or nothing
+     */
+    @Nullable
+    Label read(String typed, String beside, String pollutant) {
+        Label label = read(typed);
+        if (label == null && !pollutant.isEmpty() && typed.length() <= LONGEST) {
+            Quantity pollutants = vocabulary.quantity(Field.POLLUTANT.key());
+            for (int end = typed.length(); end > 0 && label == null; end--) {
+                if ((end == typed.length() || " ,(".indexOf(typed.charAt(end)) >= 0)
+                        && pollutant.equals(vocabulary.choice(pollutants, typed.substring(0, end)))) {
+                    String rest = typed.substring(end);
+                    label = read(rest.strip());
+                    Label result = label == null ? read(RESULTS.get(0) + rest) : null;
+                    if (result != null) {
+                        return byUnit(beside.isEmpty() ? result : result.in(beside));
+                    }
+                }
+            }
+        }
+        if (label == null) {
+            return null;
+        }
+        Label measured = beside.isEmpty() ? label : label.in(beside);
+        return RESULTS.contains(label.key()) ? Objects.requireNonNullElse(byUnit(measured), measured) : measured;
+    }
+
+    private @Nullable Label byUnit(Label label) {
+        if (!isUnit(label.unit()) || label.unit().equals("%")) {
+            return null;
+        }
+        Unit unit = vocabulary.units().unit(bare(label.unit()));
+        return RESULTS.stream()
+                .flatMap(key -> vocabulary.quantities().stream().filter(each -> each.field().equals(key)))
+                .filter(each -> each.unit().accepts(unit) && each.name().startsWith("ppm") == unit.symbol().startsWith("ppm"))
+                .map(each -> new Label(each.field(), "", label.unit(), each))
+                .findFirst()
+                .orElse(null);
     }
 
     /** The field that a misspelt label is nearest to. */

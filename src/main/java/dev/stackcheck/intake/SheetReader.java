@@ -14,6 +14,7 @@ import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,10 +26,12 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook or a CSV file, laid out as testers lay them out, into a draft. A sheet with runs is a test. */
 final class SheetReader {
     private static final Pattern FUEL = Pattern.compile("(.*?)[: ]*([\\d.]+ ?(?:%|[A-Za-z]+/hr|MW))?");
+    private static final String POLLUTANT = Field.POLLUTANT.key();
     private static final Set<String> EMPTY = Set.of("-", "--", "–", "—", "n/a", "na");
 
     private final Vocabulary vocabulary;
@@ -39,7 +42,11 @@ final class SheetReader {
     private final Place top;
     private final Map<Block, List<Block>> tests = new LinkedHashMap<>();
     private final List<String> unread = new ArrayList<>();
+    /** Fields of sheets without runs that no sheet of runs has taken up yet. */
+    private final List<Block> waiting = new ArrayList<>();
+
     private List<Block> latest = List.of();
+    private boolean headed;
 
     private SheetReader(String file, Vocabulary vocabulary, Problems problems) {
         this.vocabulary = vocabulary;
@@ -58,9 +65,12 @@ final class SheetReader {
             problems.add(
                     reader.top,
                     "",
-                    "no runs were found; head a column for each `Run 1`, `Run 2`, or give each a row under headings such as `Run` and `Vm (ft3)`");
+                    reader.headed
+                            ? "the runs have no value that could be read; fill them in, each beside a label such as `Vm (ft3)`"
+                            : "no runs were found; head a column for each `Run 1`, `Run 2`, or give each a row under headings such as `Run` and `Vm (ft3)`");
             problems.throwIfAny();
         }
+        reader.waiting.forEach(block -> reader.unused(block, "no sheet of runs comes after it"));
         reader.tests.forEach(
                 (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));
         reader.root
@@ -72,16 +82,20 @@ final class SheetReader {
     /** @param shared the test fields of sheets that have no runs, which hold for the sheets after them */
     private void sheet(Sheet sheet, Block shared) {
         SheetTable table = SheetTable.of(sheet, labels);
-        Block common = table.heads().isEmpty()
-                ? shared
-                : new Block(table.heads().get(0).place());
-        table.loose().forEach(row -> loose(row, common));
-        table.skipped().forEach(what -> unread.add(Spelling.capital(what) + " was not read."));
+        Block common = new Block(table.heads().isEmpty() ? top : table.heads().get(0).place());
+        headed |= !table.heads().isEmpty();
+        table.loose().forEach(row -> loose(row, common, false));
+        table.skipped().forEach(what -> note(Spelling.capital(what) + " was not read."));
         List<Block> runs = table.heads().stream()
                 .map(head -> new Block(head.place()).put(Field.ID.key(), SheetTable.runId(head.text())))
                 .toList();
-        Set<String> seen = new HashSet<>();
-        table.lines().forEach(line -> line(line, runs, seen));
+        String pollutant = Stream.of(common.text(POLLUTANT), sheet.name(), shared.text(POLLUTANT))
+                .map(this::pollutant)
+                .filter(each -> !each.isEmpty())
+                .findFirst()
+                .orElse("");
+        Map<String, SheetTable.Line> seen = new HashMap<>();
+        table.lines().forEach(line -> line(line, common, runs, pollutant, seen));
         List<Block> filled = runs.stream()
                 .filter(run ->
                         run.keys().stream().anyMatch(key -> !key.equals(Field.ID.key()) && !key.equals("point_number")))
@@ -91,36 +105,74 @@ final class SheetReader {
                         && !level.field().isEmpty()
                         && Spelling.fold(sheet.name()).endsWith(Spelling.fold(level.field())))
                 .findFirst();
-        if (part.isPresent()) {
+        if (table.heads().isEmpty()) {
+            common.keys().forEach(key -> shared.put(key, common.get(key)));
+            waiting.add(common);
+        } else if (part.isPresent()) {
             filled.forEach(row -> attach(part.get(), row));
+            unused(common, "it belongs on the sheet of runs");
         } else if (!filled.isEmpty()) {
-            shared.keys().stream()
-                    .filter(key -> !common.has(key))
-                    .toList()
-                    .forEach(key -> common.put(key, shared.get(key)));
-            String named = vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), sheet.name());
-            if (named != null && !common.has(Field.POLLUTANT.key())) {
-                common.put(Field.POLLUTANT.key(), named);
+            if (!common.has(POLLUTANT) && !pollutant(sheet.name()).isEmpty()) {
+                common.put(POLLUTANT, pollutant);
             }
+            // One pollutant's method and limit say nothing of another's.
+            boolean other = shared.has(POLLUTANT)
+                    && common.has(POLLUTANT)
+                    && !pollutant(shared.text(POLLUTANT)).equals(pollutant(common.text(POLLUTANT)));
+            shared.keys().stream()
+                    .filter(key -> !common.has(key) && !(other && (isPermit(key) || key.equals(Field.METHOD.key()))))
+                    .forEach(key -> common.put(key, shared.get(key)));
+            waiting.clear();
             group(filled, common);
         }
+    }
+
+    private String pollutant(String name) {
+        return Objects.requireNonNullElse(vocabulary.choice(vocabulary.quantity(POLLUTANT), name), "");
+    }
+
+    private static boolean isPermit(String key) {
+        return key.equals(Labels.PERMIT_LIMIT) || Labels.PERMIT_TERMS.contains(key);
+    }
+
+    private static boolean isOfTest(String key, @Nullable Quantity quantity) {
+        return isPermit(key) || (quantity != null && quantity.levels().equals(List.of(Level.TEST)));
+    }
+
+    private void note(String text) {
+        if (unread.size() < Limits.PROBLEMS) {
+            unread.add(text);
+        }
+    }
+
+    private void unused(Block block, String why) {
+        block.node()
+                .fields()
+                .forEach(field -> note("`" + field.key() + "` at " + field.place().cell() + " was not used: " + why + "."));
     }
 
     /** Runs of one pollutant and method are one test. */
     private void group(List<Block> runs, Block common) {
         Map<String, Block> own = new LinkedHashMap<>();
+        Set<String> ids = new HashSet<>();
         for (Block run : runs) {
+            String id = run.text(Field.ID.key());
+            String kind = run.text(POLLUTANT) + "\n" + run.text(Field.METHOD.key());
+            if (!id.isEmpty() && !ids.add(kind + "\n" + id)) {
+                problems.add(
+                        run.node().place(),
+                        "",
+                        "run " + Spelling.quote(id) + " is given twice; number each run once, and put a run's points"
+                                + " or samples on a sheet named `Points` or `Samples`");
+            }
             Block test =
-                    own.computeIfAbsent(run.text(Field.POLLUTANT.key()) + "\n" + run.text(Field.METHOD.key()), key -> {
+                    own.computeIfAbsent(kind, key -> {
                         Block made = new Block(run.node().place());
                         common.keys().forEach(each -> made.put(each, common.get(each)));
                         return made;
                     });
             for (String key : List.copyOf(run.keys())) {
-                Quantity quantity = vocabulary.find(key);
-                if (key.equals(Labels.PERMIT_LIMIT)
-                        || Labels.PERMIT_TERMS.contains(key)
-                        || (quantity != null && quantity.levels().equals(List.of(Level.TEST)))) {
+                if (isOfTest(key, vocabulary.find(key))) {
                     once(test, key, Objects.requireNonNull(run.get(key)));
                     run.remove(key);
                 }
@@ -136,6 +188,9 @@ final class SheetReader {
                     });
             if (limit.has(Labels.PERMIT_LIMIT)) {
                 source.append(PermitReader.KEY, limit.node());
+            } else {
+                limit.remove(POLLUTANT);
+                unused(limit, "there is no permit limit beside it");
             }
         }
         latest = runs;
@@ -157,24 +212,18 @@ final class SheetReader {
                                         + "; put its number under `Run`"));
     }
 
-    private void line(SheetTable.Line line, List<Block> runs, Set<String> seen) {
+    private void line(
+            SheetTable.Line line, Block common, List<Block> runs, String pollutant, Map<String, SheetTable.Line> seen) {
         Node.Text name = line.names().get(0);
         if (line.values().stream().allMatch(Node::isBlank)) {
             // A label and one value may stand among the rows of the table.
-            loose(line.names(), new Block(top), runs);
+            List<Node.Text> cells = new ArrayList<>(line.names());
+            cells.add(line.unit());
+            loose(cells, common, true);
             return;
         }
-        Labels.Label label = line.names().stream()
-                .map(each -> labels.read(each.text()))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        if (label == null) {
-            unknown(name);
-            return;
-        }
-        String unit = Stream.concat(
-                        Stream.of(line.unit(), label.unit()),
+        String beside = Stream.concat(
+                        Stream.of(line.unit().text()),
                         line.names().stream()
                                 .skip(1)
                                 .map(Node.Text::text)
@@ -183,61 +232,120 @@ final class SheetReader {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
-        if (!seen.add(label.inside() + label.key())) {
-            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell() + " gives `" + label.key()
-                    + "` a second time, and was not read.");
+        Labels.Label label = line.names().stream()
+                .map(each -> labels.read(each.text(), beside, pollutant))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        if (label == null) {
+            unknown(name);
             return;
         }
-        for (int i = 0; i < runs.size(); i++) {
-            set(runs.get(i), label, unit, line.values().get(i));
+        SheetTable.Line earlier = seen.putIfAbsent(label.inside() + label.key(), line);
+        if (earlier != null) {
+            again(label, earlier, line);
+        } else if (isOfTest(label.key(), label.quantity())
+                && line.values().stream().skip(1).allMatch(Node::isBlank)) {
+            // A cell merged across the runs keeps its value in the first.
+            set(common, label, label.unit(), line.values().get(0));
+        } else {
+            for (int i = 0; i < runs.size(); i++) {
+                set(runs.get(i), label, label.unit(), line.values().get(i));
+            }
         }
     }
 
-    private void loose(List<Node.Text> row, Block test) {
-        loose(row, test, List.of(test));
+    /** A quantity is often printed again in another unit. The same label with other figures is a contradiction. */
+    private void again(Labels.Label label, SheetTable.Line earlier, SheetTable.Line line) {
+        Node.Text name = line.names().get(0);
+        Node.Text first = earlier.names().get(0);
+        if (name.text().equalsIgnoreCase(first.text())
+                && line.unit().text().equals(earlier.unit().text())
+                && !SheetTable.text(line.values()).equals(SheetTable.text(earlier.values()))) {
+            problems.add(
+                    name.place(),
+                    label.key(),
+                    Spelling.quote(name.text()) + " has other values at " + first.place().cell()
+                            + "; keep one, or give another test its own sheet");
+        } else {
+            note(Spelling.quote(name.text()) + " at " + name.place().cell() + " gives `" + label.key()
+                    + "` a second time, and was not read.");
+        }
     }
 
-    /** "Method, 5", "Pbar, 29.4, inHg" or "Pollutant: SO2". A row with no value is a title. */
-    private void loose(List<Node.Text> row, Block test, List<Block> into) {
+    /** "Method, 5", "Pbar, 29.4, inHg" or "Pollutant: SO2", or several side by side. A row with no value is a title. */
+    private void loose(List<Node.Text> row, Block test, boolean inTable) {
         List<Node.Text> cells =
                 new ArrayList<>(row.stream().filter(cell -> !cell.isBlank()).toList());
+        if (cells.isEmpty() || cells.get(0).text().startsWith("#")) {
+            return;
+        }
         if (cells.size() == 1 && cells.get(0).text().contains(": ")) {
             Node.Text both = cells.remove(0);
             Arrays.stream(both.text().split(": ", 2))
                     .forEach(part -> cells.add(new Node.Text(part.strip(), both.place())));
         }
-        Labels.Label label = cells.isEmpty() ? null : labels.read(cells.get(0).text());
-        List<Node.Text> rest = cells.isEmpty() ? cells : cells.subList(1, cells.size());
-        if (label == null) {
-            if (rest.stream().anyMatch(cell -> SheetTable.isNumber(cell.text()))) {
-                unknown(cells.get(0));
+        int at = 0;
+        while (at < cells.size()) {
+            Node.Text name = cells.get(at);
+            Labels.Label label = labels.read(name.text());
+            if (label != null) {
+                at = pair(label, cells, at + 1, test, inTable);
+                continue;
             }
-            return;
+            // In the table, a row left blank still has its symbol and its unit.
+            boolean valued = inTable
+                    ? cells.stream().skip(1).anyMatch(cell -> SheetTable.isNumber(cell.text()))
+                    : cells.size() > 1;
+            if (valued) {
+                unknown(name);
+            }
+            at += 2;
         }
+    }
+
+    /** Reads a label's value and unit, in either order, and gives the index of the cell after them. */
+    private int pair(Labels.Label label, List<Node.Text> cells, int from, Block test, boolean inTable) {
         Quantity quantity = label.quantity();
         boolean numeric = quantity == null
                 ? label.key().equals(Labels.PERMIT_LIMIT) || !label.inside().isEmpty()
                 : quantity.type().english() != null;
-        String unit = rest.stream()
-                .map(Node.Text::text)
-                .filter(text -> numeric && labels.isUnit(text) && !SheetTable.isNumber(text))
-                .findFirst()
-                .orElse(label.unit());
-        Optional<Node.Text> value = rest.stream()
-                .filter(cell -> !cell.text().equals(unit) && (into.contains(test) || SheetTable.isNumber(cell.text())))
-                .findFirst();
-        value.ifPresent(cell -> into.forEach(block -> set(block, label, Labels.bare(unit), cell)));
+        String unit = label.unit();
+        Node.Text value = null;
+        int at = from;
+        for (; at < cells.size(); at++) {
+            String text = cells.get(at).text();
+            Labels.Label other = labels.read(text);
+            if (numeric && labels.isUnit(text) && !SheetTable.isNumber(text)) {
+                unit = Labels.bare(text);
+            } else if (value != null || (other != null && text.endsWith(":"))) {
+                break;
+            } else if ((other == null || !other.key().equals(label.key()))
+                    && (!inTable
+                            || SheetTable.isNumber(text)
+                            || (!numeric && (quantity == null || isOfTest(label.key(), quantity) || label.isOn(Level.SOURCE))))) {
+                value = cells.get(at);
+            }
+        }
+        if (value != null) {
+            set(test, label, unit, value);
+        }
+        return at;
     }
 
     private void unknown(Node.Text name) {
         Optional<String> near = labels.nearest(name.text());
-        if (near.isPresent()) {
+        String stem = name.text().replaceFirst("(?s)[(\\[,].*", "");
+        if (!stem.equals(name.text()) && labels.read(stem) != null) {
+            note(Spelling.quote(name.text()) + " at " + name.place().cell() + " was not read: what follows "
+                    + Spelling.quote(stem) + " is not one known unit.");
+        } else if (near.isPresent()) {
             problems.add(
                     name.place(),
                     "",
                     "unknown label " + Spelling.quote(name.text()) + "; did you mean `" + near.get() + "`?");
-        } else if (unread.size() < Limits.PROBLEMS) {
-            unread.add(Spelling.quote(name.text()) + " at " + name.place().cell()
+        } else {
+            note((name.isBlank() ? "The blank label" : Spelling.quote(name.text())) + " at " + name.place().cell()
                     + " is no field that the rules know, and was not read.");
         }
     }
@@ -271,8 +379,10 @@ final class SheetReader {
             once(root, label.key(), value);
         } else if (label.isOn(Level.SOURCE) || label.key().equals(Labels.SOURCE_FUELS)) {
             once(source, label.key().replace(Labels.SOURCE_FUELS, "fuels"), value);
-        } else {
+        } else if (label.key().equals(Field.ID.key())) {
             run.put(label.key(), value);
+        } else {
+            once(run, label.key(), value);
         }
     }
 

@@ -121,6 +121,9 @@ final class ValueReader {
         if (units.get(0).isEmpty()) {
             return "write a plain number";
         }
+        if (units.get(0).equals("%") && number.matches("0?\\.\\d+")) {
+            return "write it in %: `" + new BigDecimal(number).movePointRight(2).toPlainString() + " %` if it is a fraction";
+        }
         return "write it in " + String.join(" or ", units)
                 + (number.isEmpty() ? "" : ", as in `" + number + " " + units.get(0) + "`");
     }
