@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Holds one unit's track against one limit. */
 final class Assessor {
@@ -29,6 +30,8 @@ final class Assessor {
     private final Rulebook book;
     private final int series;
     private final int step;
+    /** The first slot that is reported on. Earlier ones only feed its averages. */
+    private final int first;
     private final double fixed;
     private final boolean charted;
     private final BitSet excess = new BitSet();
@@ -37,9 +40,11 @@ final class Assessor {
     private int windows;
     private int windowsOver;
     private int unknownLimits;
+    private int strays;
+    private int earlyDays;
     private double closest;
 
-    Assessor(Watch watch, int index, Track track, int step, Events events, Rulebook book, boolean charted) {
+    Assessor(Watch watch, int index, Track track, int step, Events events, Rulebook book, Monitor.Settings settings) {
         this.watch = watch;
         this.track = track;
         this.events = events;
@@ -47,7 +52,8 @@ final class Assessor {
         this.series = index * Watch.SERIES;
         this.step = step;
         this.fixed = watch.limit() == null ? Double.NaN : watch.limit().number().doubleValue();
-        this.charted = charted;
+        this.charted = settings.charted();
+        this.first = Math.max(track.first(), settings.from() / step);
     }
 
     ExcessReport.Assessment assess(Map<String, String> averages) {
@@ -60,8 +66,8 @@ final class Assessor {
         int downtime = 0;
         Map<String, Integer> excessByCause = new TreeMap<>();
         Map<String, Integer> downtimeByCause = new TreeMap<>();
-        for (int slot = track.first(); slot <= track.last(); slot++) {
-            if (track.state(slot) == Track.RUNNING) {
+        for (int slot = first; slot <= track.last(); slot++) {
+            if (track.state(slot) == Track.RUNNING || (step < Moments.HOUR && isSkipped(slot))) {
                 operating += step;
                 if (watch.doubt().isEmpty() && Double.isNaN(value(slot)) && limit(slot) != Double.POSITIVE_INFINITY) {
                     downtime += step;
@@ -77,11 +83,37 @@ final class Assessor {
                 terms(),
                 new ExcessReport.Tally(operating, downtime, windowsOver, over, closest, excessByCause, downtimeByCause),
                 doubt(operating),
+                remark(),
                 down,
                 down || reaches(over, operating, "excess_threshold"),
                 periods,
                 days,
                 averages);
+    }
+
+    /** A six-minute period with no row, in an hour when the unit ran: one row an hour does not cover the hour. */
+    private boolean isSkipped(int slot) {
+        int perHour = Moments.HOUR / step;
+        int hour = slot / perHour * perHour;
+        return track.state(slot) == Track.ABSENT
+                && IntStream.range(hour, hour + perHour).anyMatch(each -> track.state(each) == Track.RUNNING);
+    }
+
+    private boolean isUsual() {
+        return (long) watch.slots() * step * Moments.HOUR == book.constant("excess_window").base().longValue();
+    }
+
+    private String remark() {
+        if (earlyDays > 0 && windows > 0) {
+            return "The first " + earlyDays + " operating days close no average; add earlier data to judge them.";
+        }
+        return isUsual() ? strays() : "";
+    }
+
+    private String strays() {
+        return strays == 0
+                ? ""
+                : "Readings over the limit in stretches too short to make an average: " + strays + ".";
     }
 
     private ExcessReport.Terms terms() {
@@ -97,8 +129,7 @@ final class Assessor {
                 watch.days() > 0
                         ? watch.days() + " day"
                         : minutes % Moments.HOUR == 0 ? minutes / Moments.HOUR + " hr" : minutes + " min",
-                (long) minutes * Moments.HOUR
-                        == book.constant("excess_window").base().longValue());
+                isUsual());
     }
 
     private String doubt(int operating) {
@@ -109,9 +140,11 @@ final class Assessor {
             return "The limit is not known for " + unknownLimits
                     + " of the periods; check their fuel shares and the source.";
         }
-        return windows == 0 && watch.days() > 0
-                ? "The data has fewer than " + watch.days() + " operating days with values."
-                : "";
+        if (windows == 0 && watch.days() > 0) {
+            return "The data has fewer than " + watch.days() + " operating days with values.";
+        }
+        // The subparts say that only contiguous hours make an excess. How a permit bridges a gap is not known.
+        return isUsual() ? "" : strays();
     }
 
     private boolean reaches(int minutes, int operating, String threshold) {
@@ -131,19 +164,24 @@ final class Assessor {
         int excusedIn = -1;
         int excused = 0;
         int run = 0;
+        int high = 0;
         for (int slot = track.first(); slot <= track.last(); slot++) {
             double value = value(slot);
             double limit = limit(slot);
             if (Double.isNaN(value) || !Double.isFinite(limit)) {
-                unknownLimits += !Double.isNaN(value) && Double.isNaN(limit) ? 1 : 0;
+                unknownLimits += slot >= first && !Double.isNaN(value) && Double.isNaN(limit) ? 1 : 0;
+                strays += high;
+                high = 0;
                 run = 0;
                 continue;
             }
             values[run % size] = value;
             limits[run++ % size] = limit;
-            if (run < size) {
+            if (run < size || slot < first) {
+                high += slot >= first && isOver(value, limit) ? 1 : 0;
                 continue;
             }
+            high = 0;
             double mean = sum(values) / size;
             double allowed = sum(limits) / size;
             boolean over = note(slot, mean, allowed);
@@ -157,9 +195,10 @@ final class Assessor {
                 over = excused > allowance.sets();
             }
             if (over) {
-                mark(slot + 1 - size, slot + 1, mean, allowed);
+                mark(Math.max(first, slot + 1 - size), slot + 1, mean, allowed);
             }
         }
+        strays += high;
     }
 
     private static double sum(double[] numbers) {
@@ -183,6 +222,7 @@ final class Assessor {
                 Events.Event event = events.during(slot * step, (slot + 1) * step);
                 // A kiln's start-up and shutdown hours are left out of its average; a permit may not allow that.
                 boolean leftOut = !watch.definedBy().isEmpty() && event != null && event.isStartOrStop();
+                unknownLimits += !Double.isNaN(value(slot)) && Double.isNaN(limit(slot)) ? 1 : 0;
                 if (!Double.isNaN(value(slot)) && Double.isFinite(limit(slot)) && !leftOut) {
                     day[Watch.VALUE] += value(slot);
                     day[Watch.LIMIT] += limit(slot) * weight;
@@ -197,11 +237,14 @@ final class Assessor {
                 IntToDouble total =
                         i -> recent.stream().mapToDouble(each -> each[i]).sum();
                 double weight = total.of(Watch.SECOND);
-                if (recent.size() == watch.days()
+                boolean reported = start + perDay > first;
+                earlyDays += reported && recent.size() < watch.days() ? 1 : 0;
+                if (reported
+                        && recent.size() == watch.days()
                         && weight > 0
                         && note(start, total.of(Watch.VALUE) / weight, total.of(Watch.LIMIT) / weight)) {
                     mark(
-                            Math.max(start, track.first()),
+                            Math.max(start, first),
                             start + perDay,
                             total.of(Watch.VALUE) / weight,
                             total.of(Watch.LIMIT) / weight);

@@ -26,8 +26,10 @@ final class Averages {
     private final Watch watch;
     private final Track track;
     private final int series;
+    private final int first;
 
-    Averages(Planner planner, Rulebook book, Watch watch, int index, Track track) {
+    Averages(Planner planner, Rulebook book, Watch watch, int index, Track track, int from) {
+        this.first = Math.max(track.first(), from / Moments.HOUR);
         this.planner = planner;
         this.book = book;
         this.watch = watch;
@@ -38,18 +40,18 @@ final class Averages {
     /** Each average's description, with its citation, and its value. */
     Map<String, String> all() {
         Map<String, String> all = new LinkedHashMap<>();
-        if (track.last() < 0
+        if (track.last() < first
                 || watch.byMass()
                 || !watch.unit()
                         .dimension()
                         .equals(book.vocabulary().quantity("rate").unit().dimension())) {
             return all;
         }
-        Probe whole = probe(track.first(), track.last() + 1);
+        Probe whole = probe(first, track.last() + 1);
         WHOLE.forEach(name -> add(all, "", name, whole.values(name).stream().findFirst()));
         List<Value> means = new ArrayList<>();
         List<Value> reductions = new ArrayList<>();
-        for (int day = track.first() / PER_DAY * PER_DAY; day <= track.last(); day += PER_DAY) {
+        for (int day = first / PER_DAY * PER_DAY; day <= track.last(); day += PER_DAY) {
             Probe probe = probe(day, day + PER_DAY);
             probe.values("geometric_mean_rate").stream().filter(Value::isKnown).forEach(means::add);
             probe.values("geometric_reduction").stream().filter(Value::isKnown).forEach(reductions::add);

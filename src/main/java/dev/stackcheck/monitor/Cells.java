@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 /** One line of a data file, split in place. At ten million rows there is no time to make a string of each cell. */
 final class Cells {
     private static final Pattern FAULT =
-            Pattern.compile("(?i)invalid|down.*|maint.*|cal|calibration|ooc|out.of.control|fault|bad|missing");
-    private static final int MOST = 200;
+            Pattern.compile("(?i)inv.*|not.valid|down.*|maint.*|cal(?!c).*|ooc|out.of.*|fault.*|fail.*|off.?line|bad|missing|no.data");
+    static final int MOST = 200;
     private static final int EXACT_DIGITS = 15;
     private static final double[] TENS =
             DoubleStream.iterate(1, ten -> ten * 10).limit(EXACT_DIGITS + 1).toArray();
@@ -120,6 +120,8 @@ final class Cells {
         // Most flags are "Measured" or "Calculated", and are passed without making a string.
         boolean usual = start == 0
                 || (to[index] - from[index] >= "measured".length()
+                        && (start == 'm' || start == 'c')
+                        && (bytes[from[index] + 2] | ' ') == (start == 'm' ? 'a' : 'l')
                         && (bytes[from[index] + 3] | ' ') == (start == 'm' ? 's' : 'c'));
         return !usual && FAULT.matcher(text(index)).matches();
     }
@@ -131,6 +133,32 @@ final class Cells {
             }
         }
         return false;
+    }
+
+    /** Whether a cell is digits with no zero before them and no quotes, as a spreadsheet leaves 002001. */
+    boolean isBareNumber(int index) {
+        if (isBlank(index) || bytes[from[index]] == '0' || (from[index] > 0 && bytes[from[index] - 1] == '"')) {
+            return false;
+        }
+        for (int at = from[index]; at < to[index]; at++) {
+            if (bytes[at] < '0' || bytes[at] > '9') {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A number that may repeat its column's unit, as a spreadsheet's 6.5% does. */
+    double number(int index, String unit) {
+        try {
+            return number(index);
+        } catch (Unreadable e) {
+            String text = text(index);
+            if (!text.endsWith(unit)) {
+                throw e;
+            }
+            return unusual(text.substring(0, text.length() - unit.length()).strip());
+        }
     }
 
     /** NaN for a blank. */

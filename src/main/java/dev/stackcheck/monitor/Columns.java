@@ -91,7 +91,7 @@ record Columns(
             return null;
         }
         int hour = find(names, "hour", "ophour", "time");
-        boolean epa = smoke || find(names, "facilityid", "orisplcode") >= 0;
+        boolean epa = smoke || (find(names, "facilityid", "orisplcode") >= 0 && line.stream().noneMatch(head -> isOwn(head, vocabulary)));
         Columns columns = new Columns(
                 smoke,
                 find(names, "facilityid", "orisplcode", "facility", "plant"),
@@ -109,7 +109,28 @@ record Columns(
         if (columns.values.isEmpty()) {
             columns.addOwn(line, names, vocabulary, place);
         }
+        columns.requireDistinct(place);
         return columns;
+    }
+
+    /** A head that EPA never writes: a pollutant's bare name, or one of its own columns in another unit. */
+    private static boolean isOwn(String head, Vocabulary vocabulary) {
+        return name(head).matches("(so2|nox)(mass|rate)|heatinput")
+                ? !head.matches("(?i)[^(]*(\\((lbs?|mmbtu|lbs?/mmbtu)\\))?")
+                : vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), name(head)) != null;
+    }
+
+    private void requireDistinct(Place place) {
+        Map<String, Column> seen = new LinkedHashMap<>();
+        for (Column column : values) {
+            Column other = seen.put(column.pollutant() + " " + column.quantity(), column);
+            if (other != null) {
+                throw new BadInput(
+                        place,
+                        "the columns " + Spelling.quote(other.name()) + " and " + Spelling.quote(column.name())
+                                + " give the same thing; keep one, or give each unit its own rows");
+            }
+        }
     }
 
     private static String name(String head) {
@@ -177,7 +198,8 @@ record Columns(
                     name.replaceFirst("(?i)^inlet[ _]|[ _](rate|mass)$", ""));
             Labels.Label label = labels.read(head);
             Quantity quantity = label == null ? null : label.quantity();
-            List<Integer> flags = Stream.of(Spelling.fold(name) + "flag", "flag")
+            List<Integer> flags = Stream.of(name, Objects.requireNonNullElse(pollutant, name), "")
+                    .map(each -> Spelling.fold(each) + "flag")
                     .map(names::indexOf)
                     .filter(at -> at >= 0)
                     .toList();
@@ -205,6 +227,10 @@ record Columns(
                 throw new BadInput(place, "the column " + Spelling.quote(head) + ": " + e.why());
             }
         }
+        IntStream.range(0, line.size())
+                .filter(i -> names.get(i).endsWith("flag")
+                        && values.stream().noneMatch(column -> column.flags().contains(i)))
+                .forEach(i -> ignored.add(line.get(i)));
     }
 
     private static String kind(List<String> kinds, Unit unit, Vocabulary vocabulary) {

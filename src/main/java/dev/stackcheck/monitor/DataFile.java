@@ -4,6 +4,7 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Csv;
 import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.document.Workbooks;
@@ -14,8 +15,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.function.LongConsumer;
-import java.util.stream.Collectors;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 
@@ -89,16 +90,25 @@ final class DataFile implements AutoCloseable {
             Limits.requireAtMost(bytes, Limits.FILE_BYTES, input.name());
             String text = !Workbooks.isZip(bytes)
                     ? Documents.decode(bytes).replaceAll("\r\n?", "\n")
-                    : Sheet.read(input.name(), bytes).stream()
-                            .limit(1)
-                            .flatMap(sheet -> sheet.rows().stream())
-                            .map(row -> row.stream()
-                                            .map(cell -> cell.text().replaceAll("[\t\n\"]", " "))
-                                            .collect(Collectors.joining("\t"))
-                                    + "\t".repeat(TITLE_LINES))
-                            .collect(Collectors.joining("\n"));
+                    : tabbed(Sheet.read(input.name(), bytes));
             return new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8));
         }
+    }
+
+    /** The first sheet as text. A workbook stores no blank cell or row, so they are put back. */
+    private static String tabbed(List<Sheet> sheets) {
+        List<List<Node.Text>> rows = sheets.isEmpty() ? List.of() : sheets.get(0).rows();
+        int width = rows.stream().mapToInt(List::size).max().orElse(0);
+        StringBuilder text = new StringBuilder();
+        int line = 1;
+        for (List<Node.Text> row : rows) {
+            int skipped = Math.max(0, Math.min(TITLE_LINES, row.get(0).place().line() - line));
+            line = row.get(0).place().line() + 1;
+            text.append("\n".repeat(skipped));
+            row.forEach(cell -> text.append(cell.text().replaceAll("[\t\n\"]", " ")).append('\t'));
+            text.append("\t".repeat(Math.min(width, Cells.MOST) - Math.min(row.size(), Cells.MOST) + 1)).append('\n');
+        }
+        return text.toString();
     }
 
     private static byte[] peek(InputStream in) throws IOException {

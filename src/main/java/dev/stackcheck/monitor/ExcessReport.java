@@ -82,12 +82,14 @@ public record ExcessReport(Heading heading, List<UnitReport> units, List<Problem
 
     /**
      * @param doubt why it could not be judged, or not wholly
+     * @param remark what no average covers, where that leaves the status as it is
      * @param averages Method 19's averages in words, if they were asked for
      */
     public record Assessment(
             Terms terms,
             Tally tally,
             String doubt,
+            String remark,
             boolean tooMuchDowntime,
             boolean fullReport,
             List<Period> periods,

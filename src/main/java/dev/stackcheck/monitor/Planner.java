@@ -186,6 +186,14 @@ final class Planner {
                 doubt));
     }
 
+    /** The first minute to keep: an average that ends in the period may begin before it. */
+    int earliest(int from) {
+        return watches.stream()
+                .mapToInt(watch -> watch.days() > 0 ? 0 : from - (watch.slots() - 1) * Moments.HOUR)
+                .min()
+                .orElse(from);
+    }
+
     Measure period() {
         return book.constant("opacity_period").number().english();
     }

@@ -24,11 +24,13 @@ final class RowReader {
     private final Columns.Column[] read;
     private final int[][] flags;
     private final double[] factors;
+    private final String[] symbols;
     private final double[] row;
     private final double[] hourly;
     private final double[] periodic;
     private final boolean[] isOpacity;
     private final int period;
+    private final int earliest;
     private final boolean hasOpacity;
     private final boolean hasGases;
     private final Planner.Plan usual;
@@ -38,6 +40,8 @@ final class RowReader {
     private byte[] date = {0};
     private Store.@Nullable Tracks tracks;
     private int day;
+    private boolean warned;
+    private String fault = "";
 
     RowReader(DataFile file, Planner planner, Store store, Monitor.Settings settings) {
         this.file = file;
@@ -54,6 +58,7 @@ final class RowReader {
         this.factors = Arrays.stream(read)
                 .mapToDouble(column -> column.unit().factor().doubleValue())
                 .toArray();
+        this.symbols = Arrays.stream(read).map(column -> column.unit().symbol()).toArray(String[]::new);
         this.row = new double[read.length];
         this.hourly = new double[planner.watches().size() * Watch.SERIES];
         this.periodic = new double[hourly.length];
@@ -67,6 +72,7 @@ final class RowReader {
         this.hasGases = Arrays.stream(read)
                 .anyMatch(column ->
                         !column.pollutant().isEmpty() && !column.pollutant().equals("opacity"));
+        this.earliest = planner.earliest(settings.from());
         this.usual = planner.plan(columns, List.of());
     }
 
@@ -97,11 +103,11 @@ final class RowReader {
         }
         int minute = minute();
         Store.Tracks own = tracks();
-        if (minute < settings.from() || minute >= settings.to()) {
+        if (minute < earliest || minute >= settings.to()) {
             return;
         }
         double time = columns.operating() < 0 ? 1 : operating();
-        String fault = "";
+        fault = "";
         boolean any = false;
         for (int i = 0; i < read.length; i++) {
             try {
@@ -131,12 +137,20 @@ final class RowReader {
         for (int i = 0; i < hourly.length; i++) {
             ToDoubleFunction<double[]> formula = running ? series.get(i) : null;
             double value = formula == null ? Double.NaN : formula.applyAsDouble(row);
-            if (Double.isInfinite(value) && i % Watch.SERIES != Watch.LIMIT) {
+            if (formula != null && i % Watch.SERIES == Watch.VALUE) {
+                if (value >= 0 && value < Double.POSITIVE_INFINITY) {
+                    gases |= !isOpacity[i];
+                } else {
+                    if (value < 0) {
+                        fault = "the readings give a rate below zero; check the O2 or other reading beside the pollutant's";
+                    }
+                    value = Track.NO_VALUE;
+                }
+            } else if (Double.isInfinite(value) && i % Watch.SERIES != Watch.LIMIT) {
                 value = Double.NaN;
             }
             hourly[i] = isOpacity[i] ? Double.NaN : value;
             periodic[i] = isOpacity[i] ? value : Double.NaN;
-            gases |= i % Watch.SERIES == Watch.VALUE && !Double.isNaN(hourly[i]);
         }
         boolean onTheHour = minute % Moments.HOUR == 0;
         if ((!onTheHour && (gases || !hasOpacity)) || minute % period != 0) {
@@ -149,7 +163,7 @@ final class RowReader {
     }
 
     private double value(int i, double time) {
-        double number = cells.number(read[i].index());
+        double number = cells.number(read[i].index(), symbols[i]);
         if (columns.smoke() && number == SMOKE_BLANK) {
             return Double.NaN;
         }
@@ -176,7 +190,7 @@ final class RowReader {
 
     /** With any share blank the hour's mix is not known, and all are given as zero. */
     private List<Double> mix() {
-        List<Double> mix = columns.fuels().values().stream().map(cells::number).toList();
+        List<Double> mix = columns.fuels().values().stream().map(index -> cells.number(index, "%")).toList();
         return mix.stream().allMatch(share -> share >= 0) ? mix : Collections.nCopies(mix.size(), 0.0);
     }
 
@@ -185,12 +199,6 @@ final class RowReader {
             String text = cells.text(columns.date());
             day = columns.smoke() ? Moments.smoke(text) : Moments.read(text);
             date = cells.copy(columns.date());
-            if (text.indexOf('/') > 0 && columns.facility() >= 0) {
-                store.notes()
-                        .add(
-                                file.name()
-                                        + " has dates as a spreadsheet saves them. If one did, it also dropped the leading zeros of unit ids such as 002001.");
-            }
         }
         if (columns.hour() < 0) {
             return day;
@@ -213,6 +221,10 @@ final class RowReader {
                 throw new Unreadable("the row does not say which plant and unit it is of; fill them in");
             }
             tracks = store.tracks(new Store.UnitId(cells.text(columns.facility()), cells.text(columns.unit())));
+            if (!warned && columns.facility() >= 0 && cells.isBareNumber(columns.unit())) {
+                warned = true;
+                store.notes().add(file.name() + " has unit ids as bare numbers. If a spreadsheet saved it, the leading zeros of ids such as 002001 are lost.");
+            }
             unit = cells.copy(columns.unit());
             facility = cells.copy(columns.facility());
         }

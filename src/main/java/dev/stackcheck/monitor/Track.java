@@ -13,6 +13,9 @@ final class Track {
     static final byte ABSENT = 0;
     static final byte IDLE = 1;
     static final byte RUNNING = 2;
+    /** A row had a place for the value and left it out, or rows dispute it. NaN is a value that no row spoke of. */
+    static final double NO_VALUE = Double.NEGATIVE_INFINITY;
+
     private static final int BITS = 9;
     private static final int SIZE = 1 << BITS;
     private static final Page EMPTY = new Page(0);
@@ -68,7 +71,7 @@ final class Track {
             }
             // A disputed value is marked, so that a third copy cannot bring it back.
             boolean clash = before == IDLE || (!Double.isNaN(column[at]) && column[at] != values[i]);
-            column[at] = clash ? Double.NEGATIVE_INFINITY : values[i];
+            column[at] = clash ? NO_VALUE : values[i];
             agrees &= !clash;
         }
         return agrees;
@@ -106,7 +109,7 @@ final class Track {
     double value(int slot, int index) {
         Page own = page(slot);
         double[] column = own.equals(EMPTY) ? null : own.values[index];
-        return column == null || column[slot & (SIZE - 1)] == Double.NEGATIVE_INFINITY
+        return column == null || column[slot & (SIZE - 1)] == NO_VALUE
                 ? Double.NaN
                 : column[slot & (SIZE - 1)];
     }

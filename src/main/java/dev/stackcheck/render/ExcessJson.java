@@ -69,7 +69,7 @@ public final class ExcessJson {
         Json.number(json, "limit", each.terms().limit());
         json.writeStringField("unit", each.terms().unit());
         json.writeStringField("averaging", each.terms().averaging());
-        Json.text(json, "message", each.doubt());
+        Json.text(json, "message", (each.doubt() + " " + each.remark()).strip());
         Json.number(json, "downtime_hours", hours(tally.downtime()));
         Json.number(json, "downtime_percent", number(tally.share(tally.downtime())));
         json.writeNumberField("windows_over", tally.windowsOver());

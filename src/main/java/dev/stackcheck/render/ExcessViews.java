@@ -71,13 +71,14 @@ public final class ExcessViews {
         ExcessReport.Tally tally = each.tally();
         String limit = terms.limit() == null ? "" : " of " + Decimals.print(terms.limit()) + " " + terms.unit();
         String counts = " Excess " + time(tally, tally.excess(), tally.excessByCause()) + " in "
-                + each.periods().size() + " periods; downtime " + time(tally, tally.downtime(), tally.downtimeByCause())
-                + ". " + (each.fullReport() ? "The full report is due." : "The summary is enough.");
+                + each.periods().size() + (each.periods().size() == 1 ? " period" : " periods") + "; downtime " + time(tally, tally.downtime(), tally.downtimeByCause())
+                + ". " + (each.fullReport() ? "The full report is due." : each.doubt().isEmpty() ? "The summary is enough." : "");
         return terms.pollutant() + ", against its " + terms.averaging() + " limit" + limit + "."
                 + (each.doubt().isEmpty() ? "" : " " + each.doubt())
                 + (tally.operating() == 0
-                        ? " The unit did not run."
-                        : each.doubt().isEmpty() || tally.closest() > 0 ? counts : "")
+                        ? " The data shows no operating time."
+                        : each.doubt().isEmpty() || tally.closest() > 0 ? counts.stripTrailing() : "")
+                + (each.remark().isEmpty() ? "" : " " + each.remark())
                 + " [" + terms.citation() + "]";
     }
 

@@ -158,7 +158,7 @@ public final class OutlookViews {
 
     private static Chart plot(Fit fit, boolean detrend) {
         ToDoubleFunction<Fit.Point> y = point -> detrend ? detrended(fit, point) : point.value();
-        double edge = fit.points().get(fit.points().size() - 1).score() * 1.1;
+        double edge = fit.points().get(fit.points().size() - 1).score() + 0.25;
         DoubleUnaryOperator line = score -> detrend ? 0 : fit.mean() + fit.sd() * score;
         java.util.DoubleSummaryStatistics range = DoubleStream.concat(
                         fit.points().stream().mapToDouble(y),
@@ -178,7 +178,7 @@ public final class OutlookViews {
                 .forEach(i -> chart.dot("mean", edge * i / 60, line.applyAsDouble(edge * i / 60), 1.5));
         fit.points()
                 .forEach(point -> chart.dot(point.filled() ? "out" : "run", point.score(), y.applyAsDouble(point), 6));
-        IntStream.rangeClosed((int) -edge, (int) edge)
+        IntStream.rangeClosed((int) (0.1 - edge), (int) (edge - 0.1))
                 .forEach(score -> chart.below("middle", score, String.valueOf(score)));
         return chart;
     }
@@ -208,7 +208,7 @@ public final class OutlookViews {
         return Optional.ofNullable(outlook.chances())
                 .map(chances ->
                         "Against a limit of " + Chart.number(outlook.question().limit())
-                                + ", the chance that the next test fails is " + percent.apply(chances.nextTest())
+                                + (" " + outlook.sample().unit()).stripTrailing() + ", the chance that the next test fails is " + percent.apply(chances.nextTest())
                                 + ", and that any of the next "
                                 + outlook.question().futureTests() + " does is "
                                 + percent.apply(chances.anyFutureTest()) + ".");

@@ -60,6 +60,16 @@ public final class History {
                                         name -> results.apply(name).size()))
                                 .orElseThrow()
                         : quantity);
+        if (values.isEmpty() && !runs.isEmpty()) {
+            List<String> known = runs.stream()
+                    .flatMap(run -> run.quantities().stream())
+                    .map(RunResult.Result::name)
+                    .distinct()
+                    .toList();
+            throw new BadInput(
+                    Place.top(pollutant),
+                    "the runs have no such result; name one with --quantity: " + Spelling.series(known));
+        }
         if (values.isEmpty()
                 || values.stream().map(RunResult.Result::unit).distinct().count() > 1) {
             throw new BadInput(

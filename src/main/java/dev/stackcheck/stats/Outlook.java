@@ -57,6 +57,9 @@ public record Outlook(
         List<String> warnings = new ArrayList<>(sample.notes());
         List<Observation> runs = censored(sample.runs(), question, warnings);
         int n = runs.size();
+        if (n < 2) {
+            throw new BadInput(Place.top(sample.name()), "only one run is left without the high detection limits; keep them");
+        }
         double[] detects = runs.stream()
                 .filter(Observation::detected)
                 .mapToDouble(Observation::value)
@@ -90,6 +93,9 @@ public record Outlook(
                             : n < 3
                                     ? "Two runs cannot tell distributions apart."
                                     : "Its Shapiro-Wilk W is the higher of normal and lognormal.";
+            if (!Double.isNaN(question.variation())) {
+                warnings.add("The coefficient of variation was not used, since at least half of the runs are detected.");
+            }
             if (mostlyCensored) {
                 warnings.add(
                         "More than half of the runs are non-detects, so the fill is doubtful. Give a coefficient of variation with --cv.");
@@ -112,7 +118,8 @@ public record Outlook(
                         "Standard deviation",
                         factors.deviation(),
                         factors.deviation() * chosen.sd(),
-                        "Use it in place of the observed deviation when changing the averaging time."),
+                        "Use it in place of the observed deviation when changing the averaging time."
+                                + (chosen.scale() == Scale.NORMAL ? "" : " It is on the fit's scale, not in the data's unit.")),
                 Double.isNaN(question.runHours()) ? List.of() : averaging(chosen, factors, question.runHours()),
                 Double.isNaN(question.limit()) ? null : chances(chosen, n, question),
                 warnings);
@@ -164,6 +171,9 @@ public record Outlook(
         } else if (fit.split() > TWO_GROUPS) {
             warnings.add(
                     "The runs look like two groups. Limits from them together may be far too high; find the cause and treat each apart.");
+        }
+        if (fit.scale() == Scale.NORMAL && fit.points().stream().anyMatch(point -> point.value() < 0)) {
+            warnings.add("The normal fit fills non-detects in below zero, which lowers the mean; try lognormal.");
         }
         if (fit.shapiroP() < SIGNIFICANCE || fit.lilliefors() > fit.lillieforsCritical()) {
             warnings.add("The " + fit.scale().word()

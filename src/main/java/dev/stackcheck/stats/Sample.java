@@ -37,7 +37,7 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
                     List<Node.Text> heads = sheet.rows().get(at).stream()
                             .filter(cell -> exactly
                                     ? cell.text().equals(wanted)
-                                    : Spelling.fold(cell.text().replaceFirst("[(\\[].*", ""))
+                                    : Spelling.fold(cell.text().replaceFirst("[(\\[（].*", ""))
                                             .equals(Spelling.fold(wanted)))
                             .toList();
                     if (heads.size() > 1) {
@@ -53,6 +53,9 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
                     }
                 }
             }
+        }
+        if (sheets.stream().allMatch(sheet -> sheet.rows().isEmpty())) {
+            throw new BadInput(Place.top(file), "the file is empty; check that it was saved");
         }
         List<String> known = sheets.stream()
                 .flatMap(sheet -> sheet.rows().stream().limit(1))
@@ -101,7 +104,10 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
             }
         }
         problems.throwIfAny();
-        Matcher unit = Pattern.compile("(.*?) *[(\\[](.*)[)\\]]").matcher(head.text());
+        if (runs.isEmpty()) {
+            throw new BadInput(head.place(), "the column " + Spelling.quote(head.text()) + " has no values; fill it in");
+        }
+        Matcher unit = Pattern.compile("(.*?) *[(\\[（](.*)[)\\]）]").matcher(head.text());
         return new Sample(
                 unit.matches() ? unit.group(1) : head.text(),
                 unit.matches() ? unit.group(2) : "",
@@ -109,7 +115,7 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
                 0,
                 skipped.isEmpty()
                         ? List.of()
-                        : List.of("Blank and summary rows were skipped: " + Spelling.quote(String.join(", ", skipped))
+                        : List.of("Blank and summary rows were skipped, at lines " + Spelling.quote(String.join(", ", skipped))
                                 + "."));
     }
 }
