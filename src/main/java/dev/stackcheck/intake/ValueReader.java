@@ -27,7 +27,7 @@ final class ValueReader {
     private static final Set<String> NO = Set.of("false", "no");
     /** What people type in a box that they leave empty. It is never a reference or a reason. */
     private static final Set<String> NOTHING =
-            Set.of("", "no", "false", "none", "na", "null", "nil", "pending", "tbd", "0");
+            Set.of("", "no", "false", "none", "na", "null", "nil", "pending", "tbd", "0", "requested", "notapproved", "notyet", "denied", "unknown");
 
     private final Vocabulary vocabulary;
 

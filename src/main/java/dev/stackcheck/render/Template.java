@@ -98,6 +98,7 @@ public final class Template {
                 List.of("method", method),
                 List.of("edition"),
                 List.of("fuels"),
+                List.of("source fuels"),
                 List.of("permit limit")));
         fields.stream()
                 .map(vocabulary::quantity)
@@ -115,7 +116,10 @@ public final class Template {
                     row + 1,
                     0,
                     quantity == null
-                            ? Map.of("edition", "1971 or current", "fuels", "As: bituminous 60 %, natural-gas 40 %")
+                            ? Map.of(
+                                            "edition", "1971 or current",
+                                            "fuels", "Burned in the test, as: bituminous 60 %, natural-gas 40 %",
+                                            "source fuels", "All that the unit burns, as: bituminous, natural-gas")
                                     .getOrDefault(rows.get(row).get(0), "With its unit, as: 0.05 lb/MMBtu")
                             : Spelling.capital(quantity.says())
                                     + (choices.isEmpty() ? "" : ": " + String.join(", ", choices)));
