@@ -10,6 +10,8 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.RuleFile;
+import dev.stackcheck.rulebook.RuleKeys;
 import dev.stackcheck.rulebook.Rulebook;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,9 +26,6 @@ import java.util.stream.Stream;
 
 /** What differs between two sets of rules, and between what they find. */
 public final class Diff {
-    private static final List<String> SHARED =
-            List.of("units", "choices", "quantities", "constants", "tables", "permit_results", "monitoring");
-
     /** One side is empty for something added or removed. */
     public record Change(String what, String before, String after) {}
 
@@ -72,9 +71,38 @@ public final class Diff {
                             rule.id() + " (" + book.edition().name() + ")",
                             lines(rule.heading().text())));
         }
-        SHARED.forEach(section ->
-                library.declared(section).forEach(field -> all.put(section + " " + field.key(), lines(field.value()))));
+        for (RuleFile file : library.files()) {
+            String edition = library.editions().containsKey(file.folder()) ? " (" + file.folder() + ")" : "";
+            for (Node.Field section : fields(file.content())) {
+                if (RuleKeys.declarations().contains(section.key())
+                        && !section.key().equals("examples_start_from")) {
+                    fields(section.value()).forEach(field -> declare(section.key(), field, edition, all));
+                }
+            }
+        }
         return all;
+    }
+
+    /** A later file adds to a list of choices or a table, so their entries are compared one by one. */
+    private static void declare(String section, Node.Field field, String edition, Map<String, String> all) {
+        String name = section + " " + field.key() + edition;
+        if (section.equals("choices") && field.value() instanceof Node.Items words) {
+            words.items().forEach(word -> all.put(name + ", " + YamlWriter.plain(word), "[]"));
+        } else if (section.equals("choices") || section.equals("tables")) {
+            for (Node.Field part : fields(field.value())) {
+                boolean rows = section.equals("tables") && part.key().equals("rows");
+                for (Node.Field entry : rows ? fields(part.value()) : List.of(part)) {
+                    String text = lines(entry.value());
+                    all.put(name + ", " + entry.key(), text.isEmpty() ? "[]" : text);
+                }
+            }
+        } else {
+            all.put(name, lines(field.value()));
+        }
+    }
+
+    private static List<Node.Field> fields(Node node) {
+        return node instanceof Node.Fields block ? block.fields() : List.of();
     }
 
     private static String lines(Node node) {

@@ -102,7 +102,7 @@ public final class Examples {
                 report, new Review.Provenance("example", "", "", book.edition().name(), "", true, false));
     }
 
-    /** In an example, {@code 24 x 10} in a list stands for 24 readings of 10. */
+    /** In an example, {@code 24 x 10} in a list stands for 24 readings of 10, and "5 x {}" for five empty entries. */
     private static Node expand(Node node) {
         if (node instanceof Node.Fields block) {
             return new Node.Fields(
@@ -118,8 +118,10 @@ public final class Examples {
         for (Node item : list.items()) {
             Matcher repeat = REPEAT.matcher(item instanceof Node.Text text ? text.text() : "");
             if (repeat.matches() && items.size() < Limits.ENTRIES) {
-                items.addAll(Collections.nCopies(
-                        Integer.parseInt(repeat.group(1)), new Node.Text(repeat.group(2), item.place())));
+                Node each = repeat.group(2).equals("{}")
+                        ? new Node.Fields(List.of(), item.place())
+                        : new Node.Text(repeat.group(2), item.place());
+                items.addAll(Collections.nCopies(Integer.parseInt(repeat.group(1)), each));
             } else {
                 items.add(expand(item));
             }

@@ -13,12 +13,14 @@ import dev.stackcheck.formula.Value;
 import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.quantity.Unreadable;
 import dev.stackcheck.rulebook.Constant;
 import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.rulebook.Mistake;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Standard;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -58,7 +60,7 @@ final class Expectation {
                             .thenComparing(Finding::status))
                     .orElse(null);
             got = finding == null
-                    ? NOTHING
+                    ? silence()
                     : expect instanceof Node.Fields parts
                             ? parts(finding, parts)
                             : finding.status().name();
@@ -67,6 +69,16 @@ final class Expectation {
             }
         }
         return got.equals(wanted) ? "" : "expected " + wanted + ", but got " + got;
+    }
+
+    /** Where two standards apply, the finding names one of them. The other has not stayed out of it. */
+    private String silence() {
+        boolean applies = rule instanceof Standard
+                && !probe.scopes(rule).isEmpty()
+                && probe.standards(UnitSystem.ENGLISH).stream()
+                        .anyMatch(each -> each.rule().id().equals(rule.id())
+                                && each.missing().isEmpty());
+        return applies ? "a case where the rule applies beside another" : NOTHING;
     }
 
     /** The wanted text itself where the value agrees with it. A number agrees to the digits that are written. */

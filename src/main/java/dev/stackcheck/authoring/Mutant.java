@@ -1,7 +1,6 @@
 package dev.stackcheck.authoring;
 
 import dev.stackcheck.document.Node;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.rulebook.Rule;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,6 +34,7 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
             "averaging",
             "instead",
             "fails");
+    private static final int CONTEXT = 12;
     private static final Pattern PART = Pattern.compile(
             "(\"[^\"]*\")|(\\d{4}-\\d\\d-\\d\\d)|(?<![\\w.])(\\d+(?:\\.\\d+)?)(?![\\d.])|(<=|>=|!=|[<>=]|at-or-above)");
     private static final Map<String, String> FLIPS =
@@ -76,11 +76,18 @@ public record Mutant(String owner, Node.Text at, String text, String change, Str
                             text.text().substring(0, part.start())
                                     + moved
                                     + text.text().substring(part.end()),
-                            "`" + part.group() + "` to `" + moved + "` in " + Spelling.quote(text.text()),
+                            "`" + part.group() + "` to `" + moved + "` in " + around(text.text(), part),
                             part.group(4) != null ? "no example has the two sides of this comparison equal" : reason));
                 }
             }
         }
+    }
+
+    /** Enough of a formula to tell which of its comparisons or numbers is meant. */
+    private static String around(String text, Matcher part) {
+        int from = text.lastIndexOf(' ', part.start() - CONTEXT) + 1;
+        int to = text.indexOf(' ', part.end() + CONTEXT);
+        return "`" + (from > 0 ? "…" : "") + (to < 0 ? text.substring(from) : text.substring(from, to) + "…") + "`";
     }
 
     /** One more in the last digit that is written. */

@@ -3,8 +3,10 @@ package dev.stackcheck.authoring;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Form;
 import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.formula.Expr;
 import dev.stackcheck.formula.Inputs;
@@ -14,6 +16,7 @@ import dev.stackcheck.rulebook.Equation;
 import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.RuleFile;
+import dev.stackcheck.rulebook.RuleKeys;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Standard;
 import java.util.ArrayList;
@@ -37,18 +40,25 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
     /** A change, and the editions in which it shows with the rules whose examples could notice it there. */
     private record Trial(Mutant mutant, boolean serious, Map<Engine, Set<String>> witnesses) {}
 
-    /** @param only the ids, or starts of ids, to change; empty for all */
+    /** @param only the ids, or starts of ids, to change; empty for the user's own rules, or all if there are none */
     public static Mutation of(Library library, Collection<Engine> engines, List<String> only) {
         Map<Mutant, Trial> trials = new LinkedHashMap<>();
+        boolean ownOnly = library.hasOverlay();
+        for (String word : only) {
+            if (engines.stream().flatMap(each -> each.book().rules().stream()).noneMatch(rule -> named(rule, word))) {
+                throw new BadInput(
+                        Place.top("--only"),
+                        "no rule's id starts with " + Spelling.quote(word) + "; see `rules list`, or name a section: "
+                                + String.join(", ", RuleKeys.sections()));
+            }
+        }
         for (Engine engine : engines) {
             Rulebook book = engine.book();
             for (Rule rule : book.distinct()) {
                 boolean serious = rule instanceof Standard
                         || rule instanceof Applicability
-                        || !rule.heading().origin().isEmpty();
-                String kind = rule.getClass().getSimpleName().toLowerCase(Locale.ROOT);
-                if (only.isEmpty()
-                        || only.stream().anyMatch(word -> rule.id().startsWith(word) || word.startsWith(kind))) {
+                        || isOwn(rule);
+                if (only.isEmpty() ? !ownOnly || isOwn(rule) : only.stream().anyMatch(word -> named(rule, word))) {
                     Set<String> witnesses = witnesses(rule, book);
                     Mutant.of(rule).forEach(mutant -> enlist(trials, mutant, serious, engine, witnesses));
                 }
@@ -61,6 +71,16 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
                 .filter(trial -> survives(trial, library))
                 .toList();
         return new Mutation(trials.size(), problems(survivors, true), problems(survivors, false));
+    }
+
+    private static boolean isOwn(Rule rule) {
+        return !rule.heading().origin().isEmpty();
+    }
+
+    private static boolean named(Rule rule, String word) {
+        return rule.id().startsWith(word)
+                || (RuleKeys.sections().contains(word)
+                        && word.startsWith(rule.getClass().getSimpleName().toLowerCase(Locale.ROOT)));
     }
 
     private static void enlist(
@@ -92,11 +112,15 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
     /** Constants and tables, for the rules that use them. */
     private static void shared(Library library, Engine engine, Map<Mutant, Trial> trials) {
         for (RuleFile file : library.files()) {
+            if (library.hasOverlay() && file.origin().isEmpty()) {
+                continue;
+            }
             for (String section : List.of("constants", "tables")) {
                 Node declared = file.content() instanceof Node.Fields top ? top.get(section) : null;
                 for (Node.Field field : Form.fieldsOf(declared, section, new Problems())) {
                     Set<String> users = engine.book().rules().stream()
-                            .filter(rule -> rule.formulas().stream()
+                            // A user's row in a built-in table shows only in the user's own examples.
+                            .filter(rule -> isOwn(rule) || rule.formulas().stream()
                                     .flatMap(Inputs::walk)
                                     .anyMatch(part -> uses(part, field.key())))
                             .map(Rule::id)

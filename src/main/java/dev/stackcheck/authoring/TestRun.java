@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * What the rules' examples showed.
  *
  * @param unreached the rules that act in none of their examples
- * @param boundaries the thresholds that no example sits exactly on
+ * @param boundaries the thresholds that no example sits exactly on; only in the user's rules, if there are any
  */
 public record TestRun(int examples, List<Problem> failures, List<Problem> unreached, List<Problem> boundaries) {
     public static TestRun of(Collection<Engine> engines) {
@@ -54,6 +54,7 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>());
+        boolean overlaid = book.rules().stream().anyMatch(rule -> !rule.heading().origin().isEmpty());
         for (Rule rule : book.distinct()) {
             List<Examples.Result> own = results.getOrDefault(rule.id(), List.of());
             own.stream()
@@ -73,7 +74,7 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
                     .filter(Objects::nonNull)
                     .flatMap(probe -> probe.scopes(rule).stream())
                     .toList();
-            for (Expr[] pair : boundaries(rule)) {
+            for (Expr[] pair : overlaid && rule.heading().origin().isEmpty() ? List.<Expr[]>of() : boundaries(rule)) {
                 if (scopes.stream().noneMatch(at -> meet(pair, at))) {
                     run.boundaries.add(new Problem(
                             rule.heading().place(),

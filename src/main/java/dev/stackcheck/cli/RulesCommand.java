@@ -93,7 +93,7 @@ final class RulesCommand {
             @Option(
                             names = "--mutate",
                             description =
-                                    "Move each number and flip each comparison, and list what no example notices.")
+                                    "Move each number and flip each comparison, and list what no example notices. With --rules, in your own rules only.")
                     boolean mutate,
             @Option(
                             names = "--only",

@@ -26,7 +26,7 @@ public final class RuleText {
         });
         return new Terminal(false)
                 .table(0, rows)
-                .line(rows.size() + " rules; `rules show ID` explains one.")
+                .line(count(rows.size(), "rule") + "; `rules show ID` explains one.")
                 .toString();
     }
 
@@ -60,6 +60,10 @@ public final class RuleText {
         return cards.stream().collect(Collectors.groupingBy(RuleCard::id, LinkedHashMap::new, Collectors.toList()));
     }
 
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
     private static void section(Terminal out, String title, List<String> lines) {
         if (!lines.isEmpty()) {
             out.line("  " + title);
@@ -75,10 +79,10 @@ public final class RuleText {
                 .flatMap(List::stream)
                 .filter(change -> change.what().equals("verdict"))
                 .count();
-        return out.line(rules.size() + " rule changes. Findings change in "
+        return out.line(count(rules.size(), "rule change") + ". Findings change in "
                         + findings.values().stream()
                                 .filter(each -> !each.isEmpty())
-                                .count() + " of " + findings.size() + " reports, and the verdict in " + verdicts + ".")
+                                .count() + " of " + count(findings.size(), "report") + ", and the verdict in " + verdicts + ".")
                 .toString();
     }
 

@@ -77,9 +77,12 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
     public static Rulebook bind(List<RuleFile> files, List<Edition> known, Edition edition) {
         Problems problems = new Problems();
         Sections sections = new Sections(files, known, edition, problems);
+        int before = problems.count();
         Vocabulary vocabulary = VocabularyReader.read(sections, problems);
         // A fault in the vocabulary would come back as a fault in every rule that uses the name.
-        problems.throwIfAny();
+        if (problems.count() > before) {
+            problems.throwIfAny();
+        }
         Terms terms = new Terms(sections, vocabulary, problems);
         RuleReader reader = new RuleReader(sections, terms, problems);
         List<Rule> rules = reader.rules();
@@ -97,6 +100,11 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
                                 ? own.fields().stream()
                                 : Stream.of())
                 .toList();
+    }
+
+    /** Whether any of the files is a user's. */
+    public boolean hasOverlay() {
+        return files.stream().anyMatch(file -> !file.origin().isEmpty());
     }
 
     public Rulebook usual() {

@@ -61,7 +61,7 @@ public record RuleFile(String relative, String origin, Node content, String dige
         }
     }
 
-    String folder() {
+    public String folder() {
         return relative.contains("/") ? relative.substring(0, relative.indexOf('/')) : "";
     }
 }
