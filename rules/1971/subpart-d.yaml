@@ -150,6 +150,8 @@ standards:
     overrides: d.nox.lignite
     examples:
       - {given: {source_fuels: [lignite, bituminous], fuels: {lignite: 100 %}, emission_rate: 0.9 lb/MMBtu}, expect: INCONCLUSIVE}
+      - {given: {source_fuels: [lignite], fuels: {lignite: 100 %}, emission_rate: 0.9 lb/MMBtu}, expect: nothing}
+      - {given: {source_fuels: [natural-gas], fuels: {natural-gas: 100 %}, emission_rate: 0.1 lb/MMBtu}, expect: nothing}
 
 equations:
   - id: d.emission-rate

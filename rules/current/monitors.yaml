@@ -43,7 +43,18 @@ equations:
     when: given(hourly)
     formula: sum(share * monitor_factors.f[fuel] of fuels)
     overrides: m19.16
-    examples: [{expect: 9496 dscf/MMBtu}]
+    examples:
+      - {expect: 9496 dscf/MMBtu}
+      - {given: {fuels: {anthracite: 100 %}}, expect: 10140 dscf/MMBtu}
+      - {given: {fuels: {subbituminous: 100 %}}, expect: 9820 dscf/MMBtu}
+      - {given: {fuels: {lignite: 100 %}}, expect: 9900 dscf/MMBtu}
+      - {given: {fuels: {residual-oil: 100 %}}, expect: 9220 dscf/MMBtu}
+      - {given: {fuels: {distillate-oil: 100 %}}, expect: 9220 dscf/MMBtu}
+      - {given: {fuels: {natural-gas: 100 %}}, expect: 8740 dscf/MMBtu}
+      - {given: {fuels: {propane: 100 %}}, expect: 8740 dscf/MMBtu}
+      - {given: {fuels: {butane: 100 %}}, expect: 8740 dscf/MMBtu}
+      - {given: {fuels: {bark: 100 %}}, expect: 9640 dscf/MMBtu}
+      - {given: {fuels: {wood: 100 %}}, expect: 9280 dscf/MMBtu}
 
   - id: d.monitor.carbon-f-factor
     cite: 40 CFR 60.45(e)(2), (f)(4) and (f)(6)
@@ -55,4 +66,15 @@ equations:
     when: given(hourly)
     formula: sum(share * monitor_factors.fc[fuel] of fuels)
     overrides: m19.18
-    examples: [{expect: 1579 scf/MMBtu}]
+    examples:
+      - {expect: 1579 scf/MMBtu}
+      - {given: {fuels: {anthracite: 100 %}}, expect: 1980 scf/MMBtu}
+      - {given: {fuels: {subbituminous: 100 %}}, expect: 1810 scf/MMBtu}
+      - {given: {fuels: {lignite: 100 %}}, expect: 1920 scf/MMBtu}
+      - {given: {fuels: {residual-oil: 100 %}}, expect: 1430 scf/MMBtu}
+      - {given: {fuels: {distillate-oil: 100 %}}, expect: 1430 scf/MMBtu}
+      - {given: {fuels: {natural-gas: 100 %}}, expect: 1040 scf/MMBtu}
+      - {given: {fuels: {propane: 100 %}}, expect: 1200 scf/MMBtu}
+      - {given: {fuels: {butane: 100 %}}, expect: 1260 scf/MMBtu}
+      - {given: {fuels: {bark: 100 %}}, expect: 1840 scf/MMBtu}
+      - {given: {fuels: {wood: 100 %}}, expect: 1860 scf/MMBtu}

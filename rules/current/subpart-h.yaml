@@ -28,3 +28,9 @@ equations:
     examples:
       - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, auxiliary_fuel: none}, expect: 2.7698 lb/ton}
       - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: natural-gas}, expect: 3.6709 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: methane}, expect: 3.7211 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: propane}, expect: 3.5589 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: distillate-oil}, expect: 3.4389 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: residual-oil}, expect: 3.3866 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: coal}, expect: 3.3268 lb/ton}
+      - {given: {pollutant: SO2, ppm: 250 ppmvd, o2: 7 %, co2: 2 %, auxiliary_fuel: coke}, expect: 3.2302 lb/ton}

@@ -68,6 +68,22 @@ equations:
     examples:
       - {expect: 2.92}
       - {given: {periods: [{}, {}]}, expect: 6.31}
+      - {given: {periods: ["4 x {}"]}, expect: 2.35}
+      - {given: {periods: ["5 x {}"]}, expect: 2.13}
+      - {given: {periods: ["6 x {}"]}, expect: 2.02}
+      - {given: {periods: ["7 x {}"]}, expect: 1.94}
+      - {given: {periods: ["8 x {}"]}, expect: 1.89}
+      - {given: {periods: ["9 x {}"]}, expect: 1.86}
+      - {given: {periods: ["10 x {}"]}, expect: 1.83}
+      - {given: {periods: ["11 x {}"]}, expect: 1.81}
+      - {given: {periods: ["12 x {}"]}, expect: 1.77}
+      - {given: {periods: ["17 x {}"]}, expect: 1.73}
+      - {given: {periods: ["22 x {}"]}, expect: 1.71}
+      - {given: {periods: ["27 x {}"]}, expect: 1.70}
+      - {given: {periods: ["32 x {}"]}, expect: 1.68}
+      - {given: {periods: ["52 x {}"]}, expect: 1.67}
+      - {given: {periods: ["92 x {}"]}, expect: 1.66}
+      - {given: {periods: ["152 x {}"]}, expect: 1.65}
 
   - id: m19.31
     cite: Method 19, Eq. 19-31

@@ -82,7 +82,19 @@ equations:
     checks_given: true
     when: all_gas_from_fuel
     formula: sum(share * table_19_2.fd[fuel] of fuels)
-    examples: [{expect: 9459 dscf/MMBtu}]
+    examples:
+      - {expect: 9459 dscf/MMBtu}
+      - {given: {fuels: {anthracite: 100 %}}, expect: 10100 dscf/MMBtu}
+      - {given: {fuels: {subbituminous: 100 %}}, expect: 9780 dscf/MMBtu}
+      - {given: {fuels: {lignite: 100 %}}, expect: 9860 dscf/MMBtu}
+      - {given: {fuels: {residual-oil: 100 %}}, expect: 9190 dscf/MMBtu}
+      - {given: {fuels: {distillate-oil: 100 %}}, expect: 9190 dscf/MMBtu}
+      - {given: {fuels: {natural-gas: 100 %}}, expect: 8710 dscf/MMBtu}
+      - {given: {fuels: {propane: 100 %}}, expect: 8710 dscf/MMBtu}
+      - {given: {fuels: {butane: 100 %}}, expect: 8710 dscf/MMBtu}
+      - {given: {fuels: {wood: 100 %}}, expect: 9240 dscf/MMBtu}
+      - {given: {fuels: {bark: 100 %}}, expect: 9600 dscf/MMBtu}
+      - {given: {fuels: {municipal-waste: 100 %}}, expect: 9570 dscf/MMBtu}
 
   - id: m19.17
     cite: Method 19, Table 19-2 and Eq. 19-17
@@ -92,7 +104,16 @@ equations:
     checks_given: true
     when: all_gas_from_fuel and known(o2_wet)
     formula: sum(share * table_19_2.fw[fuel] of fuels)
-    examples: [{given: {o2_wet: 5 %}, expect: 10631 wscf/MMBtu}]
+    examples:
+      - {given: {o2_wet: 5 %}, expect: 10631 wscf/MMBtu}
+      - {given: {fuels: {anthracite: 100 %}, o2_wet: 5 %}, expect: 10540 wscf/MMBtu}
+      - {given: {fuels: {subbituminous: 100 %}, o2_wet: 5 %}, expect: 10640 wscf/MMBtu}
+      - {given: {fuels: {lignite: 100 %}, o2_wet: 5 %}, expect: 11950 wscf/MMBtu}
+      - {given: {fuels: {residual-oil: 100 %}, o2_wet: 5 %}, expect: 10320 wscf/MMBtu}
+      - {given: {fuels: {distillate-oil: 100 %}, o2_wet: 5 %}, expect: 10320 wscf/MMBtu}
+      - {given: {fuels: {natural-gas: 100 %}, o2_wet: 5 %}, expect: 10610 wscf/MMBtu}
+      - {given: {fuels: {propane: 100 %}, o2_wet: 5 %}, expect: 10200 wscf/MMBtu}
+      - {given: {fuels: {butane: 100 %}, o2_wet: 5 %}, expect: 10390 wscf/MMBtu}
 
   - id: m19.18
     cite: Method 19, Table 19-2 and Eq. 19-18
@@ -102,7 +123,19 @@ equations:
     checks_given: true
     when: all_gas_from_fuel
     formula: sum(share * table_19_2.fc[fuel] of fuels)
-    examples: [{expect: 1572 scf/MMBtu}]
+    examples:
+      - {expect: 1572 scf/MMBtu}
+      - {given: {fuels: {anthracite: 100 %}}, expect: 1970 scf/MMBtu}
+      - {given: {fuels: {subbituminous: 100 %}}, expect: 1800 scf/MMBtu}
+      - {given: {fuels: {lignite: 100 %}}, expect: 1910 scf/MMBtu}
+      - {given: {fuels: {residual-oil: 100 %}}, expect: 1420 scf/MMBtu}
+      - {given: {fuels: {distillate-oil: 100 %}}, expect: 1420 scf/MMBtu}
+      - {given: {fuels: {natural-gas: 100 %}}, expect: 1040 scf/MMBtu}
+      - {given: {fuels: {propane: 100 %}}, expect: 1190 scf/MMBtu}
+      - {given: {fuels: {butane: 100 %}}, expect: 1250 scf/MMBtu}
+      - {given: {fuels: {wood: 100 %}}, expect: 1830 scf/MMBtu}
+      - {given: {fuels: {bark: 100 %}}, expect: 1920 scf/MMBtu}
+      - {given: {fuels: {municipal-waste: 100 %}}, expect: 1820 scf/MMBtu}
 
 checks:
   - id: m19.f-factor-source

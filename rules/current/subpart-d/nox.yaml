@@ -148,6 +148,7 @@ standards:
     exempt: true
     examples:
       - {given: {commenced: 1976-12-22, fuels: {lignite: 100 %}, emission_rate: 0.9 lb/MMBtu}, expect: NOT_APPLICABLE}
+      - {given: {commenced: 1976-12-22, fuels: {bituminous: 100 %}, emission_rate: 0.9 lb/MMBtu}, expect: nothing}
 
   - id: d.nox.lignite.other-fuels
     cite: 40 CFR 60.40(d)
@@ -164,6 +165,7 @@ standards:
     examples:
       - {given: {commenced: 1976-12-22, fuels: {lignite: 50 %, bituminous: 50 %}, emission_rate: 0.5 lb/MMBtu}, expect: INCONCLUSIVE}
       - {given: {commenced: 1976-12-22, fuels: {lignite: 100 %}, source_fuels: [lignite, bituminous], emission_rate: 0.5 lb/MMBtu}, expect: INCONCLUSIVE}
+      - {given: {commenced: 1976-12-22, fuels: {lignite: 100 %}, source_fuels: [lignite], emission_rate: 0.5 lb/MMBtu}, expect: nothing}
 
   - id: d.nox.coal-refuse
     cite: 40 CFR 60.44(a)(3) and (c)
