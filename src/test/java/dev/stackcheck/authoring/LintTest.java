@@ -1,0 +1,98 @@
+package dev.stackcheck.authoring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Problem;
+import dev.stackcheck.rulebook.Library;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Every rule here is invented. Each fault must be found at the line and column of a piece of the text. */
+class LintTest {
+    @TempDir
+    Path folder;
+
+    private String text = "";
+    private List<Problem> problems = List.of();
+
+    private void lint(String yaml) throws IOException {
+        text = yaml;
+        Files.writeString(folder.resolve("mine.yaml"), yaml);
+        try {
+            problems = Lint.of(Library.load(List.of(folder)));
+        } catch (BadInput bad) {
+            problems = bad.problems();
+        }
+    }
+
+    private void found(String piece, String... words) {
+        assertThat(text).containsOnlyOnce(piece);
+        String before = text.substring(0, text.indexOf(piece));
+        String place = folder + "/mine.yaml:" + before.split("\n", -1).length + ":"
+                + (before.length() - before.lastIndexOf('\n'));
+        assertThat(problems).as(place).anySatisfy(problem -> {
+            assertThat(problem.place()).hasToString(place);
+            assertThat(problem.message()).contains(words);
+        });
+    }
+
+    @Test
+    void faultsThatStopTheRulesLoadingAreAllFoundAtOnce() throws IOException {
+        lint("""
+                quantities:
+                  hen: {says: hen}
+                  egg: {says: egg}
+                equations:
+                  - {id: my.egg, cite: X, says: X., gives: egg, formula: hen}
+                  - {id: my.hen, cite: X, says: X., gives: hen, formula: egg}
+                checks:
+                  - {id: my.name, cite: X, says: X., kind: audit, require: o2 > 0 and flwo > 0}
+                  - {id: my.units, cite: X, says: X., kind: audit, quantity: duration, at_least: 3 lb}
+                  - {id: my.twice, cite: X, says: X., kind: audit, require: o2 > 0}
+                  - {id: my.twice, cite: Y, says: X., kind: audit, require: o2 > 0}
+                  - {id: my.uncited, says: X., kind: audit, require: o2 > 0}
+                  - {id: my.key, cite: X, says: X., kind: audit, require: o2 > 0, whne: o2 > 0}
+                  - {id: my.power, cite: X, says: X., kind: audit, require: o2 > 9^9^9}
+                """);
+        found("flwo", "unknown name", "did you mean `flow`");
+        found("3 lb", "mismatched units");
+        found("{id: my.hen", "cycle that no input can start", "role: fallback");
+        found("my.twice, cite: Y", "duplicate id", "rename one");
+        found("{id: my.uncited", "`cite`");
+        found("whne", "did you mean `when`");
+        found("^9^9", "exponent");
+        assertThat(problems).hasSize(7);
+    }
+
+    @Test
+    void gapsOverlapsDeadRulesAndMissingExamplesAreFound() throws IOException {
+        lint("""
+                quantities:
+                  twin: {says: twin}
+                equations:
+                  - {id: my.one, cite: X, says: X., gives: twin, formula: o2, examples: [{expect: nothing}]}
+                  - {id: my.two, cite: X, says: X., gives: twin, formula: co2, examples: [{expect: nothing}]}
+                checks:
+                  - {id: my.bare, cite: X, says: X., kind: audit, require: o2 > 0}
+                  - {id: my.dead, cite: X, says: X., kind: audit, when: o2 > 10% and o2 < 5%, require: co2 > 0,
+                     examples: [{expect: nothing}]}
+                standards:
+                  - {id: d.so2.liquid, cite: X, says: X., subpart: D, pollutant: SO2, result: emission_rate,
+                     when: fuel_classes = 1 and liquid_share > 0 and commenced > 1975-01-01,
+                     limit: 0.80 lb/MMBtu, examples: [{expect: nothing}]}
+                  - {id: my.rival, cite: X, says: X., subpart: G, pollutant: NOx, result: emission_rate_per_ton,
+                     when: acid_strength > 60%, limit: 2.0 lb/ton, examples: [{expect: nothing}]}
+                """);
+        found("{id: my.one", "`my.two` gives `twin` too", "overrides");
+        found("{id: my.bare", "no example");
+        found("{id: my.dead", "can never fire");
+        found("{id: d.so2.liquid", "falls between the SO2 standards of Subpart D");
+        found("{id: my.rival", "`g.nox` and `my.rival` both apply");
+        assertThat(problems).hasSize(5);
+    }
+}
