@@ -73,7 +73,7 @@ public final class Csv {
         } catch (CsvParseException | IOException e) {
             throw new BadInput(
                     new Place(file, line + 1, 1),
-                    "a quote is out of place on or after this line; close it, or double it");
+                    "on or after this line a quote is out of place, or a row has too many cells; mend that row");
         }
         return new Sheet("", withPoints(rows, separator));
     }

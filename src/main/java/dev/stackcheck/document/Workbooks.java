@@ -93,6 +93,7 @@ public final class Workbooks {
                             : new String(content, StandardCharsets.ISO_8859_1);
                     // The reader makes room for every cell up to the one that a row names.
                     if (xml.contains("<!DOCTYPE")
+                            || hasEndlessNumber(xml)
                             || Pattern.compile(" r=[\"']\\$?[A-Za-z]{4}")
                                     .matcher(xml)
                                     .find()) {
@@ -101,6 +102,16 @@ public final class Workbooks {
                 }
             }
         }
+    }
+
+    /** The time to parse a number grows with the square of its length. */
+    private static boolean hasEndlessNumber(String xml) {
+        int digits = 0;
+        for (int i = 0; i < xml.length() && digits <= Limits.TEXT_LENGTH; i++) {
+            char c = xml.charAt(i);
+            digits = c == '<' ? 0 : digits + (c >= '0' && c <= '9' ? 1 : 0);
+        }
+        return digits > Limits.TEXT_LENGTH && xml.contains("sheetData");
     }
 
     private static String text(Cell cell) {

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
@@ -140,8 +141,10 @@ final class SheetReader {
     }
 
     private void note(String text) {
-        if (unread.size() < Limits.PROBLEMS) {
-            unread.add(text);
+        unread.add(text);
+        if (unread.size() > Limits.PROBLEMS) {
+            throw BadInput.tooLarge(
+                    top, "over " + Limits.PROBLEMS + " labels are not understood; keep only the sheets with the test");
         }
     }
 

@@ -100,6 +100,7 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
     private static SheetTable byColumn(List<List<Node.Text>> rows, int at, List<Integer> runs, Labels labels) {
         List<Node.Text> header = rows.get(at);
         List<Node.Text> heads = runs.stream().map(header::get).toList();
+        Sheet.requireFewer((long) runs.size() * (rows.size() - at), header.get(0).place().file());
         Set<Integer> isRun = Set.copyOf(runs);
         for (int i = 1; i < header.size(); i++) {
             String head = header.get(i).text();

@@ -3,11 +3,13 @@ package dev.stackcheck.document;
 import static dev.stackcheck.intake.Samples.check;
 import static dev.stackcheck.intake.Samples.errors;
 import static dev.stackcheck.intake.Samples.text;
+import static dev.stackcheck.intake.Samples.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.finding.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,15 @@ class LimitsTest {
     void tooMuchText() {
         refused(check("source:\n" + "#\n".repeat(Limits.TEXT_BYTES)), "larger than 4 MB");
         refused(check("a,b\n".repeat(Limits.VALUES)), "cells");
+    }
+
+    @Test
+    void sheetsThatWouldTakeTooLong() {
+        String top = "Pollutant,SO2\nParameter,Run 1";
+        refused(check(top + "\nsome odd label,1".repeat(600)), "labels are not understood");
+        refused(check(top + ",Run 2".repeat(1_000) + "\nx".repeat(1_000)), "cells");
+        BigDecimal endless = new BigDecimal("0." + "1".repeat(2 * Limits.TEXT_LENGTH));
+        refused(check(workbook(book -> book.newWorksheet("Runs").value(0, 0, endless))), "not a workbook");
     }
 
     @Test
