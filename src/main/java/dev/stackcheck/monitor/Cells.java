@@ -36,6 +36,22 @@ final class Cells {
         int first = start;
         boolean quoted = false;
         int at = start;
+        for (; at + Long.BYTES <= end; at += Long.BYTES) {
+            long word = Bytes.word(block, at);
+            if (Bytes.matches(word, (byte) '\n') != 0) {
+                break;
+            }
+            long found = Bytes.matches(word, separator) | Bytes.matches(word, (byte) '"');
+            for (; found != 0; found &= found - 1) {
+                int cut = at + Long.numberOfTrailingZeros(found) / Byte.SIZE;
+                if (block[cut] == '"') {
+                    quoted = !quoted;
+                } else if (!quoted) {
+                    add(first, cut);
+                    first = cut + 1;
+                }
+            }
+        }
         for (; at < end && block[at] != '\n'; at++) {
             byte each = block[at];
             if (each == '"') {

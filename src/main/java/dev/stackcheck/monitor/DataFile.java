@@ -145,11 +145,7 @@ final class DataFile implements AutoCloseable {
         carried = length - end;
         System.arraycopy(buffer, end, carry, 0, carried);
         Block block = new Block(end, line);
-        int lines = 0;
-        for (int i = 0; i < end; i++) {
-            lines += buffer[i] == '\n' ? 1 : 0;
-        }
-        line += lines;
+        line += Bytes.count(buffer, end, (byte) '\n');
         return end == 0 ? null : block;
     }
 

@@ -3,6 +3,7 @@ package dev.stackcheck.monitor;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Unreadable;
+import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
@@ -16,6 +17,7 @@ public final class Moments {
     private static final Pattern TIMED = Pattern.compile("(.+?)[T ]+(\\d\\d?:\\d\\d.*)");
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
     private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?[-/]\\d\\d?[-/])(\\d\\d)");
+    private static final Pattern SMOKE = Pattern.compile("\\d{3,6}");
     private static final int FIRST_YEAR = 1970;
     private static final int LAST_YEAR = 2100;
 
@@ -46,11 +48,15 @@ public final class Moments {
 
     /** YYMMDD, whose leading zeros a spreadsheet may have dropped. */
     static int smoke(String text) {
-        if (!text.matches("\\d{3,6}")) {
+        if (!SMOKE.matcher(text).matches()) {
             throw new Unreadable(Spelling.quote(text) + " is not a date written YYMMDD");
         }
         int number = Integer.parseInt(text);
-        return read(year(number / 10_000) + "-" + number / 100 % 100 + "-" + number % 100);
+        try {
+            return (int) LocalDate.of(year(number / 10_000), number / 100 % 100, number % 100).toEpochDay() * DAY;
+        } catch (DateTimeException e) {
+            throw new Unreadable(Spelling.quote(text) + " is not a date written YYMMDD");
+        }
     }
 
     private static int year(int twoDigits) {

@@ -153,7 +153,8 @@ final class Planner {
         if (!missing.isEmpty() || (limit == null && !hourly)) {
             doubt = missing.isEmpty()
                     ? first.rule().heading().says()
-                    : "Neither the source nor the data gives " + Spelling.series(missing) + ".";
+                    : "Neither the source nor the data gives " + Spelling.series(missing) + "."
+                            + (missing.contains("emission_rate") ? " A concentration needs an O2 or CO2 column." : "");
         } else if (minutes % step != 0
                 || minutes > (long) Moments.DAY * Limits.PROBLEMS
                 || (readings != null && readings.set() <= 1 && first.permit() < 0)) {

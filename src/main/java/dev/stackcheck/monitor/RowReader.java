@@ -141,8 +141,8 @@ final class RowReader {
                 if (value >= 0 && value < Double.POSITIVE_INFINITY) {
                     gases |= !isOpacity[i];
                 } else {
-                    if (value < 0) {
-                        fault = "the readings give a rate below zero; check the O2 or other reading beside the pollutant's";
+                    if (value < 0 || isFilled()) {
+                        fault = "these readings give no possible rate; check the O2 or other reading beside the pollutant's";
                     }
                     value = Track.NO_VALUE;
                 }
@@ -160,6 +160,16 @@ final class RowReader {
         }
         boolean agrees = !hasOpacity || own.periods().put(minute / period, running, periodic);
         return (!hasGases || !onTheHour || own.hours().put(minute / Moments.HOUR, running, hourly)) && agrees;
+    }
+
+    /** Whether no blank or zero explains a missing rate. */
+    private boolean isFilled() {
+        for (double reading : row) {
+            if (!(reading > 0)) {
+                return false;
+            }
+        }
+        return columns.fuels().isEmpty();
     }
 
     private double value(int i, double time) {
