@@ -243,6 +243,23 @@
       </activation>
       <build>
         <plugins>
+          <!-- The linter of the page's scripts. Later versions need Java 21. -->
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifact>com.google.javascript:closure-compiler:v20240317</artifact>
+                  <stripVersion>true</stripVersion>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>license-maven-plugin</artifactId>
@@ -276,6 +293,17 @@
             <groupId>org.codehaus.mojo</groupId>
             <artifactId>exec-maven-plugin</artifactId>
             <executions>
+              <execution>
+                <id>lint-scripts</id>
+                <phase>process-resources</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <commandlineArgs>-jar target/dependency/closure-compiler.jar --checks_only --jscomp_error=undefinedVars --jscomp_error=uselessCode --jscomp_error=suspiciousCode --jscomp_error=unusedLocalVariables --jscomp_error=const --js src/main/resources/META-INF/resources/*.js</commandlineArgs>
+                </configuration>
+              </execution>
               <execution>
                 <phase>package</phase>
                 <goals>

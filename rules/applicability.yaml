@@ -137,7 +137,7 @@ applicability:
     assumes:
       1971: it is an affected facility of a portland cement plant.
       current: >-
-        it is an affected facility of a portland cement plant, and a kiln has no bypass or coal mill stack
+        it is an affected facility of a portland cement plant, and a kiln has no in-line raw mill unless `in_line_raw_mill` says so, and no bypass or coal mill stack
         unless `other_stacks_mass_rate` is given.
     examples:
       - {given: {commenced: 1971-08-18}, expect: PASS}

@@ -68,3 +68,19 @@ checks:
     examples:
       - {given: {method: 17}, expect: PASS}
       - {given: {method: 7E}, expect: FAIL}
+
+  - id: methods.fit.halides-and-metals
+    cite: 40 CFR Part 60, Appendix A
+    says: Halogens and their acids are measured by Method 26 or 26A, and metals by Method 29.
+    kind: validity
+    per: test
+    pollutant: [HCl, HF, HBr, Cl2, Br2, Sb, As, Ba, Be, Cd, Cr, Co, Cu, Pb, Mn, Hg, Ni, P, Se, Ag, Tl, Zn]
+    when: known(method) and method != "other"
+    quantity: method
+    require: if(pollutant in ("HCl", "HF", "HBr", "Cl2", "Br2"), method in ("26", "26A"), method = "29")
+    problem: "Method {method} does not measure {pollutant}. For a method that is not listed, write `other`."
+    examples:
+      - {given: {pollutant: HCl, method: 26A}, expect: PASS}
+      - {given: {pollutant: HCl, method: 9}, expect: FAIL}
+      - {given: {pollutant: Pb, method: 29}, expect: PASS}
+      - {given: {pollutant: Pb, method: 26}, expect: FAIL}

@@ -2,7 +2,7 @@
 import { $, $$, ask, element, save, showDetail, soon, trouble } from "./tools.js";
 import "./reports.js";
 
-addEventListener("unhandledrejection", (event) => trouble(event.reason.message));
+window.addEventListener("unhandledrejection", (event) => trouble(event.reason.message));
 
 async function listRules() {
   const query = $("#search").value;
@@ -20,7 +20,7 @@ function route() {
   if (wanted === "#rules") listRules();
 }
 
-addEventListener("hashchange", route);
+window.addEventListener("hashchange", route);
 route();
 $("#search").addEventListener("input", soon(listRules));
 

@@ -210,7 +210,7 @@ async function take(files) {
 
 $("#files").addEventListener("change", ({ target }) => take(target.files).then(() => (target.value = "")));
 for (const name of ["dragover", "dragleave", "drop"]) {
-  addEventListener(name, (event) => {
+  window.addEventListener(name, (event) => {
     if ($("#check").hidden) return;
     event.preventDefault();
     $("#drop").classList.toggle("over", name === "dragover");

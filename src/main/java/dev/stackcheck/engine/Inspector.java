@@ -34,6 +34,7 @@ final class Inspector {
     private final Rulebook book;
     private final List<Inspection> inspections = new ArrayList<>();
     private final Map<Scope, List<Inspection>> byOwner = new HashMap<>();
+    private final Map<Scope, String> spentOn = new HashMap<>();
 
     /** @param approval the reference that turned a FAIL into a WARNING */
     record Inspection(Check check, Scope scope, Status status, Value when, Value holds, String approval) {
@@ -114,12 +115,13 @@ final class Inspector {
         return value instanceof Value.Amount amount ? amount.system() : UnitSystem.NEITHER;
     }
 
-    /** An approval names the rule by its id, its citation or the field that it is about. */
-    private static String approval(Check check, Scope scope) {
+    /** An approval names a rule by its id, citation or field. Rules can share the last two, and it waives only one. */
+    private String approval(Check check, Scope scope) {
         Scope test = scope.above(Level.TEST);
         Quantity quantity = check.quantity();
         for (Scope approval : test == null ? List.<Scope>of() : test.list(Level.APPROVAL)) {
-            if (names(approval.word(Field.RULE), check, quantity)) {
+            if (names(approval.word(Field.RULE), check, quantity)
+                    && spentOn.computeIfAbsent(approval, unused -> check.id()).equals(check.id())) {
                 return approval.word(Field.REFERENCE);
             }
         }

@@ -91,6 +91,14 @@ final class MeanTrial {
         if (mean != null) {
             noteRunsLeftOut(measured, mean, unit);
         }
+        if (ruling.status == Status.NOT_CHECKED && mean != null && bar != null && !bar.passes(mean, false)) {
+            ruling.notes.add(Finding.of(
+                    new Finding.Basis("audit.indicative", ruling.basis.citation(), ""),
+                    Kind.AUDIT,
+                    Status.WARNING,
+                    test.subject(),
+                    "The test's mean of " + bar.show(mean) + " is over the long-term limit. Check the monitor's data."));
+        }
         noteWhatWasNotRecomputed(measured);
     }
 
@@ -162,6 +170,11 @@ final class MeanTrial {
 
     /** The tester's word alone cannot drop the runs that fail the test. The highest are put back first. */
     private void doubtExclusions(List<Lane> counted, Bar bar, List<UnitSystem> systems) {
+        if (manner.strict()
+                && lanes.stream().anyMatch(lane -> Judge.isDroppedOnTheTestersWord(lane.run()) && value(lane) == null)) {
+            ruling.doubt("A run was excluded with no result and without the agency's approval.");
+            ruling.missing.add(Field.EXCLUSION_APPROVED.key());
+        }
         List<Lane> dropped = lanes.stream()
                 .filter(lane -> Judge.isDroppedOnTheTestersWord(lane.run()) && value(lane) != null)
                 .sorted(Comparator.comparing((Lane lane) -> Objects.requireNonNull(value(lane)))

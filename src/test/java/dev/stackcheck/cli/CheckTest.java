@@ -71,6 +71,24 @@ class CheckTest {
     }
 
     @Test
+    void anApprovalByCitationWaivesOneRule() throws IOException {
+        // 60.46(b)(2)(i) asks for both 60 minutes and 30 dscf.
+        String approved = Boiler.pm("0.05", "0.06", "0.07")
+                .replace("    runs:", "    approvals: [{rule: 60.46(b)(2)(i), reference: Letter 1}]\n    runs:")
+                .replace("{emission_rate: 0.05", "{duration: 50 min, emission_rate: 0.05");
+        assertThat(Run.of("check", write(approved)).status()).isZero();
+        assertThat(Run.of("check", write(approved.replace("50 min,", "50 min, sample_volume: 3 dscf,"))).status())
+                .isEqualTo(3);
+    }
+
+    @Test
+    void aTestOverALongTermLimitDrawsAWarning() throws IOException {
+        String report = Boiler.pm("0.05", "0.06", "0.07")
+                .replace("tests:", "  permit_limits: [{pollutant: PM, limit: 0.05 lb/MMBtu, averaging: 30 day}]\ntests:");
+        assertThat(Run.of("check", write(report)).out()).startsWith("PASS").contains("over the long-term limit");
+    }
+
+    @Test
     void explainShowsEquationsAndTheAuditNamesTheMistake() {
         assertThat(Run.of("check", WRONG_FACTOR).out()).containsIgnoringCase("factor").doesNotContain("Eq. 5-1");
         assertThat(Run.of("check", "--explain", WRONG_FACTOR).out()).contains("Eq. 5-1", "Eq. 19-1");
@@ -106,7 +124,7 @@ class CheckTest {
                     .toList();
             assertThat(cells).noneMatch(cell -> cell.getType() == CellType.FORMULA);
             assertThat(cells).anyMatch(cell -> cell.getText().equals(name));
-            assertThat(cells).anyMatch(cell -> cell.getType() == CellType.NUMBER && cell.getText().equals("0.06"));
+            assertThat(cells).anyMatch(cell -> cell.getType() == CellType.NUMBER && cell.asNumber().doubleValue() == 0.06);
         }
     }
 
