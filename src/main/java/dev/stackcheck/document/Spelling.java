@@ -37,8 +37,10 @@ public final class Spelling {
         if (folded.length() > LONGEST) {
             return Optional.empty();
         }
+        int most = Math.min(3, folded.length() / 3);
         return known.stream()
-                .filter(name -> distance(folded, fold(name)) <= Math.min(3, folded.length() / 3))
+                .filter(name -> Math.abs(fold(name).length() - folded.length()) <= most
+                        && distance(folded, fold(name)) <= most)
                 .min(Comparator.comparingInt(name -> distance(folded, fold(name))));
     }
 

@@ -107,6 +107,9 @@ public final class Labels {
         if (head != null && symbol != null && head.key().equals(symbol.key())) {
             return head;
         }
+        if (head == null && symbol == null) {
+            return null;
+        }
         if (isUnit(tail) || bare(tail).isEmpty()) {
             return head == null ? null : head.in(bare(tail));
         }

@@ -129,9 +129,8 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
             if (text(values).equals(text(heads)) && (names.isEmpty() || labels.read(names.get(0).text()) == null)) {
                 continue;
             }
-            Labels.Label label = names.isEmpty() ? null : labels.read(names.get(0).text());
-            if (label == null
-                    && values.stream().anyMatch(cell -> RUN.matcher(cell.text()).matches())) {
+            if (values.stream().anyMatch(cell -> RUN.matcher(cell.text()).matches())
+                    && (names.isEmpty() || labels.read(names.get(0).text()) == null)) {
                 throw new BadInput(
                         values.get(0).place(),
                         "a second table starts here, with other runs; put all of a test's runs side by side,"
