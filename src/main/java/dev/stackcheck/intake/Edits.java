@@ -32,7 +32,7 @@ public final class Edits {
         if (!text.isBlank()
                 && (field.equals("fuels")
                         || (quantity != null && quantity.type().kind() == Type.Kind.WORDS))) {
-            value = SheetReader.fuels(text);
+            value = FuelCell.read(text);
         }
         return new Draft(set(draft.root(), steps, value), draft.typeNeeded(), draft.unread());
     }

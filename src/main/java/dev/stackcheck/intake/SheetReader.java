@@ -24,14 +24,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a workbook or a CSV file, laid out as testers lay them out, into a draft. A sheet with runs is a test. */
 final class SheetReader {
-    private static final Pattern FUEL = Pattern.compile("(.*?)[: ]*([\\d.]+ ?(?:%|[A-Za-z]+/hr|MW))?");
     private static final String POLLUTANT = Field.POLLUTANT.key();
     private static final Set<String> EMPTY = Set.of("-", "--", "–", "—", "n/a", "na");
 
@@ -372,7 +369,7 @@ final class SheetReader {
                             .toList(),
                     cell.place());
         } else if (label.key().endsWith("fuels")) {
-            value = fuels(cell);
+            value = FuelCell.read(cell);
         }
         if (!label.inside().isEmpty()) {
             run.putInside(label.inside(), label.key(), value);
@@ -399,19 +396,5 @@ final class SheetReader {
                             + earlier.place().cell() + "; it can have only one value");
         }
         block.put(key, value);
-    }
-
-    /** "bituminous", or "bituminous 60 %, natural-gas 40 %". */
-    static Node fuels(Node.Text cell) {
-        Block shares = new Block(cell.place());
-        List<Node> names = new ArrayList<>();
-        for (String part : cell.text().replaceAll("[{}\\[\\]]", "").split("[,;] *")) {
-            Matcher fuel = FUEL.matcher(part.length() > Limits.PROBLEMS ? "" : part.strip());
-            names.add(new Node.Text(part.strip(), cell.place()));
-            if (fuel.matches() && fuel.group(2) != null) {
-                shares.put(fuel.group(1), fuel.group(2));
-            }
-        }
-        return shares.keys().size() == names.size() ? shares.node() : new Node.Items(names, cell.place());
     }
 }

@@ -31,6 +31,7 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
     private static final Pattern SUMMARY = Pattern.compile("(?is)(.*\\b)?(averages?|avg|mean)\\b.*"
             + "|(totals?|sum|max(imum)?|min(imum)?|r?sd)[.:]?|(std?\\.?|standard) ?dev.*");
     private static final Pattern CORNER = Pattern.compile("(?i)parameters?|quantity|field|item|description");
+    private static final int MOST_ROWS_ABOVE = 1_000;
     private static final Pattern UNITS = Pattern.compile("(?i)units?|uom");
 
     /** @param names the label, and the symbol beside it if there is a column of those */
@@ -38,7 +39,7 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
 
     static SheetTable of(Sheet sheet, Labels labels) {
         List<List<Node.Text>> rows = sheet.rows();
-        for (int at = 0; at < rows.size(); at++) {
+        for (int at = 0; at < Math.min(rows.size(), MOST_ROWS_ABOVE); at++) {
             List<Node.Text> row = rows.get(at);
             List<Integer> runs = runColumns(row, labels);
             if (!runs.isEmpty()) {
