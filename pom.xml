@@ -180,6 +180,10 @@
         <version>3.14.1</version>
         <configuration>
           <parameters>true</parameters>
+          <!-- Plain StringBuilder code starts sooner than concatenation that is linked at run time. -->
+          <compilerArgs>
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -343,7 +347,7 @@
                   <!-- Classes left by the launcher's quick build were never type checked. -->
                   <staleMillis>-2000000000</staleMillis>
                   <showWarnings>true</showWarnings>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

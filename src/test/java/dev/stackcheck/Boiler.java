@@ -18,7 +18,10 @@ public final class Boiler {
     /** A PM test with these results in lb/MMBtu. */
     public static String pm(String... rates) {
         return SOURCE + "tests:\n"
-                + test("PM", "5", Arrays.stream(rates).map(rate -> rate + " lb/MMBtu").toArray(String[]::new));
+                + test(
+                        "PM",
+                        "5",
+                        Arrays.stream(rates).map(rate -> rate + " lb/MMBtu").toArray(String[]::new));
     }
 
     public static String test(String pollutant, String method, String... rates) {

@@ -98,7 +98,8 @@ class JudgingPropertiesTest {
 
     private static Status verdict(List<Integer> results) {
         String[] rates = results.stream().map(JudgingPropertiesTest::rate).toArray(String[]::new);
-        return Checks.review(Boiler.SOURCE + "tests:\n" + Boiler.test("PM", "5", rates)).verdict();
+        return Checks.review(Boiler.SOURCE + "tests:\n" + Boiler.test("PM", "5", rates))
+                .verdict();
     }
 
     private static String shuffled(List<String> rates, Random random) {
@@ -107,13 +108,17 @@ class JudgingPropertiesTest {
         Collections.shuffle(pm, random);
         Collections.shuffle(so2, random);
         List<String> tests = new ArrayList<>(List.of(
-                Boiler.test("PM", "5", pm.toArray(String[]::new)), Boiler.test("SO2", "6", so2.toArray(String[]::new))));
+                Boiler.test("PM", "5", pm.toArray(String[]::new)),
+                Boiler.test("SO2", "6", so2.toArray(String[]::new))));
         Collections.shuffle(tests, random);
         return Boiler.SOURCE + "tests:\n" + String.join("", tests);
     }
 
     private static List<String> limits(String report) {
-        return Checks.review(report).findings().stream().map(JudgingPropertiesTest::gist).sorted().toList();
+        return Checks.review(report).findings().stream()
+                .map(JudgingPropertiesTest::gist)
+                .sorted()
+                .toList();
     }
 
     private static String gist(Finding finding) {

@@ -47,7 +47,11 @@ class LayersTest {
                     .resideInAnyPackage(LAYERS.subList(0, i).toArray(String[]::new))
                     .check(SOURCE);
         }
-        SlicesRuleDefinition.slices().matching("dev.stackcheck.(*)..").should().beFreeOfCycles().check(SOURCE);
+        SlicesRuleDefinition.slices()
+                .matching("dev.stackcheck.(*)..")
+                .should()
+                .beFreeOfCycles()
+                .check(SOURCE);
     }
 
     @Test

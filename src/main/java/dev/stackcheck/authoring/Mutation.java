@@ -55,9 +55,7 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
         for (Engine engine : engines) {
             Rulebook book = engine.book();
             for (Rule rule : book.distinct()) {
-                boolean serious = rule instanceof Standard
-                        || rule instanceof Applicability
-                        || isOwn(rule);
+                boolean serious = rule instanceof Standard || rule instanceof Applicability || isOwn(rule);
                 if (only.isEmpty() ? !ownOnly || isOwn(rule) : only.stream().anyMatch(word -> named(rule, word))) {
                     Set<String> witnesses = witnesses(rule, book);
                     Mutant.of(rule).forEach(mutant -> enlist(trials, mutant, serious, engine, witnesses));
@@ -120,9 +118,10 @@ public record Mutation(int tried, List<Problem> serious, List<Problem> others) {
                 for (Node.Field field : Form.fieldsOf(declared, section, new Problems())) {
                     Set<String> users = engine.book().rules().stream()
                             // A user's row in a built-in table shows only in the user's own examples.
-                            .filter(rule -> isOwn(rule) || rule.formulas().stream()
-                                    .flatMap(Inputs::walk)
-                                    .anyMatch(part -> uses(part, field.key())))
+                            .filter(rule -> isOwn(rule)
+                                    || rule.formulas().stream()
+                                            .flatMap(Inputs::walk)
+                                            .anyMatch(part -> uses(part, field.key())))
                             .map(Rule::id)
                             .collect(Collectors.toSet());
                     Node numbers = field.value() instanceof Node.Fields block

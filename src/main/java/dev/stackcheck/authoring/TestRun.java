@@ -54,7 +54,8 @@ public record TestRun(int examples, List<Problem> failures, List<Problem> unreac
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>());
-        boolean overlaid = book.rules().stream().anyMatch(rule -> !rule.heading().origin().isEmpty());
+        boolean overlaid =
+                book.rules().stream().anyMatch(rule -> !rule.heading().origin().isEmpty());
         for (Rule rule : book.distinct()) {
             List<Examples.Result> own = results.getOrDefault(rule.id(), List.of());
             own.stream()

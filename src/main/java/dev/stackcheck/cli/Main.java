@@ -29,6 +29,9 @@ public final class Main {
             System.setProperty("slf4j.internal.verbosity", "ERROR");
         }
         if (args.length > 1 && Set.of("check", "monitor", "rules").contains(args[0])) {
+            if (!args[0].equals("rules") && !String.join(" ", args).contains("--rules")) {
+                RuleOptions.loadAhead();
+            }
             Engine.warmUp();
         }
         Console console = Console.system();

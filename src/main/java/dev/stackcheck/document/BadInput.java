@@ -1,6 +1,8 @@
 package dev.stackcheck.document;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.stream.Collectors;
 
 /** A file that cannot be used, with every fault found in it. */
@@ -26,6 +28,15 @@ public final class BadInput extends RuntimeException {
 
     public static BadInput tooLarge(Place place, String message) {
         return new BadInput(List.of(new Problem(place, "", message)), true);
+    }
+
+    /** The result of work on another thread, or the bad input that stopped it. */
+    public static <T> T await(CompletableFuture<T> work) {
+        try {
+            return work.join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof BadInput bad ? bad : e;
+        }
     }
 
     public List<Problem> problems() {

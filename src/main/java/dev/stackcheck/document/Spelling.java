@@ -39,8 +39,8 @@ public final class Spelling {
         }
         int most = Math.min(3, folded.length() / 3);
         return known.stream()
-                .filter(name -> Math.abs(fold(name).length() - folded.length()) <= most
-                        && distance(folded, fold(name)) <= most)
+                .filter(name ->
+                        Math.abs(fold(name).length() - folded.length()) <= most && distance(folded, fold(name)) <= most)
                 .min(Comparator.comparingInt(name -> distance(folded, fold(name))));
     }
 

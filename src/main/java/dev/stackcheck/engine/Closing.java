@@ -18,6 +18,8 @@ import java.util.Map;
 
 /** Gathers what the rules left into a review, and draws the verdict. */
 final class Closing {
+    static final String UNREAD = "audit.unread";
+
     private static final Comparator<Finding> ORDER = Comparator.comparing(Finding::kind)
             .thenComparingInt(finding -> finding.subject().test() == 0
                     ? Integer.MAX_VALUE
@@ -51,11 +53,7 @@ final class Closing {
         }
         for (String unread : report.unread()) {
             findings.add(Finding.of(
-                    new Finding.Basis("audit.unread", "", ""),
-                    Kind.AUDIT,
-                    Status.WARNING,
-                    Finding.Subject.SOURCE,
-                    unread));
+                    new Finding.Basis(UNREAD, "", ""), Kind.AUDIT, Status.WARNING, Finding.Subject.SOURCE, unread));
         }
         findings.sort(ORDER);
         Status verdict = verdict(findings);

@@ -25,6 +25,11 @@ final class Headline {
                 Words.join(
                         Spelling.capital(Spelling.series(pollutants(findings, Status.PASS))) + " passed.",
                         leans(findings, edition),
+                        findings.stream()
+                                        .anyMatch(finding ->
+                                                finding.basis().rule().equals(Closing.UNREAD))
+                                ? "Part of the file was not read."
+                                : "",
                         notChecked);
             case NOT_APPLICABLE -> "No limit covers what was tested.";
             default -> Words.join(doubt(findings), notChecked);

@@ -97,7 +97,8 @@ final class MeanTrial {
                     Kind.AUDIT,
                     Status.WARNING,
                     test.subject(),
-                    "The test's mean of " + bar.show(mean) + " is over the long-term limit. Check the monitor's data."));
+                    "The test's mean of " + bar.show(mean)
+                            + " is over the long-term limit. Check the monitor's data."));
         }
         noteWhatWasNotRecomputed(measured);
     }
@@ -171,7 +172,8 @@ final class MeanTrial {
     /** The tester's word alone cannot drop the runs that fail the test. The highest are put back first. */
     private void doubtExclusions(List<Lane> counted, Bar bar, List<UnitSystem> systems) {
         if (manner.strict()
-                && lanes.stream().anyMatch(lane -> Judge.isDroppedOnTheTestersWord(lane.run()) && value(lane) == null)) {
+                && lanes.stream()
+                        .anyMatch(lane -> Judge.isDroppedOnTheTestersWord(lane.run()) && value(lane) == null)) {
             ruling.doubt("A run was excluded with no result and without the agency's approval.");
             ruling.missing.add(Field.EXCLUSION_APPROVED.key());
         }
@@ -341,6 +343,7 @@ final class MeanTrial {
 
     private static boolean isTakenAsReported(Slot slot) {
         return slot.derivation() == null
+                && slot.table() == null
                 && slot.given() != null
                 && slot.scope().inquiry().book().isResult(slot.quantity());
     }

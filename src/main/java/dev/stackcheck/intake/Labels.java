@@ -91,7 +91,11 @@ public final class Labels {
         if (typed.length() > LONGEST) {
             return null;
         }
-        String text = typed.replace('（', '(').replace('）', ')').replaceAll("\\s+", " ").replaceFirst(":$", "").strip();
+        String text = typed.replace('（', '(')
+                .replace('）', ')')
+                .replaceAll("\\s+", " ")
+                .replaceFirst(":$", "")
+                .strip();
         Label whole = known.get(Spelling.fold(text));
         if (whole != null) {
             return text.contains("%") ? whole.in("%") : whole;
@@ -152,8 +156,10 @@ public final class Labels {
         }
         Unit unit = vocabulary.units().unit(bare(label.unit()));
         return RESULTS.stream()
-                .flatMap(key -> vocabulary.quantities().stream().filter(each -> each.field().equals(key)))
-                .filter(each -> each.unit().accepts(unit) && each.name().startsWith("ppm") == unit.symbol().startsWith("ppm"))
+                .flatMap(key -> vocabulary.quantities().stream()
+                        .filter(each -> each.field().equals(key)))
+                .filter(each -> each.unit().accepts(unit)
+                        && each.name().startsWith("ppm") == unit.symbol().startsWith("ppm"))
                 .map(each -> new Label(each.field(), "", label.unit(), each))
                 .findFirst()
                 .orElse(null);

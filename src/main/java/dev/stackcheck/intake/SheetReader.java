@@ -80,7 +80,8 @@ final class SheetReader {
     /** @param shared the test fields of sheets that have no runs, which hold for the sheets after them */
     private void sheet(Sheet sheet, Block shared) {
         SheetTable table = SheetTable.of(sheet, labels);
-        Block common = new Block(table.heads().isEmpty() ? top : table.heads().get(0).place());
+        Block common =
+                new Block(table.heads().isEmpty() ? top : table.heads().get(0).place());
         headed |= !table.heads().isEmpty();
         table.loose().forEach(row -> loose(row, common, false));
         table.skipped().forEach(what -> note(Spelling.capital(what) + " was not read."));
@@ -148,7 +149,8 @@ final class SheetReader {
     private void unused(Block block, String why) {
         block.node()
                 .fields()
-                .forEach(field -> note("`" + field.key() + "` at " + field.place().cell() + " was not used: " + why + "."));
+                .forEach(field ->
+                        note("`" + field.key() + "` at " + field.place().cell() + " was not used: " + why + "."));
     }
 
     /** Runs of one pollutant and method are one test. */
@@ -165,12 +167,11 @@ final class SheetReader {
                         "run " + Spelling.quote(id) + " is given twice; number each run once, and put a run's points"
                                 + " or samples on a sheet named `Points` or `Samples`");
             }
-            Block test =
-                    own.computeIfAbsent(kind, key -> {
-                        Block made = new Block(run.node().place());
-                        common.keys().forEach(each -> made.put(each, common.get(each)));
-                        return made;
-                    });
+            Block test = own.computeIfAbsent(kind, key -> {
+                Block made = new Block(run.node().place());
+                common.keys().forEach(each -> made.put(each, common.get(each)));
+                return made;
+            });
             for (String key : List.copyOf(run.keys())) {
                 if (isOfTest(key, vocabulary.find(key))) {
                     once(test, key, Objects.requireNonNull(run.get(key)));
@@ -265,8 +266,8 @@ final class SheetReader {
             problems.add(
                     name.place(),
                     label.key(),
-                    Spelling.quote(name.text()) + " has other values at " + first.place().cell()
-                            + "; keep one, or give another test its own sheet");
+                    Spelling.quote(name.text()) + " has other values at "
+                            + first.place().cell() + "; keep one, or give another test its own sheet");
         } else {
             note(Spelling.quote(name.text()) + " at " + name.place().cell() + " gives `" + label.key()
                     + "` a second time, and was not read.");
@@ -323,7 +324,10 @@ final class SheetReader {
             } else if ((other == null || !other.key().equals(label.key()))
                     && (!inTable
                             || SheetTable.isNumber(text)
-                            || (!numeric && (quantity == null || isOfTest(label.key(), quantity) || label.isOn(Level.SOURCE))))) {
+                            || (!numeric
+                                    && (quantity == null
+                                            || isOfTest(label.key(), quantity)
+                                            || label.isOn(Level.SOURCE))))) {
                 value = cells.get(at);
             }
         }
@@ -345,8 +349,8 @@ final class SheetReader {
                     "",
                     "unknown label " + Spelling.quote(name.text()) + "; did you mean `" + near.get() + "`?");
         } else {
-            note((name.isBlank() ? "The blank label" : Spelling.quote(name.text())) + " at " + name.place().cell()
-                    + " is no field that the rules know, and was not read.");
+            note((name.isBlank() ? "The blank label" : Spelling.quote(name.text())) + " at "
+                    + name.place().cell() + " is no field that the rules know, and was not read.");
         }
     }
 

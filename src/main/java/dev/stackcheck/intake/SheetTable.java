@@ -26,6 +26,7 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
     private static final String RUN_NUMBER = "(?i)(run|test|r)[ _-]*(no\\.?|number|#)? *(\\d+[a-z]?)";
     /** A date or a time may follow the number, but no words: "Run 3 (void)" is not for us to interpret. */
     private static final Pattern RUN = Pattern.compile(RUN_NUMBER + "(\\s+\\(?\\d+[-/:][-/:\\d\\s]+\\)?)?");
+
     private static final Pattern LIKE_A_RUN = Pattern.compile(RUN_NUMBER + "(?s).*");
     private static final Pattern RUN_NAME = Pattern.compile("(?i)(.*\\d)?[a-z]?");
     private static final Pattern SUMMARY = Pattern.compile("(?is)(.*\\b)?(averages?|avg|mean)\\b.*"
@@ -101,7 +102,8 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
     private static SheetTable byColumn(List<List<Node.Text>> rows, int at, List<Integer> runs, Labels labels) {
         List<Node.Text> header = rows.get(at);
         List<Node.Text> heads = runs.stream().map(header::get).toList();
-        Sheet.requireFewer((long) runs.size() * (rows.size() - at), header.get(0).place().file());
+        Sheet.requireFewer(
+                (long) runs.size() * (rows.size() - at), header.get(0).place().file());
         Set<Integer> isRun = Set.copyOf(runs);
         for (int i = 1; i < header.size(); i++) {
             String head = header.get(i).text();
@@ -127,7 +129,8 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
                     .mapToObj(i -> Sheet.cell(row, i))
                     .filter(cell -> !cell.isBlank())
                     .toList();
-            if (text(values).equals(text(heads)) && (names.isEmpty() || labels.read(names.get(0).text()) == null)) {
+            if (text(values).equals(text(heads))
+                    && (names.isEmpty() || labels.read(names.get(0).text()) == null)) {
                 continue;
             }
             if (values.stream().anyMatch(cell -> RUN.matcher(cell.text()).matches())
@@ -179,7 +182,8 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
                     row.stream().filter(cell -> !cell.isBlank()).toList();
             String first = filled.get(0).text();
             Node.Text name = Sheet.cell(row, id);
-            boolean named = !name.isBlank() && RUN_NAME.matcher(runId(name.text())).matches();
+            boolean named =
+                    !name.isBlank() && RUN_NAME.matcher(runId(name.text())).matches();
             if (text(row).equals(text(header))
                     || SUMMARY.matcher(name.isBlank() ? first : name.text()).matches()) {
                 continue;
@@ -191,7 +195,9 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
             } else {
                 throw new BadInput(
                         name.place(),
-                        (name.isBlank() ? "this row has no run's number" : Spelling.quote(name.text()) + " is not a run's number")
+                        (name.isBlank()
+                                        ? "this row has no run's number"
+                                        : Spelling.quote(name.text()) + " is not a run's number")
                                 + "; number the run, write `Average` if it is one, or take the row out");
             }
         }
@@ -209,7 +215,9 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
                 throw new BadInput(
                         stray.get().place(), "this value is under no heading; add one, or look for a stray separator");
             }
-            Node.Text unit = Sheet.cell(second, hasUnits && !UNITS.matcher(Sheet.cell(second, i).text()).matches() ? i : -1);
+            Node.Text unit = Sheet.cell(
+                    second,
+                    hasUnits && !UNITS.matcher(Sheet.cell(second, i).text()).matches() ? i : -1);
             lines.add(new Line(List.of(Sheet.cell(header, i)), unit, values));
         }
         return new SheetTable(

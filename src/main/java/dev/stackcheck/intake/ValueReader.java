@@ -26,8 +26,22 @@ final class ValueReader {
     private static final Set<String> YES = Set.of("true", "yes");
     private static final Set<String> NO = Set.of("false", "no");
     /** What people type in a box that they leave empty. It is never a reference or a reason. */
-    private static final Set<String> NOTHING =
-            Set.of("", "no", "false", "none", "na", "null", "nil", "pending", "tbd", "0", "requested", "notapproved", "notyet", "denied", "unknown");
+    private static final Set<String> NOTHING = Set.of(
+            "",
+            "no",
+            "false",
+            "none",
+            "na",
+            "null",
+            "nil",
+            "pending",
+            "tbd",
+            "0",
+            "requested",
+            "notapproved",
+            "notyet",
+            "denied",
+            "unknown");
 
     private final Vocabulary vocabulary;
 
@@ -122,7 +136,8 @@ final class ValueReader {
             return "write a plain number";
         }
         if (units.get(0).equals("%") && number.matches("0?\\.\\d+")) {
-            return "write it in %: `" + new BigDecimal(number).movePointRight(2).toPlainString() + " %` if it is a fraction";
+            return "write it in %: `" + new BigDecimal(number).movePointRight(2).toPlainString()
+                    + " %` if it is a fraction";
         }
         return "write it in " + String.join(" or ", units)
                 + (number.isEmpty() ? "" : ", as in `" + number + " " + units.get(0) + "`");

@@ -32,6 +32,7 @@ final class Assessor {
     private final int step;
     /** The first slot that is reported on. Earlier ones only feed its averages. */
     private final int first;
+
     private final double fixed;
     private final boolean charted;
     private final BitSet excess = new BitSet();
@@ -100,7 +101,8 @@ final class Assessor {
     }
 
     private boolean isUsual() {
-        return (long) watch.slots() * step * Moments.HOUR == book.constant("excess_window").base().longValue();
+        return (long) watch.slots() * step * Moments.HOUR
+                == book.constant("excess_window").base().longValue();
     }
 
     private String remark() {
@@ -111,9 +113,7 @@ final class Assessor {
     }
 
     private String strays() {
-        return strays == 0
-                ? ""
-                : "Readings over the limit in stretches too short to make an average: " + strays + ".";
+        return strays == 0 ? "" : "Readings over the limit in stretches too short to make an average: " + strays + ".";
     }
 
     private ExcessReport.Terms terms() {

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 
 /** One line of a data file, split in place. At ten million rows there is no time to make a string of each cell. */
 final class Cells {
-    private static final Pattern FAULT =
-            Pattern.compile("(?i)inv.*|not.valid|down.*|maint.*|cal(?!c).*|ooc|out.of.*|fault.*|fail.*|off.?line|bad|missing|no.data");
+    private static final Pattern FAULT = Pattern.compile(
+            "(?i)inv.*|not.valid|down.*|maint.*|cal(?!c).*|ooc|out.of.*|fault.*|fail.*|off.?line|bad|missing|no.data");
     static final int MOST = 200;
     private static final int EXACT_DIGITS = 15;
     private static final double[] TENS =

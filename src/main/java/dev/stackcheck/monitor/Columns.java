@@ -91,7 +91,9 @@ record Columns(
             return null;
         }
         int hour = find(names, "hour", "ophour", "time");
-        boolean epa = smoke || (find(names, "facilityid", "orisplcode") >= 0 && line.stream().noneMatch(head -> isOwn(head, vocabulary)));
+        boolean epa = smoke
+                || (find(names, "facilityid", "orisplcode") >= 0
+                        && line.stream().noneMatch(head -> isOwn(head, vocabulary)));
         Columns columns = new Columns(
                 smoke,
                 find(names, "facilityid", "orisplcode", "facility", "plant"),

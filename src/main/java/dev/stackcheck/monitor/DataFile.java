@@ -97,7 +97,8 @@ final class DataFile implements AutoCloseable {
 
     /** The first sheet as text. A workbook stores no blank cell or row, so they are put back. */
     private static String tabbed(List<Sheet> sheets) {
-        List<List<Node.Text>> rows = sheets.isEmpty() ? List.of() : sheets.get(0).rows();
+        List<List<Node.Text>> rows =
+                sheets.isEmpty() ? List.of() : sheets.get(0).rows();
         int width = rows.stream().mapToInt(List::size).max().orElse(0);
         StringBuilder text = new StringBuilder();
         int line = 1;
@@ -105,8 +106,10 @@ final class DataFile implements AutoCloseable {
             int skipped = Math.max(0, Math.min(TITLE_LINES, row.get(0).place().line() - line));
             line = row.get(0).place().line() + 1;
             text.append("\n".repeat(skipped));
-            row.forEach(cell -> text.append(cell.text().replaceAll("[\t\n\"]", " ")).append('\t'));
-            text.append("\t".repeat(Math.min(width, Cells.MOST) - Math.min(row.size(), Cells.MOST) + 1)).append('\n');
+            row.forEach(
+                    cell -> text.append(cell.text().replaceAll("[\t\n\"]", " ")).append('\t'));
+            text.append("\t".repeat(Math.min(width, Cells.MOST) - Math.min(row.size(), Cells.MOST) + 1))
+                    .append('\n');
         }
         return text.toString();
     }

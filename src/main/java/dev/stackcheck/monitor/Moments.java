@@ -53,7 +53,9 @@ public final class Moments {
         }
         int number = Integer.parseInt(text);
         try {
-            return (int) LocalDate.of(year(number / 10_000), number / 100 % 100, number % 100).toEpochDay() * DAY;
+            return (int) LocalDate.of(year(number / 10_000), number / 100 % 100, number % 100)
+                            .toEpochDay()
+                    * DAY;
         } catch (DateTimeException e) {
             throw new Unreadable(Spelling.quote(text) + " is not a date written YYMMDD");
         }

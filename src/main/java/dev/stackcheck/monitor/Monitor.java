@@ -161,7 +161,9 @@ public final class Monitor {
         BitSet running = new BitSet();
         for (Track track : List.of(tracks.hours(), tracks.periods())) {
             int perHour = track.equals(tracks.hours()) ? 1 : Moments.HOUR / period;
-            for (int slot = Math.max(track.first(), settings.from() / Moments.HOUR * perHour); slot <= track.last(); slot++) {
+            for (int slot = Math.max(track.first(), settings.from() / Moments.HOUR * perHour);
+                    slot <= track.last();
+                    slot++) {
                 byte state = track.state(slot);
                 if (state != Track.ABSENT) {
                     present.set(slot / perHour);
@@ -171,14 +173,19 @@ public final class Monitor {
                 }
             }
         }
-        int start = settings.from() > 0 ? settings.from() : present.isEmpty() && settings.to() < Integer.MAX_VALUE ? settings.to() : Math.max(0, present.nextSetBit(0)) * Moments.HOUR;
+        int start = settings.from() > 0
+                ? settings.from()
+                : present.isEmpty() && settings.to() < Integer.MAX_VALUE
+                        ? settings.to()
+                        : Math.max(0, present.nextSetBit(0)) * Moments.HOUR;
         int end = settings.to() < Integer.MAX_VALUE ? settings.to() : Math.max(start, present.length() * Moments.HOUR);
         List<ExcessReport.Assessment> limits = new ArrayList<>();
         for (int i = 0; i < planner.watches().size(); i++) {
             Watch watch = planner.watches().get(i);
             Track track = watch.isOpacity() ? tracks.periods() : tracks.hours();
-            Map<String, String> averages =
-                    settings.averages() ? new Averages(planner, book, watch, i, track, settings.from()).all() : Map.of();
+            Map<String, String> averages = settings.averages()
+                    ? new Averages(planner, book, watch, i, track, settings.from()).all()
+                    : Map.of();
             limits.add(new Assessor(
                             watch,
                             i,

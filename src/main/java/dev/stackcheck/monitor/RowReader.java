@@ -142,7 +142,8 @@ final class RowReader {
                     gases |= !isOpacity[i];
                 } else {
                     if (value < 0 || isFilled()) {
-                        fault = "these readings give no possible rate; check the O2 or other reading beside the pollutant's";
+                        fault =
+                                "these readings give no possible rate; check the O2 or other reading beside the pollutant's";
                     }
                     value = Track.NO_VALUE;
                 }
@@ -200,7 +201,9 @@ final class RowReader {
 
     /** With any share blank the hour's mix is not known, and all are given as zero. */
     private List<Double> mix() {
-        List<Double> mix = columns.fuels().values().stream().map(index -> cells.number(index, "%")).toList();
+        List<Double> mix = columns.fuels().values().stream()
+                .map(index -> cells.number(index, "%"))
+                .toList();
         return mix.stream().allMatch(share -> share >= 0) ? mix : Collections.nCopies(mix.size(), 0.0);
     }
 
@@ -233,7 +236,10 @@ final class RowReader {
             tracks = store.tracks(new Store.UnitId(cells.text(columns.facility()), cells.text(columns.unit())));
             if (!warned && columns.facility() >= 0 && cells.isBareNumber(columns.unit())) {
                 warned = true;
-                store.notes().add(file.name() + " has unit ids as bare numbers. If a spreadsheet saved it, the leading zeros of ids such as 002001 are lost.");
+                store.notes()
+                        .add(
+                                file.name()
+                                        + " has unit ids as bare numbers. If a spreadsheet saved it, the leading zeros of ids such as 002001 are lost.");
             }
             unit = cells.copy(columns.unit());
             facility = cells.copy(columns.facility());

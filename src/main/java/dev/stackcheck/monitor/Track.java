@@ -109,8 +109,6 @@ final class Track {
     double value(int slot, int index) {
         Page own = page(slot);
         double[] column = own.equals(EMPTY) ? null : own.values[index];
-        return column == null || column[slot & (SIZE - 1)] == NO_VALUE
-                ? Double.NaN
-                : column[slot & (SIZE - 1)];
+        return column == null || column[slot & (SIZE - 1)] == NO_VALUE ? Double.NaN : column[slot & (SIZE - 1)];
     }
 }

@@ -29,7 +29,9 @@ public final class Decimals {
             return BigDecimal.ZERO;
         }
         // Adding exactly and then rounding stays in long arithmetic, where adding to a precision does not.
-        return Math.abs((long) a.scale() - b.scale()) <= WORKING.getPrecision() ? a.add(b).round(WORKING) : a.add(b, WORKING);
+        return Math.abs((long) a.scale() - b.scale()) <= WORKING.getPrecision()
+                ? a.add(b).round(WORKING)
+                : a.add(b, WORKING);
     }
 
     public static BigDecimal mean(List<BigDecimal> numbers) {

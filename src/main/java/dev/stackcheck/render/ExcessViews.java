@@ -71,8 +71,12 @@ public final class ExcessViews {
         ExcessReport.Tally tally = each.tally();
         String limit = terms.limit() == null ? "" : " of " + Decimals.print(terms.limit()) + " " + terms.unit();
         String counts = " Excess " + time(tally, tally.excess(), tally.excessByCause()) + " in "
-                + each.periods().size() + (each.periods().size() == 1 ? " period" : " periods") + "; downtime " + time(tally, tally.downtime(), tally.downtimeByCause())
-                + ". " + (each.fullReport() ? "The full report is due." : each.doubt().isEmpty() ? "The summary is enough." : "");
+                + each.periods().size() + (each.periods().size() == 1 ? " period" : " periods") + "; downtime "
+                + time(tally, tally.downtime(), tally.downtimeByCause())
+                + ". "
+                + (each.fullReport()
+                        ? "The full report is due."
+                        : each.doubt().isEmpty() ? "The summary is enough." : "");
         return terms.pollutant() + ", against its " + terms.averaging() + " limit" + limit + "."
                 + (each.doubt().isEmpty() ? "" : " " + each.doubt())
                 + (tally.operating() == 0

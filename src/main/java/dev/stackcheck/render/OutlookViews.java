@@ -208,7 +208,8 @@ public final class OutlookViews {
         return Optional.ofNullable(outlook.chances())
                 .map(chances ->
                         "Against a limit of " + Chart.number(outlook.question().limit())
-                                + (" " + outlook.sample().unit()).stripTrailing() + ", the chance that the next test fails is " + percent.apply(chances.nextTest())
+                                + (" " + outlook.sample().unit()).stripTrailing()
+                                + ", the chance that the next test fails is " + percent.apply(chances.nextTest())
                                 + ", and that any of the next "
                                 + outlook.question().futureTests() + " does is "
                                 + percent.apply(chances.anyFutureTest()) + ".");

@@ -4,8 +4,8 @@ import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
-import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.finding.Status;
+import dev.stackcheck.quantity.Decimals;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -13,7 +13,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** A finding as people read it. Findings that say the same of several runs are one remark. */
 public record Remark(Finding finding, List<Integer> runs) {

@@ -82,7 +82,8 @@ public final class RuleText {
         return out.line(count(rules.size(), "rule change") + ". Findings change in "
                         + findings.values().stream()
                                 .filter(each -> !each.isEmpty())
-                                .count() + " of " + count(findings.size(), "report") + ", and the verdict in " + verdicts + ".")
+                                .count() + " of " + count(findings.size(), "report") + ", and the verdict in "
+                        + verdicts + ".")
                 .toString();
     }
 

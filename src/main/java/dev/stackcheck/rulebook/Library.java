@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,9 +59,13 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
         List<Edition> known = Sections.editions(files, problems);
         problems.throwIfAny();
         Map<String, Rulebook> editions = new LinkedHashMap<>();
-        for (Edition edition : known) {
+        List<CompletableFuture<Rulebook>> binding = known.stream()
+                .map(edition -> CompletableFuture.supplyAsync(() -> bind(files, known, edition)))
+                .toList();
+        for (CompletableFuture<Rulebook> each : binding) {
             try {
-                editions.put(edition.name(), bind(files, known, edition));
+                Rulebook book = BadInput.await(each);
+                editions.put(book.edition().name(), book);
             } catch (BadInput e) {
                 problems.addAll(e.problems());
             }

@@ -58,7 +58,8 @@ public record Outlook(
         List<Observation> runs = censored(sample.runs(), question, warnings);
         int n = runs.size();
         if (n < 2) {
-            throw new BadInput(Place.top(sample.name()), "only one run is left without the high detection limits; keep them");
+            throw new BadInput(
+                    Place.top(sample.name()), "only one run is left without the high detection limits; keep them");
         }
         double[] detects = runs.stream()
                 .filter(Observation::detected)
@@ -94,7 +95,8 @@ public record Outlook(
                                     ? "Two runs cannot tell distributions apart."
                                     : "Its Shapiro-Wilk W is the higher of normal and lognormal.";
             if (!Double.isNaN(question.variation())) {
-                warnings.add("The coefficient of variation was not used, since at least half of the runs are detected.");
+                warnings.add(
+                        "The coefficient of variation was not used, since at least half of the runs are detected.");
             }
             if (mostlyCensored) {
                 warnings.add(
@@ -119,7 +121,9 @@ public record Outlook(
                         factors.deviation(),
                         factors.deviation() * chosen.sd(),
                         "Use it in place of the observed deviation when changing the averaging time."
-                                + (chosen.scale() == Scale.NORMAL ? "" : " It is on the fit's scale, not in the data's unit.")),
+                                + (chosen.scale() == Scale.NORMAL
+                                        ? ""
+                                        : " It is on the fit's scale, not in the data's unit.")),
                 Double.isNaN(question.runHours()) ? List.of() : averaging(chosen, factors, question.runHours()),
                 Double.isNaN(question.limit()) ? null : chances(chosen, n, question),
                 warnings);

@@ -105,7 +105,8 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
         }
         problems.throwIfAny();
         if (runs.isEmpty()) {
-            throw new BadInput(head.place(), "the column " + Spelling.quote(head.text()) + " has no values; fill it in");
+            throw new BadInput(
+                    head.place(), "the column " + Spelling.quote(head.text()) + " has no values; fill it in");
         }
         Matcher unit = Pattern.compile("(.*?) *[(\\[（](.*)[)\\]）]").matcher(head.text());
         return new Sample(
@@ -115,7 +116,7 @@ public record Sample(String name, String unit, List<Observation> runs, int days,
                 0,
                 skipped.isEmpty()
                         ? List.of()
-                        : List.of("Blank and summary rows were skipped, at lines " + Spelling.quote(String.join(", ", skipped))
-                                + "."));
+                        : List.of("Blank and summary rows were skipped, at lines "
+                                + Spelling.quote(String.join(", ", skipped)) + "."));
     }
 }

@@ -153,8 +153,9 @@ public class Workbench {
         }
         Optional<Finding> closest = review.findings(Kind.STANDARD).stream()
                 .filter(finding -> margin(finding) != null)
-                .min(Comparator.comparing((Finding finding) -> finding.status() != Status.FAIL).thenComparing(
-                        finding -> Objects.requireNonNull(margin(finding)).abs()));
+                .min(Comparator.comparing((Finding finding) -> finding.status() != Status.FAIL)
+                        .thenComparing(finding ->
+                                Objects.requireNonNull(margin(finding)).abs()));
         return new View(
                 review.verdict().label(),
                 review.headline(),

@@ -86,7 +86,8 @@ class BuiltInRulesTest {
         try (Stream<Path> paths = Files.walk(Path.of("facilities"))) {
             assertThat(paths.filter(path -> path.getFileName().toString().matches("\\d{4}-.*\\.yaml")))
                     .hasSizeGreaterThan(5)
-                    .allSatisfy(report -> assertThat(result(shuffled, report)).isEqualTo(result(Checks.CHECKER, report)));
+                    .allSatisfy(
+                            report -> assertThat(result(shuffled, report)).isEqualTo(result(Checks.CHECKER, report)));
         }
     }
 

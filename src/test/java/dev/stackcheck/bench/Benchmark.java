@@ -61,7 +61,8 @@ final class Benchmark {
     private double[] wrk(String server, String path, String body) throws Exception {
         Path script = Files.writeString(
                 work.resolve("post.lua"),
-                "wrk.method = 'POST'\nwrk.headers['Content-Type'] = 'application/json'\nwrk.body = [==[" + body + "]==]\n"
+                "wrk.method = 'POST'\nwrk.headers['Content-Type'] = 'application/json'\nwrk.body = [==[" + body
+                        + "]==]\n"
                         + "function done(s, l) print('RESULT', s.requests / s.duration * 1e6, l:percentile(99) / 1e3, s.errors.status) end\n");
         int port = Shell.freePort();
         Process process = Shell.serve(server.formatted(port), port);
@@ -106,13 +107,18 @@ final class Benchmark {
                 .count();
         int pairs = (int) (usual * 9 / 2);
         Path folder = Files.createDirectories(work.resolve("rules"));
-        String head = "cite: Invented, says: Invented., pollutant: PM, examples: [{given: {emission_rate: 0 lb/MMBtu}, expect: ";
+        String head =
+                "cite: Invented, says: Invented., pollutant: PM, examples: [{given: {emission_rate: 0 lb/MMBtu}, expect: ";
         Files.writeString(
                 folder.resolve("more.yaml"),
                 "quantities:\n" + lines(pairs, "  q#: {says: invented figure, unit: lb/MMBtu}\n") + "equations:\n"
-                        + lines(pairs, "  - {id: e#, " + head + "0 lb/MMBtu}], gives: q#, formula: emission_rate / #}\n")
+                        + lines(
+                                pairs,
+                                "  - {id: e#, " + head + "0 lb/MMBtu}], gives: q#, formula: emission_rate / #}\n")
                         + "checks:\n"
-                        + lines(pairs, "  - {id: c#, " + head + "PASS}], kind: audit, quantity: q#, at_most: 1 lb/MMBtu}\n"));
+                        + lines(
+                                pairs,
+                                "  - {id: c#, " + head + "PASS}], kind: audit, quantity: q#, at_most: 1 lb/MMBtu}\n"));
         String more = "--rules " + folder + " ";
         times("10 times the rules, one report, s", 10, Shell.seconds(3, CHECK + more + report, CHECK + report));
         times("10 times the rules, 200 reports, s", 10, Shell.seconds(3, checkAll(200, more), checkAll(200, "")));
@@ -126,7 +132,9 @@ final class Benchmark {
                 Files.writeString(
                         folder.resolve(file + ".yaml"),
                         BOILER + "tests:\n  - pollutant: PM\n    method: 5\n    runs:\n"
-                                + lines(i == 0 ? 30 : 3, "      - {concentration: 0.02# gr/dscf, o2: 6 %, duration: 120 min}\n"));
+                                + lines(
+                                        i == 0 ? 30 : 3,
+                                        "      - {concentration: 0.02# gr/dscf, o2: 6 %, duration: 120 min}\n"));
             }
             commands[i] = CHECK + folder + " > /dev/null";
         }

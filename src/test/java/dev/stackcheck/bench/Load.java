@@ -49,7 +49,8 @@ final class Load {
         for (int minute = 1; minute <= minutes; minute++) {
             Thread.sleep(60_000);
             String resident = Shell.run("ps -o rss= -p " + server.pid()).strip();
-            System.out.println("minute " + minute + ": " + Long.parseLong(resident) / 1024 + " MB resident, " + load.tally);
+            System.out.println(
+                    "minute " + minute + ": " + Long.parseLong(resident) / 1024 + " MB resident, " + load.tally);
         }
         for (Thread each : clients) {
             each.join();
@@ -62,7 +63,9 @@ final class Load {
     private static List<byte[]> samples() throws Exception {
         List<byte[]> bodies = new ArrayList<>();
         try (Stream<Path> files = Files.walk(Path.of("facilities"))) {
-            for (Path file : files.filter(each -> each.getFileName().toString().matches("\\d.*\\.yaml")).sorted().toList()) {
+            for (Path file : files.filter(each -> each.getFileName().toString().matches("\\d.*\\.yaml"))
+                    .sorted()
+                    .toList()) {
                 String report = Shell.run("./stackcheck import " + file);
                 bodies.add(report.getBytes());
                 bodies.add(report.replace("method:", "metod:").getBytes());

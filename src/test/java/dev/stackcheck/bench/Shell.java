@@ -18,7 +18,8 @@ final class Shell {
                 .start();
         String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         if (process.waitFor() == 2 || process.exitValue() > 3) {
-            throw new IOException("failed: " + command + "\n" + out.lines().limit(5).toList());
+            throw new IOException(
+                    "failed: " + command + "\n" + out.lines().limit(5).toList());
         }
         return out;
     }

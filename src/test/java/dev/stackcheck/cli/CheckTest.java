@@ -40,7 +40,9 @@ class CheckTest {
                         "FAIL  facilities/tamarack-county-incinerator/2025-pm-and-lead.yaml");
         assertThat(run.out()).doesNotContain("\u001b");
         assertThat(run.status()).isEqualTo(1);
-        assertThat(Run.of("check", "--strict", "facilities/heron-bend-station/2024-pm-and-opacity.yaml").status()).isZero();
+        assertThat(Run.of("check", "--strict", "facilities/heron-bend-station/2024-pm-and-opacity.yaml")
+                        .status())
+                .isZero();
     }
 
     @Test
@@ -48,13 +50,16 @@ class CheckTest {
         String[] blocks = Files.readString(Path.of("README.md")).split("```\\w*\n");
         Path report = write(blocks[1]);
         String shown = blocks[3].substring(blocks[3].indexOf('\n') + 1);
-        assertThat(Run.of("check", report).out().replace(report.toString(), "report.yaml")).isEqualTo(shown);
+        assertThat(Run.of("check", report).out().replace(report.toString(), "report.yaml"))
+                .isEqualTo(shown);
     }
 
     @Test
     void theExitStatusFollowsTheVerdict() throws IOException {
-        assertThat(Run.of("check", write(Boiler.pm("0.05", "0.06", "0.07"))).status()).isZero();
-        assertThat(Run.of("check", write(Boiler.pm("0.05", "0.06", "0.27"))).status()).isEqualTo(1);
+        assertThat(Run.of("check", write(Boiler.pm("0.05", "0.06", "0.07"))).status())
+                .isZero();
+        assertThat(Run.of("check", write(Boiler.pm("0.05", "0.06", "0.27"))).status())
+                .isEqualTo(1);
         assertThat(Run.of("check", folder.resolve("absent.yaml")).status()).isEqualTo(2);
         assertThat(Run.of("check", write(Boiler.pm("0.05", "0.06"))).status()).isEqualTo(3);
     }
@@ -77,20 +82,25 @@ class CheckTest {
                 .replace("    runs:", "    approvals: [{rule: 60.46(b)(2)(i), reference: Letter 1}]\n    runs:")
                 .replace("{emission_rate: 0.05", "{duration: 50 min, emission_rate: 0.05");
         assertThat(Run.of("check", write(approved)).status()).isZero();
-        assertThat(Run.of("check", write(approved.replace("50 min,", "50 min, sample_volume: 3 dscf,"))).status())
+        assertThat(Run.of("check", write(approved.replace("50 min,", "50 min, sample_volume: 3 dscf,")))
+                        .status())
                 .isEqualTo(3);
     }
 
     @Test
     void aTestOverALongTermLimitDrawsAWarning() throws IOException {
         String report = Boiler.pm("0.05", "0.06", "0.07")
-                .replace("tests:", "  permit_limits: [{pollutant: PM, limit: 0.05 lb/MMBtu, averaging: 30 day}]\ntests:");
+                .replace(
+                        "tests:",
+                        "  permit_limits: [{pollutant: PM, limit: 0.05 lb/MMBtu, averaging: 30 day}]\ntests:");
         assertThat(Run.of("check", write(report)).out()).startsWith("PASS").contains("over the long-term limit");
     }
 
     @Test
     void explainShowsEquationsAndTheAuditNamesTheMistake() {
-        assertThat(Run.of("check", WRONG_FACTOR).out()).containsIgnoringCase("factor").doesNotContain("Eq. 5-1");
+        assertThat(Run.of("check", WRONG_FACTOR).out())
+                .containsIgnoringCase("factor")
+                .doesNotContain("Eq. 5-1");
         assertThat(Run.of("check", "--explain", WRONG_FACTOR).out()).contains("Eq. 5-1", "Eq. 19-1");
     }
 
@@ -114,7 +124,9 @@ class CheckTest {
         assertThat(Run.of("check", report, "--format=html").out())
                 .contains("&lt;script&gt;")
                 .doesNotContain("<script", "<link", "src=");
-        assertThat(Run.of("check", report, "--format=csv").out()).contains("'=CMD(1)").doesNotContain(",=CMD");
+        assertThat(Run.of("check", report, "--format=csv").out())
+                .contains("'=CMD(1)")
+                .doesNotContain(",=CMD");
         Path tables = folder.resolve("tables.xlsx");
         Run.of("check", report, "--format=xlsx", "--output", tables);
         try (ReadableWorkbook book = new ReadableWorkbook(tables.toFile())) {
@@ -124,14 +136,17 @@ class CheckTest {
                     .toList();
             assertThat(cells).noneMatch(cell -> cell.getType() == CellType.FORMULA);
             assertThat(cells).anyMatch(cell -> cell.getText().equals(name));
-            assertThat(cells).anyMatch(cell -> cell.getType() == CellType.NUMBER && cell.asNumber().doubleValue() == 0.06);
+            assertThat(cells)
+                    .anyMatch(cell ->
+                            cell.getType() == CellType.NUMBER && cell.asNumber().doubleValue() == 0.06);
         }
     }
 
     /** Method 1, Table 1-2: the first of eight points on a diameter is at 3.2% of it. */
     @Test
     void pointsAreLaidOutByMethodOne() {
-        assertThat(Run.of("points", "--diameter", "120in", "--points", "16").out()).contains("3.2 %", "96.8 %");
+        assertThat(Run.of("points", "--diameter", "120in", "--points", "16").out())
+                .contains("3.2 %", "96.8 %");
     }
 
     @Test

@@ -19,7 +19,8 @@ class ImportTest {
         Path export = copy(folder, "ert-analyzer.xml");
         Path source = copy(folder, "source.yaml");
         Path yaml = folder.resolve("report.yaml");
-        assertThat(Run.of("import", export, "--source", source, "--output", yaml).status())
+        assertThat(Run.of("import", export, "--source", source, "--output", yaml)
+                        .status())
                 .isZero();
         assertThat(Run.of("check", yaml, "--format", "json").json().get("findings"))
                 .isNotEmpty()
@@ -41,7 +42,8 @@ class ImportTest {
     @Test
     void aBlankTemplateAsksToBeFilledIn(@TempDir Path folder) {
         Path book = folder.resolve("blank.xlsx");
-        assertThat(Run.of("template", "--method", "5", "--output", book).status()).isZero();
+        assertThat(Run.of("template", "--method", "5", "--output", book).status())
+                .isZero();
         Run run = Run.of("check", book);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.out() + run.err()).contains("fill them in");

@@ -24,7 +24,8 @@ class StatsTest {
     @Test
     void readsAColumnWithDecimalCommasAndASummaryRow() throws IOException {
         Path file = csv("Lead tests\nRun;Pb (mg/dscm)\n1;1,5\n2;2,5\n3;3,5\nAverage;2,5\n");
-        JsonNode json = Run.of("stats", file, "--column", "pb", "--format", "json").json();
+        JsonNode json =
+                Run.of("stats", file, "--column", "pb", "--format", "json").json();
         assertThat(json.get("n").asInt()).isEqualTo(3);
         assertThat(json.get("unit").asText()).isEqualTo("mg/dscm");
         assertThat(json.at("/fits/normal/mean").asDouble()).isEqualTo(2.5);
@@ -52,7 +53,9 @@ class StatsTest {
         Run refused = Run.of("stats", file, "--column", "Pb");
         assertThat(refused.status()).isEqualTo(2);
         assertThat(refused.err()).contains("--negatives-are-non-detects");
-        assertThat(Run.of("stats", file, "--column", "Pb", "--negatives-are-non-detects").out()).contains("3 runs, 2 detected");
+        assertThat(Run.of("stats", file, "--column", "Pb", "--negatives-are-non-detects")
+                        .out())
+                .contains("3 runs, 2 detected");
     }
 
     @Test
@@ -65,9 +68,12 @@ class StatsTest {
     void takesRunsFromAFacilitysReports() {
         // The folder has two PM tests of three runs.
         Path facility = Path.of("facilities", "heron-bend-station");
-        JsonNode json = Run.of("stats", facility, "--pollutant", "PM", "--format", "json").json();
+        JsonNode json = Run.of("stats", facility, "--pollutant", "PM", "--format", "json")
+                .json();
         assertThat(json.get("n").asInt()).isEqualTo(6);
         assertThat(json.get("unit").asText()).isEqualTo("lb/MMBtu");
-        assertThat(Run.of("stats", facility, "--pollutant", "PM", "--quantity", "rate").err()).contains("emission_rate");
+        assertThat(Run.of("stats", facility, "--pollutant", "PM", "--quantity", "rate")
+                        .err())
+                .contains("emission_rate");
     }
 }

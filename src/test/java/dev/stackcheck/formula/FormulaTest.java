@@ -14,8 +14,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The expected values are mental arithmetic on the invented quantities below. */
 class FormulaTest {
-    private static final Map<String, String> VALUES = Map.of(
-            "rate", "120 lb/hr", "half_hour", "30 min", "mass", "60 lb", "grains", "420000 gr", "side", "3 ft");
+    private static final Map<String, String> VALUES =
+            Map.of("rate", "120 lb/hr", "half_hour", "30 min", "mass", "60 lb", "grains", "420000 gr", "side", "3 ft");
 
     /** The quantities above, and a plain number {@code absent} that has no value. */
     private static final class World implements Names, Env {

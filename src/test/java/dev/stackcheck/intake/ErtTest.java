@@ -48,8 +48,8 @@ class ErtTest {
     void ertsOwnResultIsAudited() {
         assertThat(Checks.review(withSource(TRAIN.replace(">0.0426<", ">0.0213<")))
                         .findings())
-                .anyMatch(finding -> finding.status() != Status.PASS
-                        && finding.message().contains("0.0213"));
+                .anyMatch(finding ->
+                        finding.status() != Status.PASS && finding.message().contains("0.0213"));
     }
 
     @Test
@@ -63,7 +63,8 @@ class ErtTest {
 
     @Test
     void aWetReadingWithoutMoistureNeverPasses() {
-        String wet = ANALYZER.replace(">ppmvd</CavgUnits>", ">ppmvw</CavgUnits><Cgas>200</Cgas><CgasUnits>ppmvd</CgasUnits>");
+        String wet = ANALYZER.replace(
+                ">ppmvd</CavgUnits>", ">ppmvw</CavgUnits><Cgas>200</Cgas><CgasUnits>ppmvd</CgasUnits>");
         assertThat(Checks.review(withSource(wet)).verdict()).isNotEqualTo(Status.PASS);
     }
 
@@ -77,6 +78,9 @@ class ErtTest {
     @Test
     void otherXmlAndBrokenXmlAreRefused() {
         assertThat(errors(check("<Quarterly/>"))).singleElement().asString().contains("not an ERT export");
-        assertThat(errors(check(TRAIN.substring(0, 900)))).singleElement().asString().contains("XML is broken");
+        assertThat(errors(check(TRAIN.substring(0, 900))))
+                .singleElement()
+                .asString()
+                .contains("XML is broken");
     }
 }

@@ -66,7 +66,8 @@ public final class Samples {
         List<String> lines = new ArrayList<>(List.of(review.verdict().toString()));
         review.findings().stream()
                 .filter(finding -> !finding.basis().citation().isEmpty())
-                .forEach(finding -> lines.add(finding.basis().rule() + " " + finding.subject() + " " + finding.status()));
+                .forEach(finding ->
+                        lines.add(finding.basis().rule() + " " + finding.subject() + " " + finding.status()));
         review.tests()
                 .forEach(test -> test.runs()
                         .forEach(run -> run.quantities()

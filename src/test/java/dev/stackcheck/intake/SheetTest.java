@@ -82,7 +82,14 @@ class SheetTest {
     @Test
     void aFilledTemplateGivesTheCleanResult() {
         Map<String, String> source = Map.of(
-                "type", "boiler", "commenced", "1974-03-01", "heat_input_capacity", "1800", "source fuels", "bituminous");
+                "type",
+                "boiler",
+                "commenced",
+                "1974-03-01",
+                "heat_input_capacity",
+                "1800",
+                "source fuels",
+                "bituminous");
         Map<String, String> runs = new HashMap<>();
         text("clean.yaml")
                 .lines()
@@ -149,16 +156,26 @@ class SheetTest {
     @Test
     void whatMayOrMayNotBeARunIsRefused() {
         Map.of(
-                        "Run,E (lb/MMBtu)\n1,0.7\n2,0.8\nAllowable,0.1\n", "cell A5: `Allowable` is not a run's number",
-                        "Run,E (lb/MMBtu)\n1,0.7\n2,0.8\n,0.75\n", "cell A5: this row has no run's number",
-                        "Run,E (lb/MMBtu)\n1,0.7\n1,0.8\n1,0.9\n", "run `1` is given twice",
-                        ",Run 1,Run 2 (void)\nE (lb/MMBtu),0.7,5\n", "cell C2: whether `Run 2 (void)` is a run",
-                        RUNS + ",,Run 4,Run 5,Run 6\nE,lb/MMBtu,5,5,5\n", "cell C4: a second table",
-                        RUNS + "E,lb/MMBtu,5,5,5\n", "cell A4: emission_rate: `E` has other values at A3",
-                        "Permit limit,1 lb/MMBtu\nPermit limit,9 lb/hr\n" + RUNS, "only one value",
-                        RUNS + "Bws,,0.08,0.08,0.08\n", "`8 %` if it is a fraction")
-                .forEach((csv, error) ->
-                        assertThat(errors(check("Pollutant,SO2\n" + csv))).first().asString().contains(error));
+                        "Run,E (lb/MMBtu)\n1,0.7\n2,0.8\nAllowable,0.1\n",
+                        "cell A5: `Allowable` is not a run's number",
+                        "Run,E (lb/MMBtu)\n1,0.7\n2,0.8\n,0.75\n",
+                        "cell A5: this row has no run's number",
+                        "Run,E (lb/MMBtu)\n1,0.7\n1,0.8\n1,0.9\n",
+                        "run `1` is given twice",
+                        ",Run 1,Run 2 (void)\nE (lb/MMBtu),0.7,5\n",
+                        "cell C2: whether `Run 2 (void)` is a run",
+                        RUNS + ",,Run 4,Run 5,Run 6\nE,lb/MMBtu,5,5,5\n",
+                        "cell C4: a second table",
+                        RUNS + "E,lb/MMBtu,5,5,5\n",
+                        "cell A4: emission_rate: `E` has other values at A3",
+                        "Permit limit,1 lb/MMBtu\nPermit limit,9 lb/hr\n" + RUNS,
+                        "only one value",
+                        RUNS + "Bws,,0.08,0.08,0.08\n",
+                        "`8 %` if it is a fraction")
+                .forEach((csv, error) -> assertThat(errors(check("Pollutant,SO2\n" + csv)))
+                        .first()
+                        .asString()
+                        .contains(error));
     }
 
     @Test

@@ -52,7 +52,8 @@ class TypedYamlTest {
     @Test
     void eachMistakeHasItsLineAndItsFix() {
         Map.of(
-                        CLEAN.replace("emission_rate: 0.88", "emision_rate: 0.88"), ":11:.*did you mean `emission_rate`",
+                        CLEAN.replace("emission_rate: 0.88", "emision_rate: 0.88"),
+                                ":11:.*did you mean `emission_rate`",
                         CLEAN.replace("0.88 lb/MMBtu", "0.88"), ":11:.*has no unit; write it in lb/MMBtu",
                         CLEAN.replace("0.88 lb/MMBtu", "0.88 ft"), ":11:.*wrong kind of unit",
                         CLEAN.replace("0.88", "-0.88"), ":11:.*cannot be negative",
@@ -62,13 +63,14 @@ class TypedYamlTest {
                         CLEAN.replace("2025-05-14", "14/5/2025"), ":5:.*the month comes before the day",
                         CLEAN.replace("1800", "1,800"), ":1:.*in quotes",
                         CLEAN.replace("    runs", "\truns"), ":9:.*use spaces")
-                .forEach((typed, error) ->
-                        assertThat(errors(check(typed))).anySatisfy(each -> assertThat(each).containsPattern(error)));
+                .forEach((typed, error) -> assertThat(errors(check(typed)))
+                        .anySatisfy(each -> assertThat(each).containsPattern(error)));
     }
 
     @Test
     void allErrorsComeAtOnceInOrder() {
-        assertThat(errors(check(CLEAN.replace("0.94", "-1").replace("SO2", "S02").replace("flow", "flwo"))))
+        assertThat(errors(
+                        check(CLEAN.replace("0.94", "-1").replace("SO2", "S02").replace("flow", "flwo"))))
                 .map(error -> error.split(":", -1)[1])
                 .containsExactly("3", "8", "12");
     }

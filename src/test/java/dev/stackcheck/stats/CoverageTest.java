@@ -21,11 +21,17 @@ class CoverageTest {
     private final Random random = new Random(8);
 
     private double[] draw(int count) {
-        return IntStream.range(0, count).mapToDouble(i -> random.nextGaussian()).sorted().toArray();
+        return IntStream.range(0, count)
+                .mapToDouble(i -> random.nextGaussian())
+                .sorted()
+                .toArray();
     }
 
     private double share(int n, Predicate<Fit> holds) {
-        return IntStream.range(0, TRIALS).filter(i -> holds.test(Fit.of(Scale.NORMAL, draw(n), 0))).count() / (double) TRIALS;
+        return IntStream.range(0, TRIALS)
+                        .filter(i -> holds.test(Fit.of(Scale.NORMAL, draw(n), 0)))
+                        .count()
+                / (double) TRIALS;
     }
 
     private double test() {
@@ -47,7 +53,8 @@ class CoverageTest {
             assertThat(share(n, fit -> fit.limit(next) >= test())).isCloseTo(0.95, within(NOISE));
             assertThat(share(n, fit -> fit.sd() * deviation >= 1)).isCloseTo(0.95, within(NOISE));
             // These two share alpha out, so they cover more than they claim.
-            assertThat(share(n, fit -> IntStream.range(0, 5).allMatch(i -> fit.limit(tests) >= test()))).isBetween(0.975, 0.997);
+            assertThat(share(n, fit -> IntStream.range(0, 5).allMatch(i -> fit.limit(tests) >= test())))
+                    .isBetween(0.975, 0.997);
             assertThat(share(n, fit -> fit.limit(runs) >= draw(15)[14])).isBetween(0.95, 0.995);
         }
     }
@@ -55,13 +62,15 @@ class CoverageTest {
     @Test
     void theTestsOfFitRejectNormalRunsOneTimeInTwenty() {
         assertThat(share(12, fit -> fit.shapiroP() < 0.05)).isCloseTo(0.05, within(NOISE));
-        assertThat(share(12, fit -> fit.lilliefors() > fit.lillieforsCritical())).isCloseTo(0.05, within(NOISE));
+        assertThat(share(12, fit -> fit.lilliefors() > fit.lillieforsCritical()))
+                .isCloseTo(0.05, within(NOISE));
     }
 
     @Test
     void theChanceOfFailingAgreesWithStudentsT() {
         // Mean 10, deviation 1, three runs: t(0.95, 2) = 2.920, so 10 + 2.920 x sqrt(2/3) fails one time in twenty.
-        Outlook.Chances chances = Outlook.of(Runs.of("9 10 11"), Runs.ask(Scale.NORMAL, NaN, 12.384, NaN)).chances();
+        Outlook.Chances chances = Outlook.of(Runs.of("9 10 11"), Runs.ask(Scale.NORMAL, NaN, 12.384, NaN))
+                .chances();
         assertThat(chances).isNotNull().satisfies(each -> {
             assertThat(each.nextTest()).isCloseTo(0.05, within(0.002));
             // The tests share one unknown mean, so this is under 1 - 0.95^5.
@@ -73,9 +82,12 @@ class CoverageTest {
     void skewedRunsFailTheNextTestLimitMoreOftenThanAlpha() {
         // That limit bounds the geometric mean, and a test is judged on the arithmetic one.
         Sample sample = Runs.of("3 5 8 10 13 20 30 55");
-        Outlook.UpperLimit next = Outlook.of(sample, Runs.ask(Scale.LOGNORMAL, NaN, NaN, NaN)).limits().get(2);
+        Outlook.UpperLimit next = Outlook.of(sample, Runs.ask(Scale.LOGNORMAL, NaN, NaN, NaN))
+                .limits()
+                .get(2);
         assertThat(next.use()).contains("geometric");
-        assertThat(Outlook.of(sample, Runs.ask(Scale.LOGNORMAL, NaN, next.value(), NaN)).chances())
+        assertThat(Outlook.of(sample, Runs.ask(Scale.LOGNORMAL, NaN, next.value(), NaN))
+                        .chances())
                 .isNotNull()
                 .satisfies(each -> assertThat(each.nextTest()).isGreaterThan(0.06));
     }

@@ -93,7 +93,9 @@ class PaperTest {
     void deviationFactorsAreTablesC3AndC4() {
         double[][] rows = {{4, 2, 3.86, 4.14}, {6, 3, 3.24, 3.61}, {10, 4, 2.86, 3.29}, {18, 24, 4.99, 6.86}};
         for (double[] row : rows) {
-            String values = IntStream.rangeClosed(1, (int) row[0]).mapToObj(String::valueOf).collect(Collectors.joining(" "));
+            String values = IntStream.rangeClosed(1, (int) row[0])
+                    .mapToObj(String::valueOf)
+                    .collect(Collectors.joining(" "));
             Outlook outlook = Outlook.of(Runs.of(values), Runs.ask(Scale.NORMAL, NaN, NaN, row[1]));
             double scale = outlook.deviationLimit().factor() / outlook.chosen().sd();
             near(outlook.averaging().get(0).block() * scale, row[2], 0.5);
@@ -111,7 +113,8 @@ class PaperTest {
         double[][] printed = {{103, 119, 131, 150, 162, 172}, {81, 90, 95, 104, 109, 113}, {70, 75, 78, 82, 84, 86}};
         for (int row = 0; row < printed.length; row++) {
             for (int period = 0; period < printed[row].length; period++) {
-                assertThat(outlook.averaging().get(2 * row).standards().get(period)).isCloseTo(printed[row][period], within(1.0));
+                assertThat(outlook.averaging().get(2 * row).standards().get(period))
+                        .isCloseTo(printed[row][period], within(1.0));
             }
         }
     }
@@ -136,14 +139,18 @@ class PaperTest {
     @Test
     void mostlyCensoredRunsBorrowASpread() {
         // Rank 4 of 4 is at 3.625 / 4.25, where z is 1.0491; 10 / (1 + 1.0491 x 0.5) = 6.559.
-        Fit fit = Outlook.of(Runs.of("<5 <5 <5 10"), Runs.ask(Scale.NORMAL, 0.5, NaN, NaN)).chosen();
+        Fit fit = Outlook.of(Runs.of("<5 <5 <5 10"), Runs.ask(Scale.NORMAL, 0.5, NaN, NaN))
+                .chosen();
         near(fit.mean(), 6.559, 0.02);
         near(fit.sd(), 3.280, 0.02);
     }
 
     @Test
     void warnsOfTwoGroups() {
-        assertThat(Outlook.of(Runs.of("1 1.1 1.2 0.9 1.05 50 52 55 48 51"), Question.USUAL).warnings()).anyMatch(line -> line.contains("look like two groups"));
-        assertThat(Outlook.of(Runs.of(DETECTED), Question.USUAL).warnings()).noneMatch(line -> line.contains("two groups"));
+        assertThat(Outlook.of(Runs.of("1 1.1 1.2 0.9 1.05 50 52 55 48 51"), Question.USUAL)
+                        .warnings())
+                .anyMatch(line -> line.contains("look like two groups"));
+        assertThat(Outlook.of(Runs.of(DETECTED), Question.USUAL).warnings())
+                .noneMatch(line -> line.contains("two groups"));
     }
 }

@@ -47,7 +47,11 @@ class PageIT {
         assumeTrue(chromium.isPresent(), "no chromium on the PATH");
         service = new Service(List.of());
         playwright = Playwright.create();
-        browser = playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium.get()).setArgs(List.of("--disable-quic")));
+        browser = playwright
+                .chromium()
+                .launch(new BrowserType.LaunchOptions()
+                        .setExecutablePath(chromium.get())
+                        .setArgs(List.of("--disable-quic")));
         PlaywrightAssertions.setDefaultAssertionTimeout(30_000);
     }
 
@@ -63,11 +67,13 @@ class PageIT {
 
     @BeforeEach
     void open() {
-        page = browser.newContext(new Browser.NewContextOptions().setViewportSize(1360, 900)).newPage();
+        page = browser.newContext(new Browser.NewContextOptions().setViewportSize(1360, 900))
+                .newPage();
         page.onPageError(faults::add);
         page.onDialog(dialog -> faults.add("a script ran"));
         page.onConsoleMessage(message -> {
-            if (message.text().contains("Content Security Policy") && !message.location().startsWith(":")) {
+            if (message.text().contains("Content Security Policy")
+                    && !message.location().startsWith(":")) {
                 faults.add(message.text());
             }
         });
@@ -93,7 +99,8 @@ class PageIT {
         page.locator("#findings [data-calculation]:visible").first().press("Enter");
         assertThat(page.locator("#detail math").first()).isVisible();
         page.locator("#detail summary").first().click();
-        assertThat(page.locator("#detail details[open] > :not(summary)").first()).isVisible();
+        assertThat(page.locator("#detail details[open] > :not(summary)").first())
+                .isVisible();
         look("derivation");
         page.keyboard().press("Escape");
         page.locator("#findings [data-rule^='d.pm']:visible").first().click();
@@ -116,7 +123,8 @@ class PageIT {
         look("form");
         Path memo = page.waitForDownload(() -> page.click("[data-export=pdf]")).path();
         assertTrue(Files.readString(memo, StandardCharsets.ISO_8859_1).startsWith("%PDF"));
-        assertTrue(Files.readString(page.waitForDownload(() -> page.click("#download")).path())
+        assertTrue(Files.readString(
+                        page.waitForDownload(() -> page.click("#download")).path())
                 .contains("0.07 lb/MMBtu"));
     }
 
@@ -172,7 +180,9 @@ class PageIT {
         try (var files = Files.list(plant)) {
             page.setInputFiles(
                     "#monitor [name=data]",
-                    files.filter(file -> file.toString().endsWith(".txt")).findFirst().orElseThrow());
+                    files.filter(file -> file.toString().endsWith(".txt"))
+                            .findFirst()
+                            .orElseThrow());
         }
         page.click("#monitor .primary");
         assertThat(page.locator("#monitor .answer-area svg").first()).isVisible();
@@ -204,7 +214,8 @@ class PageIT {
                 List.of(),
                 new AxeBuilder(page)
                         .analyze().getViolations().stream()
-                                .map(rule -> rule.getId() + ": " + rule.getNodes().get(0).getHtml())
+                                .map(rule -> rule.getId() + ": "
+                                        + rule.getNodes().get(0).getHtml())
                                 .toList());
     }
 }

@@ -45,7 +45,8 @@ class ServiceIT {
                 .toList();
         ExecutorService clients = Executors.newFixedThreadPool(16);
         List<Future<String>> answers = clients.invokeAll(reports.stream()
-                .<Callable<String>>map(report -> () -> service.post(CHECK, report).body())
+                .<Callable<String>>map(
+                        report -> () -> service.post(CHECK, report).body())
                 .toList());
         clients.shutdown();
         for (int i = 0; i < reports.size(); i++) {
@@ -93,7 +94,8 @@ class ServiceIT {
     void aFullServiceSaysSoAndDropsTheSlowClient() throws Exception {
         try (Service small = new Service(List.of("-Dstackcheck.requests=1", "-Dstackcheck.upload-seconds=4"));
                 Socket slow = holding(small, 1000)) {
-            assertThat(small.post(CHECK, PASSING).headers().firstValue("Retry-After")).hasValue("1");
+            assertThat(small.post(CHECK, PASSING).headers().firstValue("Retry-After"))
+                    .hasValue("1");
             assertThat(slow.getInputStream().read()).isEqualTo(-1);
             Service.until(() -> small.post(CHECK, PASSING).statusCode() == 200);
         }
