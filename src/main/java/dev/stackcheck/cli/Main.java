@@ -5,6 +5,8 @@ import dev.stackcheck.engine.Engine;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.render.JsonReport;
 import io.quarkus.runtime.annotations.QuarkusMain;
+import io.quarkus.runtime.configuration.QuarkusConfigFactory;
+import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
@@ -32,6 +34,9 @@ public final class Main {
             if (!args[0].equals("rules") && !String.join(" ", args).contains("--rules")) {
                 RuleOptions.loadAhead();
             }
+            // Drools asks for MicroProfile settings, and the service's own are found by a slow scan of the jar.
+            QuarkusConfigFactory.setConfig(
+                    new SmallRyeConfigBuilder().addSystemSources().build());
             Engine.warmUp();
         }
         Console console = Console.system();

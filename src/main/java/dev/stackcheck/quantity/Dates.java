@@ -40,7 +40,8 @@ public final class Dates {
             throw new Unreadable(Spelling.quote(typed)
                     + " is no day of the calendar (the month comes before the day); write it as 2025-05-14");
         }
-        throw new Unreadable(Spelling.quote(typed) + " is not a date in a form that is read, with a four-digit year; write it as 2025-05-14");
+        throw new Unreadable(Spelling.quote(typed)
+                + " is not a date in a form that is read, with a four-digit year; write it as 2025-05-14");
     }
 
     public static LocalTime clock(String typed) {
