@@ -71,10 +71,6 @@ final class Sections {
         return List.copyOf(editions.values());
     }
 
-    List<String> editionNames() {
-        return editions;
-    }
-
     /** Each name's declarations, of which only an additive section keeps more than one. */
     Collection<List<Declared>> layers(String section) {
         return declared.getOrDefault(section, Map.of()).values();
