@@ -27,13 +27,21 @@ class Gate {
 
     private final long patience = TimeUnit.SECONDS.toMillis(Integer.getInteger("stackcheck.upload-seconds", 20));
 
+    private volatile boolean leaving;
+
     void install(@Observes Filters filters, MeterRegistry meters) {
         meters.gauge("stackcheck.requests.in.flight", requests, free -> capacity - free.availablePermits());
         filters.register(this::admit, FIRST);
+        // Quarkus waits for the requests in flight, but would go on taking new ones meanwhile.
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> leaving = true));
     }
 
     private void admit(RoutingContext context) {
         context.response().putHeader("Content-Security-Policy", POLICY).putHeader("X-Content-Type-Options", "nosniff");
+        if (leaving) {
+            refuse(context, UNAVAILABLE, "the service is stopping; try again shortly");
+            return;
+        }
         if (!context.request().method().name().equals("POST")) {
             context.next();
             return;

@@ -6,7 +6,6 @@ import dev.stackcheck.Boiler;
 import dev.stackcheck.Checks;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
-import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
@@ -107,7 +106,7 @@ class ServiceIT {
         try (Service leaving = new Service(List.of("-Dstackcheck.requests=1"));
                 Socket socket = holding(leaving, body.length)) {
             leaving.process.toHandle().destroy();
-            Service.until(() -> isLeaving(leaving));
+            Service.until(() -> leaving.get("/q/health/ready").statusCode() == 503);
             socket.getOutputStream().write(body);
             assertThat(status(socket)).isEqualTo("HTTP/1.1 200");
             Service.until(() -> !leaving.process.isAlive());
@@ -133,14 +132,6 @@ class ServiceIT {
         Socket socket = full.begun(length);
         Service.until(() -> full.get("/q/metrics").body().contains("stackcheck_requests_in_flight 1"));
         return socket;
-    }
-
-    private static boolean isLeaving(Service leaving) throws Exception {
-        try {
-            return leaving.get("/q/health/ready").statusCode() == 503;
-        } catch (IOException closed) {
-            return true;
-        }
     }
 
     private static String status(Socket socket) throws Exception {
