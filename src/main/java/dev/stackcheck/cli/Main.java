@@ -60,13 +60,13 @@ public final class Main {
         line.setExecutionExceptionHandler((failure, command, parsed) -> {
             if (!(failure instanceof BadInput bad)) {
                 console.error("stackcheck could not finish: " + failure);
-            } else if (String.join(" ", args).matches(".*--format[ =]json.*")) {
+                return BAD_INPUT;
+            }
+            if (String.join(" ", args).matches(".*--format[ =]json.*")) {
                 console.json(
                         JsonReport.of(Refusal.of(bad.problems().get(0).place().file(), bad), false));
-                bad.problems().forEach(problem -> console.error(problem.toString()));
-            } else {
-                bad.problems().forEach(problem -> console.error(problem.toString()));
             }
+            bad.problems().forEach(problem -> console.error(problem.toString()));
             return BAD_INPUT;
         });
         return line.execute(args);

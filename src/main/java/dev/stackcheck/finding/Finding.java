@@ -1,5 +1,6 @@
 package dev.stackcheck.finding;
 
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,11 @@ public record Finding(
 
     public static Finding of(Basis basis, Kind kind, Status status, Subject subject, String message) {
         return new Finding(basis, kind, status, subject, message, "", null, List.of(), List.of(), null);
+    }
+
+    /** The margin of its figures, if it has any. */
+    public @Nullable BigDecimal margin() {
+        return figures == null ? null : figures.margin();
     }
 
     public Finding with(@Nullable Figures numbers) {

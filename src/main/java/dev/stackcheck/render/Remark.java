@@ -1,7 +1,6 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
@@ -55,8 +54,7 @@ public record Remark(Finding finding, List<Integer> runs) {
 
     /** Such as "39% under"; empty where there is no margin. */
     public static String margin(Finding finding) {
-        Figures figures = finding.figures();
-        BigDecimal margin = figures == null ? null : figures.margin();
+        BigDecimal margin = finding.margin();
         if (margin == null) {
             return "";
         }

@@ -47,7 +47,7 @@ class Gate {
             return;
         }
         String declared = context.request().getHeader(HttpHeaders.CONTENT_LENGTH);
-        // A body of unstated length may be as long as any.
+        // A body of unstated length is counted as a large one, so that only four are let in at once.
         long length =
                 declared != null && declared.matches("\\d{1,18}") ? Long.parseLong(declared) : Limits.FILE_BYTES / 4;
         if (length > Limits.FILE_BYTES) {
@@ -65,11 +65,7 @@ class Gate {
             requests.release();
             refuse(context, UNAVAILABLE, "the service is busy with large files; try again shortly");
         } else {
-            long timer = context.vertx().setTimer(patience, fired -> {
-                if (!context.request().isEnded()) {
-                    context.request().connection().close();
-                }
-            });
+            long timer = dropIfSlow(context);
             context.addEndHandler(ended -> {
                 context.vertx().cancelTimer(timer);
                 requests.release();
@@ -79,17 +75,22 @@ class Gate {
         }
     }
 
+    /** Starts the timer that closes the connection if the body has not all come by then. */
+    private long dropIfSlow(RoutingContext context) {
+        return context.vertx().setTimer(patience, fired -> {
+            if (!context.request().isEnded()) {
+                context.request().connection().close();
+            }
+        });
+    }
+
     /** The body is thrown away as it comes, so that a client that is still sending gets to read the answer. */
     private void refuse(RoutingContext context, int status, String message) {
         if (status == UNAVAILABLE) {
             context.response().putHeader(HttpHeaders.RETRY_AFTER, "1");
         }
         context.request().handler(ignored -> {}).resume();
-        context.vertx().setTimer(patience, fired -> {
-            if (!context.request().isEnded()) {
-                context.request().connection().close();
-            }
-        });
+        dropIfSlow(context);
         context.response()
                 .setStatusCode(status)
                 .putHeader(HttpHeaders.CONTENT_TYPE, "application/json")

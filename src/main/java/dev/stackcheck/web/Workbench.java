@@ -8,7 +8,6 @@ import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Problems;
-import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Outcome;
@@ -152,16 +151,16 @@ public class Workbench {
                     ruleErrors);
         }
         Optional<Finding> closest = review.findings(Kind.STANDARD).stream()
-                .filter(finding -> margin(finding) != null)
+                .filter(finding -> finding.margin() != null)
                 .min(Comparator.comparing((Finding finding) -> finding.status() != Status.FAIL)
                         .thenComparing(finding ->
-                                Objects.requireNonNull(margin(finding)).abs()));
+                                Objects.requireNonNull(finding.margin()).abs()));
         return new View(
                 review.verdict().label(),
                 review.headline(),
                 (review.about("facility") + " " + review.about("unit")).strip(),
                 review.provenance().edition(),
-                closest.map(Workbench::margin).orElse(null),
+                closest.map(Finding::margin).orElse(null),
                 closest.map(finding -> finding.subject().pollutant() + " " + Remark.margin(finding))
                         .orElse(""),
                 yaml,
@@ -169,11 +168,6 @@ public class Workbench {
                 findings,
                 form,
                 ruleErrors);
-    }
-
-    private static @Nullable BigDecimal margin(Finding finding) {
-        Figures figures = finding.figures();
-        return figures == null ? null : figures.margin();
     }
 
     @POST
