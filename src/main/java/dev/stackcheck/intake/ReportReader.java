@@ -130,7 +130,8 @@ public final class ReportReader {
         Layout layout = Objects.requireNonNull(layouts.get(level));
         Entry entry = new Entry(node.place(), new HashMap<>(), new HashMap<>());
         Set<String> seen = new HashSet<>();
-        for (Node.Field field : Form.fieldsOf(node, path, problems)) {
+        for (Node.Field field :
+                CorrectedResults.split(Form.fieldsOf(node, path, problems), layout, vocabulary, path, problems)) {
             String key = layout.key(field.key());
             if (key == null) {
                 problems.add(field.place(), path + "." + field.key(), unknown(field.key(), layout.keys()));

@@ -6,6 +6,7 @@ import dev.stackcheck.document.Spelling;
 import dev.stackcheck.formula.Given;
 import dev.stackcheck.formula.Symbol;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.Corrected;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
@@ -127,6 +128,29 @@ final class LimitForm {
                         allowance.count("sets", 0),
                         allowance.has("time") ? measure(allowance, "time", minute) : null,
                         measure(allowance, "within", minute)));
+    }
+
+    /** The same limit, with a level that its unit carries, as in {@code 15 ppm@15%O2}, under {@code corrected_to}. */
+    LimitForm withLevelApart() {
+        String key = form.has("at_least") ? "at_least" : "limit";
+        Corrected own = form.node(key) instanceof Node.Text text
+                ? Corrected.in(text.text()).orElse(null)
+                : null;
+        if (own == null) {
+            return this;
+        }
+        if (form.has("corrected_to")
+                && Corrected.in("@" + form.text("corrected_to"))
+                        .filter(own::hasLevelOf)
+                        .isEmpty()) {
+            throw fault("corrected_to", "the limit's unit says " + own.level() + "; keep the level that is right");
+        }
+        Node.Fields apart = form.fields()
+                .with(key, new Node.Text(own.amount(), form.place(key)))
+                .with("corrected_to", new Node.Text(own.level(), form.place(key)));
+        // Unknown keys are on record already.
+        List<String> keys = apart.fields().stream().map(Node.Field::key).toList();
+        return new LimitForm(new Form(apart, form.path(), keys, form.problems()), vocabulary, ofPermit);
     }
 
     /** The O2 or CO2 level of {@code corrected_to}; null if there is none. */

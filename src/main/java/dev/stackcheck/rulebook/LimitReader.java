@@ -53,7 +53,7 @@ final class LimitReader {
         LimitForm whole = form(outer);
         if (!outer.has(ANY_OF)) {
             refuseFailsOnAMinimum(whole);
-            return List.of(limit(whole, false));
+            return List.of(limit(whole.withLevelApart(), false));
         }
         if (outer.has("limit") || outer.has("at_least")) {
             throw whole.fault(
@@ -72,7 +72,9 @@ final class LimitReader {
         for (Node node : outer.list(ANY_OF)) {
             String path =
                     formulas == null ? outer.path() + "." + ANY_OF + "[" + (limits.size() + 1) + "]" : outer.path();
-            Form own = new Form(node, path, keys, outer.problems());
+            Form own = form(new Form(node, path, keys, outer.problems()))
+                    .withLevelApart()
+                    .form();
             refuseFailsOnAMinimum(form(own));
             List<Node.Field> fields = Stream.concat(
                             own.fields().fields().stream(),
