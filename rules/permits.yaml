@@ -7,6 +7,10 @@ permit_results:
   by-volume: {result: ppm, corrected: permit_ppm}
   by-wet-mass: {result: concentration_wet}
   by-wet-volume: {result: ppm_wet}
+  per-work: {result: rate_per_work}
+  per-output: {result: rate_per_output}
+  per-fuel: {result: rate_per_fuel}
+  per-year: {result: annual_rate}
   total-per-heat-input: {pollutant: PM-total, tested_as: PM, result: total_emission_rate}
   total-per-hour: {pollutant: PM-total, tested_as: PM, result: total_mass_rate}
   total-per-ton: {pollutant: PM-total, tested_as: PM, result: permit_total_per_ton}

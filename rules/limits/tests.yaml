@@ -10,6 +10,7 @@ words:
   inlet_names: [inlet, inlets]
   outlet_names: [outlet, outlets, stack, fan inlet, inlet fan, downstream]
   # The results that `combine: sum` can add.
-  added_across_stacks: [mass_rate, total_mass_rate, emission_rate_per_ton, total_emission_rate_per_ton, permit_rate_per_ton, permit_total_per_ton]
+  added_across_stacks: [mass_rate, total_mass_rate, emission_rate_per_ton, total_emission_rate_per_ton, permit_rate_per_ton, permit_total_per_ton,
+    annual_rate]
   # A limit on one of these that each stack passes, and their sum fails, must say how they combine.
-  mass_rates: [mass_rate, total_mass_rate]
+  mass_rates: [mass_rate, total_mass_rate, annual_rate]

@@ -16,6 +16,8 @@ tables:
     rows:
       PM: {sampling: isokinetic}
       PM-total: {sampling: isokinetic}
+      PM10: {sampling: isokinetic}
+      PM2.5: {sampling: isokinetic}
       acid-mist: {sampling: isokinetic, weight: 98.08}
       opacity: {sampling: visual}
       SO2: {sampling: steady, weight: 64.07}
@@ -26,6 +28,11 @@ tables:
       HBr: {sampling: steady, weight: 80.91}
       Cl2: {sampling: steady, weight: 70.91}
       Br2: {sampling: steady, weight: 159.81}
+      NH3: {sampling: steady, weight: 17.031}
+      formaldehyde: {sampling: steady, weight: 30.026}
+      H2S: {sampling: steady, weight: 34.08}
+      O2: {sampling: steady, weight: 32.00}
+      CO2: {sampling: steady, weight: 44.01}
 
 equations:
   - id: methods.isokinetic-train
@@ -60,9 +67,9 @@ checks:
     when: known(method) and method != "other" and not (known(covered) and covered and pollutant != "CO")
     quantity: method
     require: >-
-      if(pollutant = "SO2", method in ("6", "6A", "6C", "8"),
-      if(pollutant = "NOx", method in ("7", "7A", "7B", "7C", "7D", "7E"),
-      if(pollutant = "CO", method = "10",
+      if(pollutant = "SO2", method in ("6", "6A", "6C", "8", "20", "320"),
+      if(pollutant = "NOx", method in ("7", "7A", "7B", "7C", "7D", "7E", "20", "320"),
+      if(pollutant = "CO", method in ("10", "320"),
       if(pollutant = "acid-mist", method = "8", method in ("5", "5B", "5I", "17", "26A", "29")))))
     problem: "Method {method} does not measure {pollutant}."
     examples:
@@ -71,16 +78,57 @@ checks:
 
   - id: methods.fit.halides-and-metals
     cite: 40 CFR Part 60, Appendix A
-    says: Halogens and their acids are measured by Method 26 or 26A, and metals by Method 29.
+    says: Halogens and their acids are measured by Method 26 or 26A, the acids also by 320, metals by Method 29, and mercury also by 30B.
     kind: validity
     per: test
     pollutant: [HCl, HF, HBr, Cl2, Br2, Sb, As, Ba, Be, Cd, Cr, Co, Cu, Pb, Mn, Hg, Ni, P, Se, Ag, Tl, Zn]
     when: known(method) and method != "other"
     quantity: method
-    require: if(pollutant in ("HCl", "HF", "HBr", "Cl2", "Br2"), method in ("26", "26A"), method = "29")
+    require: >-
+      if(pollutant in ("HCl", "HF", "HBr"), method in ("26", "26A", "320"),
+      if(pollutant in ("Cl2", "Br2"), method in ("26", "26A"), method = "29" or (pollutant = "Hg" and method = "30B")))
     problem: "Method {method} does not measure {pollutant}. For a method that is not listed, write `other`."
     examples:
       - {given: {pollutant: HCl, method: 26A}, expect: PASS}
       - {given: {pollutant: HCl, method: 9}, expect: FAIL}
       - {given: {pollutant: Pb, method: 29}, expect: PASS}
       - {given: {pollutant: Pb, method: 26}, expect: FAIL}
+      - {given: {pollutant: Hg, method: 30B}, expect: PASS}
+      - {given: {pollutant: Pb, method: 30B}, expect: FAIL}
+
+  - id: methods.fit.organics-and-others
+    cite: 40 CFR Part 60, Appendix A; Part 51, Appendix M; Part 63, Appendix A
+    says: Organic gases, ammonia, hydrogen sulfide, the diluents and fine particles are each measured by a method of their own.
+    note: A train that catches all sizes overstates PM10 and PM2.5, so it is accepted. Method 202 alone has no filterable part.
+    kind: validity
+    per: test
+    pollutant: [VOC, THC, formaldehyde, NH3, H2S, O2, CO2, PM10, PM2.5]
+    when: known(method) and method != "other"
+    quantity: method
+    require: >-
+      if(pollutant in ("VOC", "THC"), method in ("18", "25A", "320"),
+      if(pollutant in ("O2", "CO2"), method in ("3A", "20") or (pollutant = "CO2" and method in ("6A", "320")),
+      if(pollutant in ("PM10", "PM2.5"), method in ("201A", "5", "5B", "5I", "17"),
+      method = "320" or (pollutant = "formaldehyde" and method = "18"))))
+    problem: "Method {method} does not measure {pollutant}. For a method that is not listed, write `other`."
+    examples:
+      - {given: {pollutant: VOC, method: 25A}, expect: PASS}
+      - {given: {pollutant: formaldehyde, method: 25A}, expect: FAIL}
+      - {given: {pollutant: O2, method: 3A}, expect: PASS}
+      - {given: {pollutant: PM10, method: 201A/202}, expect: PASS}
+      - {given: {pollutant: PM10, method: 202}, expect: FAIL}
+
+  - id: methods.own-checks
+    cite: 40 CFR 60.8(b)
+    says: The rules do not hold the quality checks of Methods 18, 20, 25A, 30B, 201A, 202 and 320, nor those of a Method 3A test by itself.
+    kind: validity
+    per: test
+    method: [3A, 18, 20, 25A, 30B, 201A, 202, 320]
+    quantity: method
+    require: not known(method)
+    otherwise: WARNING
+    problem: "The quality checks that are particular to Method {method} are not in the rules, and were not made."
+    fix: Review them in the tester's report.
+    examples:
+      - {given: {pollutant: NOx, method: 320}, expect: WARNING}
+      - {given: {pollutant: NOx, method: 7E}, expect: nothing}

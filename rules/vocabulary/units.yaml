@@ -17,6 +17,9 @@ units:
   day: {is: 24 hr, also: [d, days]}
   tph: {is: 1 ton/hr, system: english}
   tpd: {is: 1 ton/day, system: english}
+  # A year's hours of operation vary, so a yearly total never converts into an hourly rate.
+  yr: {base: calendar year, also: [year, years]}
+  tpy: {is: 1 ton/yr, system: english}
 
   m: {base: length, system: metric}
   cm: {is: 0.01 m, system: metric}
@@ -32,6 +35,7 @@ units:
   ft3: {is: 1 ft^3, system: english, also: [cf, dcf, acf, cu ft]}
   l: {is: 0.001 m3, system: metric, also: [liter, liters, litre]}
   ml: {is: 0.001 l, also: [cc]} # laboratories use it in both systems
+  gal: {is: 231 in^3, system: english, also: [gallon, gallons]}
   cfm: {is: 1 ft3/min, system: english}
   acfm: {is: 1 ft3/min, system: english}
 
@@ -72,6 +76,15 @@ units:
   TBtu: {is: 1e6 MMBtu, system: english}
   MW: {is: 1 MJ/s, system: metric}
 
+  # What a unit puts out is not its heat input, and its fuel is not its stack gas. Each has a base of its own, so that
+  # g/hp-hr and lb/MWh never convert into lb/MMBtu, nor lb/MMscf into a concentration.
+  hp: {base: shaft power, system: english, also: [bhp, horsepower]}
+  kW: {is: 1.34102208959503 hp, system: metric, also: [bkW]}
+  hp-hr: {is: 1 hp·hr, system: english, also: [bhp-hr, hp-h, bhp-h, hphr, bhphr, horsepower-hour]}
+  kW-hr: {is: 1.34102208959503 hp-hr, system: metric, also: [kWh, kW-h, kWhr, bkW-hr, kilowatt-hour]}
+  MWh: {base: electrical output, also: [MW-hr, MW-h, MWhr, megawatt-hour]}
+  MMscf: {base: fuel gas, system: english}
+
   mol: {base: amount, system: metric, also: [gmol, g-mole]}
   lbmol: {is: 453.59237 mol, system: english, also: [lb-mol, lb-mole, lbmole]}
   eq: {base: equivalents}
@@ -82,4 +95,7 @@ units:
   ppm: {is: 1e-6, also: [ppmv]}
   ppmvd: {is: 1e-6, basis: dry, also: [ppmdv, ppmd]}
   ppmvw: {is: 1e-6, basis: wet, also: [ppmwv, ppmw]}
+  ppb: {is: 1e-9, also: [ppbv]}
+  ppbvd: {is: 1e-9, basis: dry, also: [ppbdv, ppbd]}
+  ppbvw: {is: 1e-9, basis: wet, also: [ppbwv]}
   deg: {base: angle, also: [°, degrees]}

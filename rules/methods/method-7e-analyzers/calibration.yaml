@@ -334,13 +334,30 @@ checks:
     says: An analyzer's readings belong to Method 6C, 7E or 10, whose calibration checks then apply.
     kind: validity
     per: test
-    when: uses_analyzer and any(known(analyzer_reading) or known(analyzer_reading_wet) of runs)
+    when: >-
+      uses_analyzer and any(known(analyzer_reading) or known(analyzer_reading_wet) of runs) and
+      not (known(method) and method in ("3A", "20", "25A", "320"))
     quantity: method
     require: if(pollutant = "SO2", method = "6C", if(pollutant = "NOx", method = "7E", pollutant = "CO" and method = "10"))
     problem: "The runs have analyzer readings, but Method {method} is no analyzer method for {pollutant}."
     examples:
       - {given: {analyzer_reading: 200 ppmvd}, expect: PASS}
       - {given: {analyzer_reading: 200 ppmvd, method: 7}, expect: FAIL}
+
+  - id: m7e.other-analyzers
+    cite: Methods 3A, 20, 25A and 320
+    says: An analyzer's raw readings give no result under a method whose calibration checks the rules do not hold.
+    kind: validity
+    per: test
+    method: [3A, 20, 25A, 320]
+    quantity: method
+    require: not any(known(analyzer_reading) or known(analyzer_reading_wet) of runs)
+    otherwise: INCONCLUSIVE
+    problem: "The runs have analyzer readings, and the calibrations of Method {method} are not judged."
+    fix: Review the calibrations by hand, and give each run's result as `ppm` in place of its `analyzer_reading`.
+    examples:
+      - {given: {analyzer_reading: 200 ppmvd, method: 20}, expect: INCONCLUSIVE}
+      - {given: {ppm: 200 ppmvd, method: 20}, expect: PASS}
 
   - id: m7e.below-zero
     cite: Review practice, not law

@@ -177,6 +177,25 @@ public final class Labels {
 
     /** Reads "Vm", "Meter volume (ft3)", "Meter volume, Vm, ft3" or "O2 %". Null if it names no field. */
     public @Nullable Label read(String typed) {
+        return fitting(named(typed));
+    }
+
+    /** "Load (MW)" is not the load in %. */
+    private @Nullable Label fitting(@Nullable Label label) {
+        if (label == null || !vocabulary.words("fields_named_with_unit").has(label.key())) {
+            return label;
+        }
+        String unit = bare(label.unit());
+        return vocabulary.quantities().stream()
+                .filter(each -> each.field().equals(label.key())
+                        && isUnit(unit)
+                        && each.unit().accepts(vocabulary.units().unit(unit)))
+                .map(each -> new Label(label.key(), label.inside(), label.unit(), each))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private @Nullable Label named(String typed) {
         if (typed.length() > LONGEST) {
             return null;
         }
@@ -195,7 +214,7 @@ public final class Labels {
             return null;
         }
         String tail = (bracketed.matches() ? bracketed.group(2) : text.substring(cut + 1)).strip();
-        Label head = read(bracketed.matches() ? bracketed.group(1) : text.substring(0, cut));
+        Label head = named(bracketed.matches() ? bracketed.group(1) : text.substring(0, cut));
         Label symbol = known.get(key(tail));
         if (head != null && symbol != null && head.key().equals(symbol.key())) {
             return head;
@@ -217,7 +236,7 @@ public final class Labels {
      */
     @Nullable
     Label read(String typed, String beside, String pollutant) {
-        Label label = read(typed);
+        Label label = named(typed);
         if (label == null && !pollutant.isEmpty() && typed.length() <= LONGEST) {
             Quantity pollutants = vocabulary.quantity(Field.POLLUTANT.key());
             for (int end = typed.length(); end > 0 && label == null; end--) {
@@ -236,7 +255,9 @@ public final class Labels {
             return null;
         }
         Label measured = beside.isEmpty() ? label : label.in(beside);
-        return results.contains(label.key()) ? Objects.requireNonNullElse(byUnit(measured), measured) : measured;
+        return results.contains(label.key())
+                ? Objects.requireNonNullElse(byUnit(measured), measured)
+                : fitting(measured);
     }
 
     private @Nullable Label byUnit(Label label) {

@@ -268,7 +268,8 @@ final class SheetWords {
     }
 
     boolean isPollutant(String name) {
-        return vocabulary.quantity(Field.POLLUTANT.key()).type().choices().contains(name);
+        return vocabulary.quantity(Field.POLLUTANT.key()).type().choices().contains(name)
+                && !vocabulary.words("sheet_diluents").has(name);
     }
 
     /** The pollutants that a text names: as the rules call them, or as typed if they know none such. */
@@ -294,7 +295,9 @@ final class SheetWords {
                 // "As", "Co" and "Hg" are also words and units, so such a symbol must lead.
                 boolean sure = Spelling.fold(name).length() > 2 * length
                         || (name.equals(choice) && (at == 0 || name.matches("[A-Z]{2}")));
-                if (choice != null && sure) {
+                if (choice != null
+                        && sure
+                        && !vocabulary.words("sheet_diluents").has(choice)) {
                     named.add(choice);
                     break;
                 }

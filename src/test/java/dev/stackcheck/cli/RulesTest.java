@@ -101,11 +101,11 @@ class RulesTest {
     @Test
     void diffNamesWhatChangedAndNothingElse() throws IOException {
         Path older = rules("old", TIGHTER);
-        Path newer = rules("new", TIGHTER.replace("2.0 lb/ton", "2.6 lb/ton") + "choices: {pollutants: [NH3]}\n");
+        Path newer = rules("new", TIGHTER.replace("2.0 lb/ton", "2.6 lb/ton") + "choices: {pollutants: [HCN]}\n");
         Run run = Run.of("rules", "diff", "--format", "json", older, newer, report());
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.json().get("rules").findValuesAsText("what"))
-                .containsExactly("choices pollutants, NH3", "g.nox (1971)", "g.nox (current)");
+                .containsExactly("choices pollutants, HCN", "g.nox (1971)", "g.nox (current)");
         assertThat(run.json().at("/rules/1/after").asText()).isEqualTo("limit: 2.6 lb/ton");
         JsonNode verdict = run.json().at("/reports/0/changes/0");
         assertThat(verdict.toString()).isEqualTo("{\"what\":\"verdict\",\"before\":\"FAIL\",\"after\":\"PASS\"}");
