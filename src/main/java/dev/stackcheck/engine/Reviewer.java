@@ -111,16 +111,13 @@ final class Reviewer {
         return new Review(
                 provenance,
                 verdict,
-                headline.of(
-                        verdict,
+                Phrases.join(headline.of(verdict,
                         settled.reasons(),
                         new ApprovalAudit(evaluation).counted(),
                         unread.caution(),
                         evaluation.roles().inletsByName().stream()
                                 .map(test -> test.word(Field.LOCATION))
-                                .distinct()
-                                .toList()),
-                about(evaluation.source()),
+                                .distinct().toList()), unread.origin()), about(evaluation.source()),
                 all,
                 results,
                 unread.harmless(),

@@ -12,7 +12,7 @@ final class Grid {
     private static final float LEADING = 1.45f;
 
     private final Heading heading;
-    private final Columns columns;
+    private final TableColumns columns;
     private final Rulings rulings;
     private final TableHints hints;
     private final List<Line> body;
@@ -20,7 +20,7 @@ final class Grid {
 
     Grid(Heading heading, List<Line> body, Rulings rulings, TableHints hints, PdfBudget budget) {
         this.heading = heading;
-        this.columns = new Columns(heading.line(), body, rulings, budget);
+        this.columns = new TableColumns(heading.line(), body, rulings, budget);
         this.rulings = rulings;
         this.hints = hints;
         this.body = body;

@@ -36,6 +36,9 @@ public record Unread(
         this(name, place, bearing, says, fix, pollutant, otherReading, false);
     }
 
+    /** The name of the note that a report's figures were extracted from a PDF. It cannot be set aside. */
+    public static final String EXTRACTED = "Extracted from a PDF";
+
     public enum Bearing {
         /** It cannot bear on a verdict, and is listed only on request. */
         NONE,

@@ -16,6 +16,7 @@ import java.util.List;
 /** What the file's reader did not take, as doubts, less what the user has set aside. */
 public final class UnreadContent {
     private static final String UNREAD = "audit.unread";
+    private static final String EXTRACTED = "audit.extracted";
     private static final String SET_ASIDE = "audit.set-aside";
 
     private final Report report;
@@ -45,6 +46,15 @@ public final class UnreadContent {
                 unread.isEmpty() ? "" : "Not used: " + Phrases.few(unread) + ".");
     }
 
+    /** What the headline of any verdict says of where the figures came from. */
+    public String origin() {
+        return report.unread().stream().anyMatch(UnreadContent::isOrigin) ? "The figures were extracted from a PDF." : "";
+    }
+
+    private static boolean isOrigin(Unread unread) {
+        return unread.bearing() == Unread.Bearing.WARNING && unread.name().equals(Unread.EXTRACTED);
+    }
+
     /** What cannot bear on a verdict. */
     public List<Review.Unused> harmless() {
         return report.unread().stream()
@@ -56,7 +66,7 @@ public final class UnreadContent {
     private List<String> names(boolean setAside, boolean counted) {
         return report.unread().stream()
                 .filter(each -> each.bearing() != Unread.Bearing.NONE && isSetAside(each) == setAside)
-                .filter(each -> each.counted() == counted)
+                .filter(each -> each.counted() == counted && !isOrigin(each))
                 .map(each -> Spelling.quote(each.name()))
                 .distinct()
                 .toList();
@@ -72,10 +82,10 @@ public final class UnreadContent {
 
     private Doubt doubt(Unread unread, int number) {
         String name = Spelling.quote(unread.name());
-        if (isSetAside(unread)) {
+        if (isSetAside(unread) && !isOrigin(unread)) {
             return setAside(unread, name);
         }
-        Finding finding = finding(UNREAD, unread, unread.says());
+        Finding finding = finding(isOrigin(unread) ? EXTRACTED : UNREAD, unread, unread.says());
         if (unread.bearing() == Unread.Bearing.WARNING) {
             return new Doubt(finding.fixedBy(unread.fix()), "", Doubt.Effect.IF_IT_DECIDES, List.of());
         }

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  * Sorts a table's phrases into columns. Phrases that lie over each other are one column. Where a heading is set to the
  * left and its numbers to the right, they are joined only if no other way of joining them fits.
  */
-final class Columns {
+final class TableColumns {
     private final Rulings rulings;
     private final List<Line> lines;
     private final List<Column> columns = new ArrayList<>();
@@ -38,7 +38,7 @@ final class Columns {
     private record Spot(Phrase phrase, int line) {}
 
     /** @param heading it may be of an earlier page */
-    Columns(Line heading, List<Line> body, Rulings rulings, PdfBudget budget) {
+    TableColumns(Line heading, List<Line> body, Rulings rulings, PdfBudget budget) {
         this.rulings = rulings;
         this.lines = body;
         this.ruled = body.stream().max(Comparator.comparing(line -> line.phrases().size())).orElseThrow();
@@ -172,6 +172,11 @@ final class Columns {
             cells.merge(cell.column(), cell, Cell::then);
         }
         return cells;
+    }
+
+    /** The column of one of the phrases that the columns were made from. */
+    int of(Phrase phrase) {
+        return columns.indexOf(placed.get(phrase));
     }
 
     /** The columns that a heading stands over: those within its rulings, or else those that it reaches. */

@@ -1,0 +1,62 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Sheet;
+import dev.stackcheck.rulebook.PermitLimits;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The figures, limits and pollutants that were read from a PDF. The rest of it may repeat them without a finding. */
+final class PdfFigures {
+    static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d.,^/])(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,12}+)?|\\.\\d{1,12}+)(?:[eE][-+]?\\d{1,2}+)?");
+
+    private final TreeSet<BigDecimal> numbers = new TreeSet<>();
+    private final List<StatedLimits.Limit> limits;
+    private final Set<String> pollutants;
+    private final SheetWords words;
+
+    PdfFigures(Collection<Sheet> sheets, Draft draft, PdfWords words) {
+        this.words = words.sheet();
+        sheets.stream().flatMap(sheet -> sheet.rows().stream()).flatMap(List::stream).flatMap(cell -> numbers(cell.text())).forEach(numbers::add);
+        this.limits = entries(draft.root().get("source") instanceof Node.Fields source ? source : draft.root(), PermitLimits.KEY)
+                .map(limit -> new StatedLimits.Limit(text(limit, Labels.PERMIT_LIMIT), text(limit, "corrected_to")))
+                .toList();
+        this.pollutants = entries(draft.root(), "tests").flatMap(test -> this.words.pollutants(text(test, "pollutant")).stream()).collect(Collectors.toSet());
+    }
+
+    private static Stream<Node.Fields> entries(Node.Fields block, String key) {
+        Node list = block.get(key);
+        return list == null ? Stream.of() : list.asList().stream().filter(Node.Fields.class::isInstance).map(Node.Fields.class::cast);
+    }
+
+    private static String text(Node.Fields block, String key) {
+        return block.get(key) instanceof Node.Text text ? text.text() : "";
+    }
+
+    static Stream<BigDecimal> numbers(String text) {
+        return NUMBER.matcher(text).results().map(found -> new BigDecimal(found.group().replace(",", "")));
+    }
+
+    /** Whether a table that was read has the number, or one that rounds to it in two figures or more. */
+    boolean has(BigDecimal number) {
+        return numbers.contains(number)
+                || (number.precision() > 1 && Stream.of(numbers.lower(number), numbers.higher(number))
+                        .anyMatch(near -> near != null && near.setScale(number.scale(), RoundingMode.HALF_UP).compareTo(number) == 0));
+    }
+
+    boolean statesOtherLimit(String text) {
+        return new StatedLimits(words).other(text, limits).isPresent();
+    }
+
+    boolean namesOtherPollutant(String text) {
+        Set<String> named = words.pollutants(text);
+        return !pollutants.containsAll(named);
+    }
+}

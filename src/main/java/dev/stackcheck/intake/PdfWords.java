@@ -1,0 +1,114 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.intake.SheetWords.Words;
+import dev.stackcheck.pdf.TableHints;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Says what a PDF's text speaks of, by the lists in {@code rules/words/pdf.yaml}. */
+final class PdfWords implements TableHints {
+    private static final Pattern NUMBERED = Pattern.compile("([\\p{L} .]{1,20}?)[ #_-]*+(?:\\p{Lu}{1,4}-)?\\d{1,3}(?:-\\d{1,2})?\\p{L}?(?: ?\\(.*| \\d+[-/:].*)?");
+    private static final Pattern CAPTION = Pattern.compile("(\\p{L}++) (?:\\p{Lu}{1,2}[-.]?)?\\d++(?:[-.]\\d++)*+\\p{L}?(?:[.:]| ?[-–—]| \\P{Ll}|$).*");
+    private static final Pattern PAGE = Pattern.compile("(?:.* )?(\\p{L}++)\\.?:? (?:\\w{1,2}-)?\\d++(?: ?(?:\\p{L}{2}|/) ?\\d++)?");
+    private static final Pattern CONCENTRATION = Pattern.compile("(?i)pp[mb]\\w*");
+    private static final int LONGEST_HEADING = 200;
+
+    private final Vocabulary vocabulary;
+    private final SheetWords sheet;
+
+    /** Each is the list of that name, in lower case, after {@code pdf_}. */
+    enum Listed {
+        RUN_NAMES,
+        LABEL_HEADINGS,
+        CAPTIONS, FIGURES, CONTINUED,
+        PAGES,
+        APPENDICES,
+        EQUIPMENT,
+        RESULTS,
+        CONDITIONS,
+        TESTED,
+        MEASURED;
+
+        private final String list = "pdf_" + name().toLowerCase(Locale.ROOT);
+    }
+
+    PdfWords(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+        this.sheet = new SheetWords(vocabulary);
+    }
+
+    SheetWords sheet() {
+        return sheet;
+    }
+
+    boolean is(Listed listed, String text) {
+        return text.length() < LONGEST_HEADING && vocabulary.words(listed.list).has(text);
+    }
+
+    boolean has(Listed listed, String text) {
+        return vocabulary.words(listed.list).isIn(text);
+    }
+
+    /** Whether it has the unit of a result. A mass rate of steam or fuel is none. */
+    boolean hasResultUnit(String text) {
+        return sheet.has(Words.RESULT_UNITS, text)
+                || (sheet.has(Words.MASS_RATE_UNITS, text) && !sheet.has(Words.PROCESS_WORDS, text) && !sheet.has(Words.REAGENTS, text));
+    }
+
+    /** The same, but for ppm, which is also the unit of calibration gases. */
+    boolean hasRateUnit(String text) {
+        return hasResultUnit(CONCENTRATION.matcher(text).replaceAll(" "));
+    }
+
+    private boolean leads(Listed listed, Pattern pattern, String text) {
+        Matcher matcher = pattern.matcher(text);
+        return text.length() < LONGEST_HEADING && matcher.matches() && is(listed, matcher.group(1));
+    }
+
+    @Override
+    public boolean namesOneRun(String text) {
+        return leads(Listed.RUN_NAMES, NUMBERED, text);
+    }
+
+    @Override
+    public boolean headsRuns(String text) {
+        return text.length() > 1 && text.length() < 20 && is(Listed.RUN_NAMES, text);
+    }
+
+    @Override
+    public boolean headsLabels(String text) {
+        return is(Listed.LABEL_HEADINGS, text);
+    }
+
+    @Override
+    public boolean isCaption(String text) {
+        return leads(Listed.CAPTIONS, CAPTION, text);
+    }
+
+    @Override
+    public boolean isNote(String text) {
+        return sheet.is(Words.NOTE_LABELS, text.split("[: ]", 2)[0]);
+    }
+
+    @Override
+    public boolean saysContinued(String text) {
+        return text.length() < LONGEST_HEADING && has(Listed.CONTINUED, text);
+    }
+
+    @Override
+    public boolean isPageNumber(String text) {
+        return leads(Listed.PAGES, PAGE, text);
+    }
+
+    @Override
+    public boolean isPollutant(String text) {
+        return !sheet.pollutant(text).isEmpty();
+    }
+
+    @Override
+    public boolean isUnit(String text) {
+        return vocabulary.units().knows(text);
+    }
+}
