@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param sourceId which source of that file is meant, where it has several; else empty
  * @param setAside the names of unread content that the user has looked at, and that bears on no limit
  * @param cells texts that take the place of a workbook's or a CSV file's, by cell, as in {@code Runs!C7}
+ * @param tables which of a PDF's tables are read, as in {@code 12}, {@code 12-15} or {@code 12.2}; none for the usual ones
  */
 public record Options(
         String edition,
@@ -24,12 +25,25 @@ public record Options(
         @Nullable Upload source,
         String sourceId,
         List<String> setAside,
-        Map<String, String> cells) {
+        Map<String, String> cells,
+        List<String> tables) {
     public static final Options USUAL = new Options("", true, false, null);
 
     public Options {
         setAside = List.copyOf(setAside);
         cells = Map.copyOf(cells);
+        tables = List.copyOf(tables);
+    }
+
+    public Options(
+            String edition,
+            boolean rounds,
+            boolean strict,
+            @Nullable Upload source,
+            String sourceId,
+            List<String> setAside,
+            Map<String, String> cells) {
+        this(edition, rounds, strict, source, sourceId, setAside, cells, List.of());
     }
 
     public Options(
@@ -44,6 +58,10 @@ public record Options(
 
     public Options(String edition, boolean rounds, boolean strict, @Nullable Upload source) {
         this(edition, rounds, strict, source, "", List.of());
+    }
+
+    public Options withTables(List<String> chosen) {
+        return new Options(edition, rounds, strict, source, sourceId, setAside, cells, chosen);
     }
 
     /** A file's name and content. */

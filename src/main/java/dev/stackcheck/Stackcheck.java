@@ -100,19 +100,20 @@ public final class Stackcheck {
                 && !(intake.standsAlone(report.name(), report.bytes())
                         && Facility.isOne(facility.name(), facility.bytes()));
         return new Options(
-                options.edition(),
-                options.rounds(),
-                options.strict(),
-                needed ? facility : null,
-                options.sourceId(),
-                options.setAside());
+                        options.edition(),
+                        options.rounds(),
+                        options.strict(),
+                        needed ? facility : null,
+                        options.sourceId(),
+                        options.setAside())
+                .withTables(options.tables());
     }
 
     /** @param source the other file that went into the draft, if one did */
     private record Read(Draft draft, Options.@Nullable Upload source) {}
 
     private Read read(String name, byte[] content, @Nullable Path facility, Options options, Problems problems) {
-        Draft draft = intake.draft(name, content, options.cells(), problems);
+        Draft draft = intake.draft(name, content, options.cells(), options.tables(), problems);
         Options.Upload source = options.source();
         Node.Text named = Facility.named(draft);
         if (source == null && (named != null || !options.sourceId().isEmpty())) {
@@ -175,7 +176,8 @@ public final class Stackcheck {
     /** Of every input that can change a verdict. A report that stands alone has its own file's. */
     private static String fingerprint(byte[] content, Options.@Nullable Upload source, Options options) {
         String own = Digest.of(content);
-        String typed = options.cells().isEmpty() ? "" : "\n" + new TreeMap<>(options.cells());
+        String typed = (options.cells().isEmpty() ? "" : "\n" + new TreeMap<>(options.cells()))
+                + (options.tables().isEmpty() ? "" : "\n" + options.tables());
         return source == null && options.setAside().isEmpty() && typed.isEmpty()
                 ? own
                 : Digest.of(String.join(

@@ -34,7 +34,7 @@ class LayersTest {
                     ".engine.derive",
                     ".intake",
                     ".pdf",
-".stats",
+                    ".stats",
                     ".report",
                     ".rulebook",
                     ".finding",

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(description = "Write an ERT export, a workbook or a CSV file as YAML, for editing.")
+@Command(description = "Write an ERT export, a workbook, a CSV file or a PDF as YAML, for editing.")
 final class ImportCommand implements Callable<Integer> {
     private final Console console;
 
@@ -39,6 +39,9 @@ final class ImportCommand implements Callable<Integer> {
     boolean force;
 
     @Mixin
+    TableOption tables = new TableOption();
+
+    @Mixin
     RuleOptions rules;
 
     ImportCommand(Console console) {
@@ -49,7 +52,8 @@ final class ImportCommand implements Callable<Integer> {
     public Integer call() {
         Stackcheck checker = rules.load();
         Problems problems = new Problems();
-        Options options = new Options("", true, false, source == null ? null : Options.Upload.of(source));
+        Options options = new Options("", true, false, source == null ? null : Options.Upload.of(source))
+                .withTables(tables.chosen);
         Draft draft = checker.draft(
                 file.toString(),
                 Limits.read(file, file.toString()),

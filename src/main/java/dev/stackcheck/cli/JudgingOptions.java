@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how reports are judged. */
@@ -49,16 +50,20 @@ final class JudgingOptions {
             description = "Go on without this unread content, which bears on no limit. May be repeated.")
     List<String> setAside = new ArrayList<>();
 
+    @Mixin
+    TableOption tables = new TableOption();
+
     Options options(Stackcheck checker) {
         if (!edition.isEmpty()) {
             checker.library().edition(edition, Place.top("--edition"));
         }
         return new Options(
-                edition,
-                rounding == Rounding.EPA,
-                strict,
-                source == null ? null : Options.Upload.of(source),
-                sourceId,
-                setAside);
+                        edition,
+                        rounding == Rounding.EPA,
+                        strict,
+                        source == null ? null : Options.Upload.of(source),
+                        sourceId,
+                        setAside)
+                .withTables(tables.chosen);
     }
 }

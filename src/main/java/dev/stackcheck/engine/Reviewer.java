@@ -8,6 +8,7 @@ import dev.stackcheck.engine.audit.ReportedFigures;
 import dev.stackcheck.engine.audit.SeparateRuns;
 import dev.stackcheck.engine.audit.UnreadContent;
 import dev.stackcheck.engine.derive.Change;
+import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.judge.Doubt;
@@ -111,13 +112,18 @@ final class Reviewer {
         return new Review(
                 provenance,
                 verdict,
-                Phrases.join(headline.of(verdict,
-                        settled.reasons(),
-                        new ApprovalAudit(evaluation).counted(),
-                        unread.caution(),
-                        evaluation.roles().inletsByName().stream()
-                                .map(test -> test.word(Field.LOCATION))
-                                .distinct().toList()), unread.origin()), about(evaluation.source()),
+                Phrases.join(
+                        headline.of(
+                                verdict,
+                                settled.reasons(),
+                                new ApprovalAudit(evaluation).counted(),
+                                unread.caution(),
+                                evaluation.roles().inletsByName().stream()
+                                        .map(test -> test.word(Field.LOCATION))
+                                        .distinct()
+                                        .toList()),
+                        unread.origin()),
+                about(evaluation.source()),
                 all,
                 results,
                 unread.harmless(),

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** What becomes of a file that is found in a folder, as against one that the user names. */
 public enum FolderRole {
@@ -31,7 +32,30 @@ public enum FolderRole {
                 .filter(path -> Set.of("xlsx", "xlsm").contains(ending(path)) && !isFindings.test(path))
                 .map(FolderRole::stem)
                 .collect(Collectors.toSet());
-        return paths.stream().map(path -> of(path, converted, isFindings)).toList();
+        List<FolderRole> roles =
+                paths.stream().map(path -> of(path, converted, isFindings)).toList();
+        Set<String> withReports = IntStream.range(0, paths.size())
+                .filter(at -> roles.get(at) == REPORT)
+                .mapToObj(at -> folder(paths.get(at)))
+                .collect(Collectors.toSet());
+        return IntStream.range(0, paths.size())
+                .mapToObj(
+                        at -> roles.get(at) == SKIPPED && ending(paths.get(at)).equals("pdf")
+                                ? ofPdf(paths.get(at), withReports, isFindings)
+                                : roles.get(at))
+                .toList();
+    }
+
+    /** Beside other reports, or in a folder under them, a PDF is most often one of them in print, or a permit. */
+    private static FolderRole ofPdf(String path, Set<String> withReports, Predicate<String> isFindings) {
+        if (withReports.stream().anyMatch(path::startsWith)) {
+            return SKIPPED;
+        }
+        return isFindings.test(path) ? PASSED_OVER : REPORT;
+    }
+
+    private static String folder(String path) {
+        return path.substring(0, path.lastIndexOf('/') + 1);
     }
 
     private static FolderRole of(String path, Set<String> converted, Predicate<String> isFindings) {

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 /** A file's format, told from its first lines. Its name settles only what they leave open. */
 enum Format {
     EMPTY,
+    PDF,
     PDF_OR_OLD_OFFICE,
     XML,
     TABLE,
@@ -25,6 +26,9 @@ enum Format {
                 .stripLeading();
         if (start.isEmpty() && bytes.length <= SNIFFED) {
             return EMPTY;
+        }
+        if (start.startsWith("%PDF")) {
+            return PDF;
         }
         if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
             return PDF_OR_OLD_OFFICE;

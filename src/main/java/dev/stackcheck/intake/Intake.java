@@ -33,6 +33,11 @@ public final class Intake {
 
     /** @param cells texts that take the place of a sheet's own, by cell */
     public Draft draft(String name, byte[] bytes, Map<String, String> cells, Problems problems) {
+        return draft(name, bytes, cells, List.of(), problems);
+    }
+
+    /** @param tables which of a PDF's tables are read; none for the usual ones. Other formats have no such choice */
+    public Draft draft(String name, byte[] bytes, Map<String, String> cells, List<String> tables, Problems problems) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
         return switch (Format.of(name, bytes)) {
             case EMPTY ->
@@ -41,6 +46,9 @@ public final class Intake {
                 throw new BadInput(
                         Place.top(name),
                         "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
+            case PDF ->
+                pdf(name, bytes)
+                        .read(tables, cells, sheets -> SheetReader.read(name, sheets, library.usual(), problems));
             case XML -> ErtReader.read(name, bytes, library.usual());
             case TABLE ->
                 SheetReader.read(
@@ -75,6 +83,15 @@ public final class Intake {
     /** Whether a file is a workbook or a CSV file. */
     public static boolean isTable(String name, byte[] bytes) {
         return Format.of(name, bytes) == Format.TABLE;
+    }
+
+    public static boolean isPdf(String name, byte[] bytes) {
+        return Format.of(name, bytes) == Format.PDF;
+    }
+
+    public PdfReader pdf(String name, byte[] bytes) {
+        Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
+        return new PdfReader(name, bytes, library.usual().vocabulary());
     }
 
     public static boolean isXml(String name, byte[] bytes) {

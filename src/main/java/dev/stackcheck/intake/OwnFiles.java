@@ -1,5 +1,7 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.pdf.PdfFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.channels.Channels;
@@ -49,8 +51,17 @@ public final class OwnFiles {
             case "csv" -> start(content).startsWith(CSV);
             case "xlsx" ->
                 isUntouched(content) && part(content, "xl/workbook.xml").matches("(?s).*name=\"(Findings|Limits)\".*");
+            case "pdf" -> isMemo(content);
             default -> false;
         };
+    }
+
+    private static boolean isMemo(Content content) {
+        try (InputStream in = Channels.newInputStream(content.open())) {
+            return PdfFile.isMemo(in.readNBytes(Limits.FILE_BYTES));
+        } catch (IOException e) {
+            return false;
+        }
     }
 
     private static boolean isUntouched(Content workbook) {

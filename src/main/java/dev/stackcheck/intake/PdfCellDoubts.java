@@ -13,7 +13,8 @@ import java.util.Map;
 final class PdfCellDoubts {
     static final String UNSEEN = "Unseen text";
 
-    private static final String FIX = "Compare it with the page. If it is wrong, type over it on the Check screen, or `import` the PDF and mend the YAML.";
+    private static final String FIX =
+            "Compare it with the page. If it is wrong, type over it on the Check screen, or `import` the PDF and mend the YAML.";
 
     private final PdfWords words;
     private final Map<String, String> footnotes;
@@ -32,7 +33,11 @@ final class PdfCellDoubts {
         Phrase phrase = cell.phrase();
         String at = Spelling.quote(text.text()) + " at " + text.place().cell();
         if (phrase.hidden()) {
-            doubts.add(Unread.doubt(UNSEEN, text.place(), at + " is not printed on the page. It is OCR's reading of a scan, or it is hidden or covered.", FIX));
+            doubts.add(Unread.doubt(
+                    UNSEEN,
+                    text.place(),
+                    at + " is not printed on the page. It is OCR's reading of a scan, or it is hidden or covered.",
+                    FIX));
         }
         if (cell.unsure()) {
             add(text, at + " does not stand clearly under one heading, and may belong to another column.");
@@ -49,10 +54,16 @@ final class PdfCellDoubts {
     private void footnote(String mark, Phrase phrase, Node.Text text, String at) {
         String note = footnotes.get(mark);
         if (note == null && (phrase.isFigure() || words.namesOneRun(text.text()))) {
-            add(text, at + " has a raised " + Spelling.quote(mark) + ", which was taken for a footnote mark, but no such footnote was found.");
+            add(
+                    text,
+                    at + " has a raised " + Spelling.quote(mark)
+                            + ", which was taken for a footnote mark, but no such footnote was found.");
         } else if (note != null && words.sheet().statesFault(note, true)) {
-            doubts.add(Unread.doubt("Footnote " + text.place().cell(), text.place(),
-                    at + " has the footnote " + Spelling.quote(note) + ", which" + SheetDoubts.MAY_NOT_COUNT, PdfProse.RUN_FIX));
+            doubts.add(Unread.doubt(
+                    "Footnote " + text.place().cell(),
+                    text.place(),
+                    at + " has the footnote " + Spelling.quote(note) + ", which" + SheetDoubts.MAY_NOT_COUNT,
+                    PdfProse.RUN_FIX));
         }
     }
 

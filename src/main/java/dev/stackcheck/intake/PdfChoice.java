@@ -15,7 +15,8 @@ final class PdfChoice {
     /** What the page sends when no table is ticked. */
     private static final String NONE = "none";
 
-    private static final Pattern CHOICE = Pattern.compile("(?i)(?:page )?(\\d{1,4})(?:(?:\\.|, table )(\\d{1,3})|-(\\d{1,4}))?");
+    private static final Pattern CHOICE =
+            Pattern.compile("(?i)(?:page )?(\\d{1,4})(?:(?:\\.|, table )(\\d{1,3})|-(\\d{1,4}))?");
     private static final int MOST_NAMED = 20;
 
     private PdfChoice() {}
@@ -25,14 +26,21 @@ final class PdfChoice {
         Set<String> chosen = new LinkedHashSet<>();
         sheets.stream().filter(sheet -> typed.isEmpty() && sheet.usual()).forEach(sheet -> chosen.add(sheet.table()));
         for (String each : typed) {
-            List<String> meant = sheets.stream().filter(sheet -> means(each.strip(), sheet)).map(PdfSheet::table).toList();
+            List<String> meant = sheets.stream()
+                    .filter(sheet -> means(each.strip(), sheet))
+                    .map(PdfSheet::table)
+                    .toList();
             if (meant.isEmpty() && !each.equals(NONE)) {
-                throw new BadInput(Place.top(file), "it has no table of runs at " + Spelling.quote(each) + "; " + offer(sheets));
+                throw new BadInput(
+                        Place.top(file), "it has no table of runs at " + Spelling.quote(each) + "; " + offer(sheets));
             }
             chosen.addAll(meant);
         }
         if (chosen.isEmpty()) {
-            throw new BadInput(Place.top(file), (typed.isEmpty() ? "its tables of runs are all calibrations; " : "no table is chosen; ") + offer(sheets));
+            throw new BadInput(
+                    Place.top(file),
+                    (typed.isEmpty() ? "its tables of runs are all calibrations; " : "no table is chosen; ")
+                            + offer(sheets));
         }
         return chosen;
     }
@@ -45,12 +53,16 @@ final class PdfChoice {
         int page = sheet.part().page();
         int first = Integer.parseInt(choice.group(1));
         int last = choice.group(3) == null ? first : Integer.parseInt(choice.group(3));
-        return page >= first && page <= last && (choice.group(2) == null || Integer.parseInt(choice.group(2)) == sheet.part().ordinal());
+        return page >= first
+                && page <= last
+                && (choice.group(2) == null
+                        || Integer.parseInt(choice.group(2)) == sheet.part().ordinal());
     }
 
     private static String offer(List<PdfSheet> sheets) {
         List<String> tables = sheets.stream().map(PdfSheet::table).distinct().toList();
-        return "choose by page and table from " + tables.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+        return "choose by page and table from "
+                + tables.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                 + (tables.size() > MOST_NAMED ? " and " + (tables.size() - MOST_NAMED) + " more" : "");
     }
 }

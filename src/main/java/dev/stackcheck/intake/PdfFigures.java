@@ -15,7 +15,8 @@ import java.util.stream.Stream;
 
 /** The figures, limits and pollutants that were read from a PDF. The rest of it may repeat them without a finding. */
 final class PdfFigures {
-    static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d.,^/])(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,12}+)?|\\.\\d{1,12}+)(?:[eE][-+]?\\d{1,2}+)?");
+    static final Pattern NUMBER = Pattern.compile(
+            "(?<![\\p{L}\\d.,^/])(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,12}+)?|\\.\\d{1,12}+)(?:[eE][-+]?\\d{1,2}+)?");
 
     private final TreeSet<BigDecimal> numbers = new TreeSet<>();
     private final List<StatedLimits.Limit> limits;
@@ -24,16 +25,26 @@ final class PdfFigures {
 
     PdfFigures(Collection<Sheet> sheets, Draft draft, PdfWords words) {
         this.words = words.sheet();
-        sheets.stream().flatMap(sheet -> sheet.rows().stream()).flatMap(List::stream).flatMap(cell -> numbers(cell.text())).forEach(numbers::add);
-        this.limits = entries(draft.root().get("source") instanceof Node.Fields source ? source : draft.root(), PermitLimits.KEY)
+        sheets.stream()
+                .flatMap(sheet -> sheet.rows().stream())
+                .flatMap(List::stream)
+                .flatMap(cell -> numbers(cell.text()))
+                .forEach(numbers::add);
+        this.limits = entries(
+                        draft.root().get("source") instanceof Node.Fields source ? source : draft.root(),
+                        PermitLimits.KEY)
                 .map(limit -> new StatedLimits.Limit(text(limit, Labels.PERMIT_LIMIT), text(limit, "corrected_to")))
                 .toList();
-        this.pollutants = entries(draft.root(), "tests").flatMap(test -> this.words.pollutants(text(test, "pollutant")).stream()).collect(Collectors.toSet());
+        this.pollutants = entries(draft.root(), "tests")
+                .flatMap(test -> this.words.pollutants(text(test, "pollutant")).stream())
+                .collect(Collectors.toSet());
     }
 
     private static Stream<Node.Fields> entries(Node.Fields block, String key) {
         Node list = block.get(key);
-        return list == null ? Stream.of() : list.asList().stream().filter(Node.Fields.class::isInstance).map(Node.Fields.class::cast);
+        return list == null
+                ? Stream.of()
+                : list.asList().stream().filter(Node.Fields.class::isInstance).map(Node.Fields.class::cast);
     }
 
     private static String text(Node.Fields block, String key) {
@@ -41,14 +52,20 @@ final class PdfFigures {
     }
 
     static Stream<BigDecimal> numbers(String text) {
-        return NUMBER.matcher(text).results().map(found -> new BigDecimal(found.group().replace(",", "")));
+        return NUMBER.matcher(text)
+                .results()
+                .map(found -> new BigDecimal(found.group().replace(",", "")));
     }
 
     /** Whether a table that was read has the number, or one that rounds to it in two figures or more. */
     boolean has(BigDecimal number) {
         return numbers.contains(number)
-                || (number.precision() > 1 && Stream.of(numbers.lower(number), numbers.higher(number))
-                        .anyMatch(near -> near != null && near.setScale(number.scale(), RoundingMode.HALF_UP).compareTo(number) == 0));
+                || (number.precision() > 1
+                        && Stream.of(numbers.lower(number), numbers.higher(number))
+                                .anyMatch(near -> near != null
+                                        && near.setScale(number.scale(), RoundingMode.HALF_UP)
+                                                        .compareTo(number)
+                                                == 0));
     }
 
     boolean statesOtherLimit(String text) {

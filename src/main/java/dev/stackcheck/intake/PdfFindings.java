@@ -27,16 +27,41 @@ final class PdfFindings {
     /** {@code says} follows the pages, as in "On pages 3-5, ...". A kind with no name goes by its page. */
     enum Kind {
         FAULT("", true, "this may say that a run or the test failed or does not count", PdfProse.RUN_FIX),
-        LIMIT("", true, "this may state a limit that was not read", "Give each limit that holds under `permit_limits` in the source's file."),
-        RESULT("", true, "this gives a result that is in no table that was read", "If it is to be judged, `import` the PDF and add it to the YAML."),
+        LIMIT(
+                "",
+                true,
+                "this may state a limit that was not read",
+                "Give each limit that holds under `permit_limits` in the source's file."),
+        RESULT(
+                "",
+                true,
+                "this gives a result that is in no table that was read",
+                "If it is to be judged, `import` the PDF and add it to the YAML."),
         NOT_CHOSEN("Tables not chosen", true, "a table of runs was not chosen", "Choose it too."),
-        TABLE("Other tables", true, "a table has runs, results or limits that are in no table that was read", "If they are to be judged, `import` the PDF and add them to the YAML."),
+        TABLE(
+                "Other tables",
+                true,
+                "a table has runs, results or limits that are in no table that was read",
+                "If they are to be judged, `import` the PDF and add them to the YAML."),
+        STRAY(
+                "Figures without headings",
+                true,
+                "figures may be further rows or columns of a table that was read",
+                "Save the PDF again with each table one page wide, and its headings on each page."),
         PICTURE("Pictures", true, "a picture, or text that cannot be read, may hold results", LOOK),
         DAMAGED("Damaged pages", true, "some of the PDF is damaged, and was not read", "Get another copy."),
         APPENDED_PICTURE("Other pictures", false, "a picture, or text that cannot be read, was not looked at", LOOK),
-        CALIBRATION("Calibration tables", false, "a table of calibration runs was not read", "Choose it, if it is of the test's runs."),
+        CALIBRATION(
+                "Calibration tables",
+                false,
+                "a table of calibration runs was not read",
+                "Choose it, if it is of the test's runs."),
         FIGURE("Other figures", false, "an emission rate is given that is in no table that was read", LOOK),
-        ATTACHED("Attached files", false, "files are attached to the PDF, and were not read", "Save them from a PDF viewer, and check them too.");
+        ATTACHED(
+                "Attached files",
+                false,
+                "files are attached to the PDF, and were not read",
+                "Save them from a PDF viewer, and check them too.");
 
         private final String title;
         private final boolean doubt;
@@ -61,8 +86,13 @@ final class PdfFindings {
 
     /** @param text what the page says; empty if there is nothing to quote */
     void add(Kind kind, int page, String text) {
-        kinds.computeIfAbsent(kind, key -> new LinkedHashMap<>()).merge(page, quote(text),
-                (first, next) -> !kind.title.isEmpty() || first.contains(next) || first.length() > 4 * QUOTED ? first : first + ", " + next);
+        kinds.computeIfAbsent(kind, key -> new LinkedHashMap<>())
+                .merge(
+                        page,
+                        quote(text),
+                        (first, next) -> !kind.title.isEmpty() || first.contains(next) || first.length() > 4 * QUOTED
+                                ? first
+                                : first + ", " + next);
     }
 
     private static String quote(String text) {
@@ -81,9 +111,14 @@ final class PdfFindings {
         kinds.forEach((kind, texts) -> {
             List<Integer> pages = texts.keySet().stream().sorted().toList();
             int apart = kind.title.isEmpty() ? Math.min(pages.size(), MOST_APART) : 0;
-            pages.subList(0, apart).forEach(page -> all.add(finding(kind, "Text on page " + page, List.of(page), texts)));
+            pages.subList(0, apart)
+                    .forEach(page -> all.add(finding(kind, "Text on page " + page, List.of(page), texts)));
             if (apart < pages.size()) {
-                all.add(finding(kind, kind.title.isEmpty() ? "Text on later pages" : kind.title, pages.subList(apart, pages.size()), texts));
+                all.add(finding(
+                        kind,
+                        kind.title.isEmpty() ? "Text on later pages" : kind.title,
+                        pages.subList(apart, pages.size()),
+                        texts));
             }
         });
         return all;
@@ -91,12 +126,17 @@ final class PdfFindings {
 
     private static Unread several(String name, List<Unread> doubts, String others) {
         Unread first = doubts.get(0);
-        return Unread.doubt(name, first.place(), first.says() + (doubts.size() > 1 ? " Besides, " + (doubts.size() - 1) + " " + others + "." : ""), first.fix());
+        return Unread.doubt(
+                name,
+                first.place(),
+                first.says() + (doubts.size() > 1 ? " Besides, " + (doubts.size() - 1) + " " + others + "." : ""),
+                first.fix());
     }
 
     private Unread finding(Kind kind, String name, List<Integer> pages, Map<Integer, String> texts) {
         String quoted = texts.getOrDefault(pages.get(0), "");
-        String says = "On " + pages(pages) + ", " + kind.says + (quoted.isEmpty() ? "." : (pages.size() > 1 ? ". The first is " : ": ") + quoted + ".");
+        String says = "On " + pages(pages) + ", " + kind.says
+                + (quoted.isEmpty() ? "." : (pages.size() > 1 ? ". The first is " : ": ") + quoted + ".");
         Place place = new Place(file, 1, 1, "Page " + pages.get(0));
         return kind.doubt ? Unread.doubt(name, place, says, kind.fix) : Unread.warning(name, place, says, kind.fix);
     }
@@ -112,7 +152,8 @@ final class PdfFindings {
                 ranges.add(from == page ? String.valueOf(page) : from + "-" + page);
             }
         }
-        return (sorted.size() == 1 ? "page " : "pages ") + String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
+        return (sorted.size() == 1 ? "page " : "pages ")
+                + String.join(", ", ranges.subList(0, Math.min(ranges.size(), MOST_RANGES)))
                 + (ranges.size() > MOST_RANGES ? " and others up to " + sorted.last() : "");
     }
 }

@@ -18,7 +18,8 @@ import java.util.stream.Stream;
  * is harmless unless it speaks of a fault, a limit or a result.
  */
 final class PdfProse {
-    static final String RUN_FIX = "If a run does not count, `import` the PDF and give the reason under that run's `excluded`.";
+    static final String RUN_FIX =
+            "If a run does not count, `import` the PDF and give the reason under that run's `excluded`.";
 
     private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])(?<!\\b\\p{L}{1,2}\\.) (?=\\p{Lu})");
     private static final Pattern DIGIT = Pattern.compile("\\d");
@@ -60,14 +61,20 @@ final class PdfProse {
         String title = "";
         for (int at = 0; at < lines.size(); at++) {
             Line line = lines.get(at);
-            boolean row = line.phrases().size() > 1 && (line.figures() > 0 || line.phrases().size() > 2 || line.text().length() < 60);
-            boolean goesOn = at == 0 || line.follows(lines.get(at - 1)) || line.text().matches("[\\p{Ll}\\d].*");
+            boolean row = line.phrases().size() > 1
+                    && (line.figures() > 0
+                            || line.phrases().size() > 2
+                            || line.text().length() < 60);
+            boolean goesOn =
+                    at == 0 || line.follows(lines.get(at - 1)) || line.text().matches("[\\p{Ll}\\d].*");
             if (row || !goesOn) {
                 paragraph(paragraph.toString());
                 paragraph.setLength(0);
             }
             if (row) {
-                title = table.isEmpty() && at > 0 && lines.get(at - 1).text().length() < 100 ? lines.get(at - 1).text() : title;
+                title = table.isEmpty() && at > 0 && lines.get(at - 1).text().length() < 100
+                        ? lines.get(at - 1).text()
+                        : title;
                 table.add(line);
             } else if (at + 1 == lines.size() || lines.get(at + 1).figures() == 0 || words.isCaption(line.text())) {
                 table(title, table);
@@ -77,7 +84,8 @@ final class PdfProse {
             // Justified prose may have gaps as wide as a table's.
             if (!row || (line.figures() < 3 && line.text().length() >= 60)) {
                 int last = paragraph.length() - 1;
-                boolean hyphen = last > 0 && paragraph.charAt(last) == '-' && Character.isLowerCase(paragraph.charAt(last - 1));
+                boolean hyphen =
+                        last > 0 && paragraph.charAt(last) == '-' && Character.isLowerCase(paragraph.charAt(last - 1));
                 paragraph.setLength(hyphen ? last : last + 1);
                 paragraph.append(hyphen ? "" : " ").append(line.text());
             }
@@ -121,7 +129,12 @@ final class PdfProse {
         }
         boolean plain = sheet.statesFault(text, false) && sheet.has(Words.FAULTS, text);
         return !words.has(Listed.CONDITIONS, text)
-                && (sheet.has(Words.RUNS, text) || sheet.has(Words.RETESTS, text) || (plain && (sheet.has(Words.RUN_WORDS, text) || words.has(Listed.TESTED, text) || !text.contains(" "))));
+                && (sheet.has(Words.RUNS, text)
+                        || sheet.has(Words.RETESTS, text)
+                        || (plain
+                                && (sheet.has(Words.RUN_WORDS, text)
+                                        || words.has(Listed.TESTED, text)
+                                        || !text.contains(" "))));
     }
 
     private boolean namesOneRun(String text) {
@@ -130,7 +143,10 @@ final class PdfProse {
 
     private boolean namesLimit(String text) {
         return sheet.namesLimit(text)
-                || (sheet.has(Words.LIMIT_HINTS, text) && !sheet.has(Words.OTHER_LIMITS, text) && !words.has(Listed.EQUIPMENT, text) && (!appended || words.hasRateUnit(text)));
+                || (sheet.has(Words.LIMIT_HINTS, text)
+                        && !sheet.has(Words.OTHER_LIMITS, text)
+                        && !words.has(Listed.EQUIPMENT, text)
+                        && (!appended || words.hasRateUnit(text)));
     }
 
     /** "It averaged 0.06 lb/MMBtu, under the limit of 0.08" states one limit. */
@@ -143,25 +159,43 @@ final class PdfProse {
             return text.substring(limit.start());
         }
         // In "the 0.08 lb/MMBtu limit", it is the last figure.
-        int last = PdfFigures.NUMBER.matcher(text.substring(0, limit.start())).results()
-                .filter(found -> isAmount(text, found.end())).mapToInt(found -> found.start()).max().orElse(0);
-        boolean result = PdfFigures.numbers(text.substring(last)).limit(1).anyMatch(number -> number.precision() > 2 && read.has(number));
+        int last = PdfFigures.NUMBER
+                .matcher(text.substring(0, limit.start()))
+                .results()
+                .filter(found -> isAmount(text, found.end()))
+                .mapToInt(found -> found.start())
+                .max()
+                .orElse(0);
+        boolean result = PdfFigures.numbers(text.substring(last))
+                .limit(1)
+                .anyMatch(number -> number.precision() > 2 && read.has(number));
         return text.substring(result ? limit.start() : last);
     }
 
     /** The numbers that have a result's unit. */
     private Stream<BigDecimal> amounts(String text) {
-        return PdfFigures.NUMBER.matcher(text).results().filter(found -> isAmount(text, found.end())).flatMap(found -> PdfFigures.numbers(found.group()));
+        return PdfFigures.NUMBER
+                .matcher(text)
+                .results()
+                .filter(found -> isAmount(text, found.end()))
+                .flatMap(found -> PdfFigures.numbers(found.group()));
     }
 
     private boolean isAmount(String text, int end) {
-        String after = text.substring(end, Math.min(text.length(), end + UNIT_LENGTH)).replaceFirst("^[ %]+", "");
-        return Stream.of(Words.RESULT_UNITS, Words.MASS_RATE_UNITS).anyMatch(units -> sheet.pattern(units).matcher(after).lookingAt());
+        String after =
+                text.substring(end, Math.min(text.length(), end + UNIT_LENGTH)).replaceFirst("^[ %]+", "");
+        return Stream.of(Words.RESULT_UNITS, Words.MASS_RATE_UNITS)
+                .anyMatch(units -> sheet.pattern(units).matcher(after).lookingAt());
     }
 
     private void result(String text) {
         boolean rate = words.hasRateUnit(text);
-        if (amounts(text).allMatch(read::has) || (!rate && (appended || words.has(Listed.EQUIPMENT, text) || !words.has(Listed.MEASURED, text) || sheet.has(Words.VALIDITY_WORDS, text)))) {
+        if (amounts(text).allMatch(read::has)
+                || (!rate
+                        && (appended
+                                || words.has(Listed.EQUIPMENT, text)
+                                || !words.has(Listed.MEASURED, text)
+                                || sheet.has(Words.VALIDITY_WORDS, text)))) {
             return;
         }
         if (read.namesOtherPollutant(text) || (!appended && (namesOneRun(text) || sheet.has(Words.RETESTS, text)))) {
@@ -172,19 +206,33 @@ final class PdfProse {
     }
 
     private void table(String title, List<Line> rows) {
-        String headings = title + " " + rows.stream().limit(3).filter(row -> row.figures() == 0).map(Line::text).collect(Collectors.joining(" "));
+        String headings = title + " "
+                + rows.stream()
+                        .limit(3)
+                        .filter(row -> row.figures() == 0)
+                        .map(Line::text)
+                        .collect(Collectors.joining(" "));
         boolean equipment = words.has(Listed.EQUIPMENT, headings);
         boolean limits = sheet.namesLimit(headings);
         boolean unit = equipment || appended ? words.hasRateUnit(headings) : words.hasResultUnit(headings);
-        boolean runs = !equipment && rows.stream().anyMatch(row -> row.phrases().stream().filter(phrase -> namesOneRun(phrase.text())).count() > 1);
+        boolean runs = !equipment
+                && rows.stream()
+                        .anyMatch(row -> row.phrases().stream()
+                                        .filter(phrase -> namesOneRun(phrase.text()))
+                                        .count()
+                                > 1);
         for (Line row : rows) {
             String text = row.text();
             if (statesFault(text) || row.phrases().stream().anyMatch(phrase -> sheet.is(Words.FAULTS, phrase.text()))) {
                 findings.add(Kind.FAULT, page, text);
             }
             boolean limit = limits || sheet.namesLimit(text);
-            boolean result = unit || ((equipment || appended) && !sheet.namesLimit(text) ? words.hasRateUnit(text) : words.hasResultUnit(text));
-            boolean run = !equipment && (runs || words.namesOneRun(row.phrases().get(0).text()));
+            boolean result = unit
+                    || ((equipment || appended) && !sheet.namesLimit(text)
+                            ? words.hasRateUnit(text)
+                            : words.hasResultUnit(text));
+            boolean run = !equipment
+                    && (runs || words.namesOneRun(row.phrases().get(0).text()));
             if ((result || run) && hasOtherFigure(row, limit)) {
                 boolean grave = limit || run || !appended || read.namesOtherPollutant(headings + " " + text);
                 findings.add(grave ? Kind.TABLE : Kind.FIGURE, page, text);
@@ -194,9 +242,13 @@ final class PdfProse {
 
     /** A whole number may be a method, a count or a page, so it is looked at only beside limits or with a unit. */
     private boolean hasOtherFigure(Line row, boolean limit) {
-        return row.phrases().stream().skip(1).filter(Phrase::isFigure)
-                .map(phrase -> SheetWords.withoutReferences(LEVEL.matcher(phrase.text()).replaceAll(" ")))
-                .flatMap(text -> PdfFigures.numbers(text).filter(number -> limit || number.scale() > 0 || words.hasResultUnit(text)))
+        return row.phrases().stream()
+                .skip(1)
+                .filter(Phrase::isFigure)
+                .map(phrase -> SheetWords.withoutReferences(
+                        LEVEL.matcher(phrase.text()).replaceAll(" ")))
+                .flatMap(text -> PdfFigures.numbers(text)
+                        .filter(number -> limit || number.scale() > 0 || words.hasResultUnit(text)))
                 .anyMatch(number -> !read.has(number));
     }
 }

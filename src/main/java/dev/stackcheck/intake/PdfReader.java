@@ -4,14 +4,12 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.document.TypedCells;
 import dev.stackcheck.pdf.PdfFile;
 import dev.stackcheck.pdf.PdfPage;
 import dev.stackcheck.report.Unread;
-import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -45,9 +43,20 @@ public final class PdfReader {
         if (known == null || !known.key().equals(key) || !known.vocabulary().equals(vocabulary)) {
             last.clear();
             PdfFile pdf = PdfFile.read(file, bytes, words);
-            Sheet.requireFewer(pdf.tables().stream().flatMap(table -> table.parts().stream()).flatMap(part -> part.rows().stream())
-                    .mapToLong(row -> row.get(row.size() - 1).column() + 1L).sum(), file);
-            known = new Found(key, vocabulary, pdf, pdf.tables().stream().flatMap(table -> PdfSheet.of(file, table, words).stream()).toList());
+            Sheet.requireFewer(
+                    pdf.tables().stream()
+                            .flatMap(table -> table.parts().stream())
+                            .flatMap(part -> part.rows().stream())
+                            .mapToLong(row -> row.get(row.size() - 1).column() + 1L)
+                            .sum(),
+                    file);
+            known = new Found(
+                    key,
+                    vocabulary,
+                    pdf,
+                    pdf.tables().stream()
+                            .flatMap(table -> PdfSheet.of(file, table, words).stream())
+                            .toList());
             last = new SoftReference<>(known);
         }
         this.found = known;
@@ -60,8 +69,14 @@ public final class PdfReader {
 
     /** A PNG of the part of the page that a sheet was read from. */
     public byte[] picture(String sheet) {
-        return PdfFile.picture(file, bytes, sheets().stream().filter(each -> each.sheet().name().equals(sheet)).findFirst()
-                .orElseThrow(() -> new BadInput(Place.top(file), "it has no table " + Spelling.quote(sheet))).part());
+        return PdfFile.picture(
+                file,
+                bytes,
+                sheets().stream()
+                        .filter(each -> each.sheet().name().equals(sheet))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInput(Place.top(file), "it has no table " + Spelling.quote(sheet)))
+                        .part());
     }
 
     /**
@@ -71,7 +86,8 @@ public final class PdfReader {
     Draft read(List<String> tables, Map<String, String> cells, Function<List<Sheet>, Draft> sheetReader) {
         requireTables();
         Set<String> chosen = PdfChoice.tables(file, sheets(), tables);
-        List<Sheet> typed = TypedCells.over(sheets().stream().map(PdfSheet::sheet).toList(), file, cells);
+        List<Sheet> typed =
+                TypedCells.over(sheets().stream().map(PdfSheet::sheet).toList(), file, cells);
         Map<String, Sheet> joined = new LinkedHashMap<>();
         List<PdfSheet> read = new ArrayList<>();
         for (int at = 0; at < typed.size(); at++) {
@@ -83,8 +99,10 @@ public final class PdfReader {
         Draft draft = sheetReader.apply(List.copyOf(joined.values()));
         List<Unread> unread = new ArrayList<>(List.of(extracted(read, cells)));
         PdfFindings findings = new PdfFindings(file);
-        read.stream().flatMap(sheet -> sheet.doubts().stream())
-                .filter(doubt -> !cells.containsKey(doubt.place().cell()) || !doubt.name().equals(doubt.place().cell()))
+        read.stream()
+                .flatMap(sheet -> sheet.doubts().stream())
+                .filter(doubt -> !cells.containsKey(doubt.place().cell())
+                        || !doubt.name().equals(doubt.place().cell()))
                 .forEach(findings::cell);
         new PdfRest(found.pdf(), sheets(), read, words, findings).weigh(new PdfFigures(joined.values(), draft, words));
         unread.addAll(findings.all());
@@ -106,7 +124,8 @@ public final class PdfReader {
         } else if (pages.stream().anyMatch(PdfRest::isIllegible)) {
             why = "the PDF's fonts do not say which characters they draw, so no figure can be read from it; " + other;
         } else {
-            why = "no table of runs was found in the PDF's text" + (pages.stream().anyMatch(PdfRest::isPicture) ? ", and its scanned pages cannot be read" : "")
+            why = "no table of runs was found in the PDF's text"
+                    + (pages.stream().anyMatch(PdfRest::isPicture) ? ", and its scanned pages cannot be read" : "")
                     + "; such a table has a column or a row for each of `Run 1`, `Run 2`. If it has none, " + other;
         }
         throw new BadInput(Place.top(file), why);
@@ -119,14 +138,24 @@ public final class PdfReader {
         struck.addAll(next.marks().struck());
         Map<Place, Place> merged = new HashMap<>(first.marks().merged());
         merged.putAll(next.marks().merged());
-        return new Sheet(first.name(), rows, first.separator(), new Sheet.Marks(false, Set.of(), Set.of(), struck, merged, List.of()));
+        return new Sheet(
+                first.name(),
+                rows,
+                first.separator(),
+                new Sheet.Marks(false, Set.of(), Set.of(), struck, merged, List.of()));
     }
 
     private Unread extracted(List<PdfSheet> read, Map<String, String> cells) {
         Set<String> names = read.stream().map(each -> each.sheet().name()).collect(Collectors.toSet());
-        long mended = cells.keySet().stream().filter(cell -> names.contains(cell.substring(0, cell.lastIndexOf('!')))).count();
-        return Unread.warning(Unread.EXTRACTED, Place.top(file),
-                "The figures were extracted from the tables on " + PdfFindings.pages(read.stream().map(each -> each.part().page()).toList()) + " of a PDF."
+        long mended = cells.keySet().stream()
+                .filter(cell -> names.contains(cell.substring(0, cell.lastIndexOf('!'))))
+                .count();
+        return Unread.warning(
+                Unread.EXTRACTED,
+                Place.top(file),
+                "The figures were extracted from the tables on "
+                        + PdfFindings.pages(
+                                read.stream().map(each -> each.part().page()).toList()) + " of a PDF."
                         + (mended == 0 ? "" : " The user typed over " + mended + " of the cells."),
                 "Compare them with the PDF before you rely on the verdict.");
     }

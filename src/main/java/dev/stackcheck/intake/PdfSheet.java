@@ -25,15 +25,26 @@ import java.util.stream.Collectors;
  * @param usual whether the table is read when the user chooses none
  * @param doubts about single cells. Each is settled by typing over its cell
  */
-public record PdfSheet(String table, String title, boolean usual, PdfTable.Part part, Sheet sheet, List<Unread> doubts) {
+public record PdfSheet(
+        String table, String title, boolean usual, PdfTable.Part part, Sheet sheet, List<Unread> doubts) {
     /** The parts of a table. Their rows are numbered on from one to the next. */
     static List<PdfSheet> of(String file, PdfTable table, PdfWords words) {
         PdfTable.Part first = table.parts().get(0);
-        String titles = first.above().stream().filter(row -> row.size() == 1).map(PdfSheet::text).collect(Collectors.joining("\n"));
+        String titles = first.above().stream()
+                .filter(row -> row.size() == 1)
+                .map(PdfSheet::text)
+                .collect(Collectors.joining("\n"));
         boolean usual = !words.has(Listed.EQUIPMENT, titles)
-                || table.parts().stream().flatMap(part -> part.rows().stream()).map(PdfSheet::text)
-                        .anyMatch(row -> words.hasRateUnit(row) || (!titles.contains(row) && words.has(Listed.RESULTS, row)));
-        String title = titles.lines().filter(words::isCaption).findFirst().or(() -> titles.lines().findFirst()).orElse("");
+                || table.parts().stream()
+                        .flatMap(part -> part.rows().stream())
+                        .map(PdfSheet::text)
+                        .anyMatch(row ->
+                                words.hasRateUnit(row) || (!titles.contains(row) && words.has(Listed.RESULTS, row)));
+        String title = titles.lines()
+                .filter(words::isCaption)
+                .findFirst()
+                .or(() -> titles.lines().findFirst())
+                .orElse("");
         Map<String, String> footnotes = new HashMap<>();
         table.parts().forEach(part -> part.footnotes().forEach(footnotes::putIfAbsent));
         List<PdfSheet> sheets = new ArrayList<>();
@@ -78,7 +89,8 @@ public record PdfSheet(String table, String title, boolean usual, PdfTable.Part 
                 rows.add(row);
             }
         }
-        return new Sheet(name, rows, Sheet.WORKBOOK, new Sheet.Marks(false, Set.of(), Set.of(), struck, merged, List.of()));
+        return new Sheet(
+                name, rows, Sheet.WORKBOOK, new Sheet.Marks(false, Set.of(), Set.of(), struck, merged, List.of()));
     }
 
     private static String text(List<Cell> row) {

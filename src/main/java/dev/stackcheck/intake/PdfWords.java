@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 
 /** Says what a PDF's text speaks of, by the lists in {@code rules/words/pdf.yaml}. */
 final class PdfWords implements TableHints {
-    private static final Pattern NUMBERED = Pattern.compile("([\\p{L} .]{1,20}?)[ #_-]*+(?:\\p{Lu}{1,4}-)?\\d{1,3}(?:-\\d{1,2})?\\p{L}?(?: ?\\(.*| \\d+[-/:].*)?");
-    private static final Pattern CAPTION = Pattern.compile("(\\p{L}++) (?:\\p{Lu}{1,2}[-.]?)?\\d++(?:[-.]\\d++)*+\\p{L}?(?:[.:]| ?[-–—]| \\P{Ll}|$).*");
-    private static final Pattern PAGE = Pattern.compile("(?:.* )?(\\p{L}++)\\.?:? (?:\\w{1,2}-)?\\d++(?: ?(?:\\p{L}{2}|/) ?\\d++)?");
+    private static final Pattern NUMBERED = Pattern.compile(
+            "([\\p{L} .]{1,20}?)[ #_-]*+(?:\\p{Lu}{1,4}-)?\\d{1,3}(?:-\\d{1,2})?\\p{L}?(?: ?\\(.*| \\d+[-/:].*)?");
+    private static final Pattern CAPTION = Pattern.compile(
+            "(\\p{L}++) (?:\\p{Lu}{1,2}[-.]?)?\\d++(?:[-.]\\d++)*+\\p{L}?(?:[.:]| ?[-–—]| \\P{Ll}|$).*");
+    private static final Pattern PAGE =
+            Pattern.compile("(?:.*? )??(\\p{L}++)\\.?:? (?:\\w{1,2}-)?\\d++(?: ?(?:\\p{L}{2}|/) ?\\d++)?");
     private static final Pattern CONCENTRATION = Pattern.compile("(?i)pp[mb]\\w*");
     private static final int LONGEST_HEADING = 200;
 
@@ -22,7 +25,9 @@ final class PdfWords implements TableHints {
     enum Listed {
         RUN_NAMES,
         LABEL_HEADINGS,
-        CAPTIONS, FIGURES, CONTINUED,
+        CAPTIONS,
+        FIGURES,
+        CONTINUED,
         PAGES,
         APPENDICES,
         EQUIPMENT,
@@ -54,7 +59,9 @@ final class PdfWords implements TableHints {
     /** Whether it has the unit of a result. A mass rate of steam or fuel is none. */
     boolean hasResultUnit(String text) {
         return sheet.has(Words.RESULT_UNITS, text)
-                || (sheet.has(Words.MASS_RATE_UNITS, text) && !sheet.has(Words.PROCESS_WORDS, text) && !sheet.has(Words.REAGENTS, text));
+                || (sheet.has(Words.MASS_RATE_UNITS, text)
+                        && !sheet.has(Words.PROCESS_WORDS, text)
+                        && !sheet.has(Words.REAGENTS, text));
     }
 
     /** The same, but for ppm, which is also the unit of calibration gases. */

@@ -49,12 +49,16 @@ public record FileFacts(
     }
 
     public static FileFacts of(Intake intake, Options.Upload file, Map<String, String> cells) {
+        return of(intake, file, cells, List.of());
+    }
+
+    public static FileFacts of(Intake intake, Options.Upload file, Map<String, String> cells, List<String> tables) {
         if (OwnFiles.isFindings(file.name(), file.bytes())) {
             return unknown(Role.FINDINGS);
         }
         boolean yaml = Intake.isYaml(file.name(), file.bytes());
         try {
-            Draft draft = intake.draft(file.name(), file.bytes(), cells, new Problems());
+            Draft draft = intake.draft(file.name(), file.bytes(), cells, tables, new Problems());
             Node.Fields root = draft.root();
             boolean facility =
                     yaml && root.get("tests") == null && (root.get("sources") != null || hasFacilityName(file.name()));

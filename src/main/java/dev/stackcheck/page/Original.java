@@ -18,7 +18,15 @@ import org.jspecify.annotations.Nullable;
  * @param xml the text of an ERT export; else empty
  */
 public record Original(@Nullable String yaml, List<Tab> sheets, String xml) {
-    public record Tab(String name, List<Row> rows) {}
+    /** @param pdf null unless the sheet is a PDF's table */
+    public record Tab(String name, List<Row> rows, @Nullable PdfTab pdf) {}
+
+    /**
+     * @param table what the table is chosen by; its parts on several pages share it
+     * @param usual whether it is read when the user has chosen none
+     * @param doubted the cells that may not be what the page shows
+     */
+    public record PdfTab(String table, String title, boolean usual, List<String> doubted) {}
 
     /** @param cells from column A on, as the file has them */
     public record Row(int number, List<String> cells) {}
@@ -30,16 +38,14 @@ public record Original(@Nullable String yaml, List<Tab> sheets, String xml) {
             return null;
         }
         boolean shown = Intake.isXml(name, bytes) && bytes.length <= 2 * Limits.TEXT_BYTES;
-        return new Original(
-                yaml(intake, sent),
-                Intake.isTable(name, bytes) ? sheets(name, bytes) : List.of(),
-                shown ? Documents.decode(bytes) : "");
+        return new Original(yaml(intake, sent), sheets(intake, name, bytes), shown ? Documents.decode(bytes) : "");
     }
 
     private static @Nullable String yaml(Intake intake, Submission sent) {
         Problems problems = new Problems();
         try {
-            Draft draft = intake.draft(sent.report().name(), sent.report().bytes(), sent.cells(), problems)
+            Draft draft = intake.draft(
+                            sent.report().name(), sent.report().bytes(), sent.cells(), sent.tables(), problems)
                     .settingAside(sent.setAside());
             problems.throwIfAny();
             return (sent.edition().isEmpty()
@@ -53,17 +59,37 @@ public record Original(@Nullable String yaml, List<Tab> sheets, String xml) {
         }
     }
 
-    private static List<Tab> sheets(String name, byte[] bytes) {
+    private static Tab tab(Sheet sheet, @Nullable PdfTab pdf) {
+        return new Tab(
+                sheet.name(),
+                sheet.rows().stream()
+                        .map(row -> new Row(
+                                row.get(0).place().line(),
+                                row.stream().map(Node.Text::text).toList()))
+                        .toList(),
+                pdf);
+    }
+
+    private static List<Tab> sheets(Intake intake, String name, byte[] bytes) {
         try {
-            return Sheet.read(name, bytes).stream()
-                    .map(sheet -> new Tab(
-                            sheet.name(),
-                            sheet.rows().stream()
-                                    .map(row -> new Row(
-                                            row.get(0).place().line(),
-                                            row.stream().map(Node.Text::text).toList()))
-                                    .toList()))
-                    .toList();
+            if (Intake.isPdf(name, bytes)) {
+                return intake.pdf(name, bytes).sheets().stream()
+                        .map(each -> tab(
+                                each.sheet(),
+                                new PdfTab(
+                                        each.table(),
+                                        each.title(),
+                                        each.usual(),
+                                        each.doubts().stream()
+                                                .map(doubt -> doubt.place().cell())
+                                                .toList())))
+                        .toList();
+            }
+            return Intake.isTable(name, bytes)
+                    ? Sheet.read(name, bytes).stream()
+                            .map(sheet -> tab(sheet, null))
+                            .toList()
+                    : List.of();
         } catch (BadInput bad) {
             return List.of(); // the report's own faults say why
         }

@@ -33,6 +33,7 @@ public record Submission(
         String edition,
         List<String> setAside,
         Map<String, String> cells,
+        List<String> tables,
         boolean converted,
         boolean unrounded,
         boolean strict) {
@@ -41,10 +42,11 @@ public record Submission(
         Objects.requireNonNull(report);
         setAside = List.copyOf(setAside);
         cells = Map.copyOf(cells);
+        tables = List.copyOf(tables);
     }
 
     Options options() {
-        return new Options(edition, !unrounded, strict, facility, sourceId, setAside, cells);
+        return new Options(edition, !unrounded, strict, facility, sourceId, setAside, cells).withTables(tables);
     }
 
     public Outcome judge(Stackcheck checker) {

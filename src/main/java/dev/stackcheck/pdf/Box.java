@@ -17,6 +17,10 @@ public record Box(float left, float top, float right, float bottom) {
     }
 
     Box with(Box other) {
-        return new Box(Math.min(left, other.left), Math.min(top, other.top), Math.max(right, other.right), Math.max(bottom, other.bottom));
+        return new Box(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
     }
 }

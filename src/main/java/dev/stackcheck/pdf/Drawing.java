@@ -13,7 +13,13 @@ import java.util.List;
  * @param pictured the share of the page that pictures cover
  * @param damaged whether some of it could not be drawn
  */
-record Drawing(Rectangle2D paper, List<Glyph> glyphs, List<Line2D> strokes, List<String> comments, double pictured, boolean damaged) {
+record Drawing(
+        Rectangle2D paper,
+        List<Glyph> glyphs,
+        List<Line2D> strokes,
+        List<String> comments,
+        double pictured,
+        boolean damaged) {
     /** Stands for a character whose font does not say which it is. */
     static final String UNKNOWN = "\uFFFD";
 
@@ -28,17 +34,22 @@ record Drawing(Rectangle2D paper, List<Glyph> glyphs, List<Line2D> strokes, List
         HIDDEN
     }
 
-    /** @param direction quarter turns to the left, or {@link #SLANTED} */
-    record Glyph(String text, float x, float y, float width, float size, int direction, Sight sight) {
+    /**
+     * @param direction quarter turns to the left, or {@link #SLANTED}
+     * @param first whether it starts a piece of text that is drawn by itself, as each cell is
+     */
+    record Glyph(String text, float x, float y, float width, float size, int direction, boolean first, Sight sight) {
         Glyph hidden() {
-            return new Glyph(text, x, y, width, size, direction, Sight.HIDDEN);
+            return new Glyph(text, x, y, width, size, direction, first, Sight.HIDDEN);
         }
 
         boolean isIn(Rectangle2D area) {
             double angle = direction * Math.PI / 2;
             double along = width / 2;
             double up = size / 3;
-            return area.contains(x + along * Math.cos(angle) - up * Math.sin(angle), y + along * Math.sin(angle) + up * Math.cos(angle));
+            return area.contains(
+                    x + along * Math.cos(angle) - up * Math.sin(angle),
+                    y + along * Math.sin(angle) + up * Math.cos(angle));
         }
     }
 }

@@ -30,14 +30,22 @@ final class Grid {
     /** Whether a line just over the headings is their first line, and not a title. */
     boolean isHeadedAlsoBy(Line line, Line under) {
         float gap = (under.base() - line.base()) / line.size();
-        boolean boxed = !line.isSingle() || rulings.parts(line, heading.line().first().right(), line.first().left());
-        if (line.hasPair() || line.isProse() || hints.isCaption(line.text()) || gap > (boxed && heading.byRow() ? 2.2f : LEADING)) {
+        boolean boxed = !line.isSingle()
+                || rulings.parts(
+                        line, heading.line().first().right(), line.first().left());
+        if (line.hasPair()
+                || line.isProse()
+                || hints.isCaption(line.text())
+                || gap > (boxed && heading.byRow() ? 2.2f : LEADING)) {
             return false;
         }
         Map<Integer, Cell> heads = columns.cells(heading.line());
         for (Phrase phrase : line.phrases()) {
             List<Integer> spanned = columns.spanned(phrase, line);
-            boolean overRun = spanned.stream().map(heads::get).anyMatch(head -> head != null && (hints.namesOneRun(head.text()) || head.phrase().isFigure()));
+            boolean overRun = spanned.stream()
+                    .map(heads::get)
+                    .anyMatch(head -> head != null
+                            && (hints.namesOneRun(head.text()) || head.phrase().isFigure()));
             boolean labels = spanned.contains(0) && gap > 0.8f && !(heading.byRow() && hints.headsRuns(phrase.text()));
             if (labels || (heading.byRow() ? spanned.size() > 1 && !boxed : overRun || spanned.size() > 1)) {
                 return false;
@@ -51,12 +59,17 @@ final class Grid {
         TreeMap<Integer, Cell> row = new TreeMap<>();
         for (Line line : lines) {
             for (Phrase phrase : line.phrases()) {
-                List<Integer> spanned = line.equals(heading.line())
-                        ? List.of(columns.of(phrase))
-                        : columns.spanned(phrase, line);
+                List<Integer> spanned =
+                        columns.of(phrase) >= 0 ? List.of(columns.of(phrase)) : columns.spanned(phrase, line);
                 for (int column : spanned) {
-                    boolean unit = row.containsKey(column) && hints.isUnit(phrase.text()) && !phrase.text().matches("[(\\[].*") && !hints.headsRuns(row.get(column).text());
-                    row.merge(column, new Cell(unit ? phrase.withText("(" + phrase.text() + ")") : phrase, column), Cell::then);
+                    boolean unit = row.containsKey(column)
+                            && hints.isUnit(phrase.text())
+                            && !phrase.text().matches("[(\\[].*")
+                            && !hints.headsRuns(row.get(column).text());
+                    row.merge(
+                            column,
+                            new Cell(unit ? phrase.withText("(" + phrase.text() + ")") : phrase, column),
+                            Cell::then);
                 }
             }
         }
@@ -84,19 +97,29 @@ final class Grid {
     /** Words alone in a row are a heading within the table, wherever they are centered. */
     private static List<Cell> whole(TreeMap<Integer, Cell> row) {
         Cell first = row.firstEntry().getValue();
-        return row.size() == 1 && !first.phrase().isFigure() ? List.of(new Cell(first.phrase(), 0)) : List.copyOf(row.values());
+        return row.size() == 1 && !first.phrase().isFigure()
+                ? List.of(new Cell(first.phrase(), 0))
+                : List.copyOf(row.values());
     }
 
     /** Two numbers are never one cell, and two lines with numbers are never one row. */
     private boolean isOneRow(Map<Integer, Cell> row, int at) {
         return !rulings.parts(body.get(at - 1), body.get(at))
                 && !(hasValues(row) && hasValues(cells.get(at)))
-                && cells.get(at).values().stream().noneMatch(cell -> cell.column() > 0 && row.containsKey(cell.column()) && row.get(cell.column()).phrase().isFigure() && cell.phrase().isFigure());
+                && cells.get(at).values().stream()
+                        .noneMatch(cell -> cell.column() > 0
+                                && row.containsKey(cell.column())
+                                && row.get(cell.column()).phrase().isFigure()
+                                && cell.phrase().isFigure());
     }
 
     private boolean hasValues(Map<Integer, Cell> row) {
-        return row.values().stream().anyMatch(cell -> cell.column() > 0 && cell.phrase().isFigure())
-                || row.values().stream().filter(cell -> cell.phrase().right() > heading.valuesFrom() && cell.column() > 0).count() > 1;
+        return row.values().stream()
+                        .anyMatch(cell -> cell.column() > 0 && cell.phrase().isFigure())
+                || row.values().stream()
+                                .filter(cell -> cell.phrase().right() > heading.valuesFrom() && cell.column() > 0)
+                                .count()
+                        > 1;
     }
 
     private boolean isInOneBand(int at) {
@@ -128,7 +151,9 @@ final class Grid {
     }
 
     private float gap(int at) {
-        return at <= 0 || at >= body.size() ? Float.MAX_VALUE : body.get(at).base() - body.get(at - 1).base();
+        return at <= 0 || at >= body.size()
+                ? Float.MAX_VALUE
+                : body.get(at).base() - body.get(at - 1).base();
     }
 
     /** Without rulings, a label goes on where its lines are closer than rows are, or where its words say so. */

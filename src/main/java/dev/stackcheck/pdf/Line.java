@@ -41,10 +41,12 @@ public record Line(List<Phrase> phrases, float base, float size, String mark, bo
 
     boolean isProse() {
         int words = phrases.stream().mapToInt(Phrase::words).max().orElse(0);
-        return !hasPair() && (words >= WORDS_OF_PROSE || (isSingle() && words >= WORDS_OF_A_SENTENCE && text().endsWith(".")));
+        return !hasPair()
+                && (words >= WORDS_OF_PROSE || (isSingle() && words >= WORDS_OF_A_SENTENCE && text().endsWith(".")));
     }
 
     Box box() {
-        return new Box(first().left(), base - size, phrases.get(phrases.size() - 1).right(), base + size / 3);
+        return new Box(
+                first().left(), base - size, phrases.get(phrases.size() - 1).right(), base + size / 3);
     }
 }

@@ -10,6 +10,7 @@ import java.awt.geom.Rectangle2D;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import org.apache.pdfbox.contentstream.PDFGraphicsStreamEngine;
@@ -29,12 +30,11 @@ import org.apache.pdfbox.pdmodel.graphics.color.PDColor;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationMarkup;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationStrikeout;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationWidget;
-import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationMarkup;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
-import java.util.Iterator;
 
 /** Follows a page's drawing steps, and notes its characters, its lines and how much of it is pictures. */
 final class PageScanner extends PDFGraphicsStreamEngine {
@@ -59,6 +59,7 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     private Point2D current = start;
     private Rectangle2D clip;
     private boolean clipping;
+    private boolean first;
     private boolean curved;
     private boolean damaged;
     private int curves;
@@ -88,7 +89,9 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         for (PDAnnotation annotation : page.getAnnotations()) {
             scanner.annotation(annotation);
         }
-        double share = scanner.curves > CURVES_OF_A_PICTURE ? 1 : scanner.pictured / (scanner.paper.getWidth() * scanner.paper.getHeight());
+        double share = scanner.curves > CURVES_OF_A_PICTURE
+                ? 1
+                : scanner.pictured / (scanner.paper.getWidth() * scanner.paper.getHeight());
         return new Drawing(scanner.paper, scanner.glyphs, scanner.strokes, scanner.comments, share, scanner.damaged);
     }
 
@@ -105,7 +108,8 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             Rectangle2D box = area(annotation.getRectangle());
             stroke(new Line2D.Double(box.getMinX(), box.getMinY(), box.getMaxX(), box.getMaxY()));
             stroke(new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY()));
-        } else if ((annotation instanceof PDAnnotationWidget || annotation instanceof PDAnnotationMarkup) && !annotation.isHidden()) {
+        } else if ((annotation instanceof PDAnnotationWidget || annotation instanceof PDAnnotationMarkup)
+                && !annotation.isHidden()) {
             showAnnotation(annotation);
         }
     }
@@ -124,6 +128,11 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     }
 
     @Override
+    public void beginText() {
+        first = true;
+    }
+
+    @Override
     protected void showText(byte[] string) throws IOException {
         clip = paper;
         for (Path2D each : getGraphicsState().getCurrentClippingPaths()) {
@@ -137,29 +146,39 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     protected void showGlyph(Matrix at, PDFont font, int code, Vector advance) throws IOException {
         budget.glyph(glyphs.size());
         double turns = Math.atan2(at.getShearY(), at.getScaleX()) / (Math.PI / 2);
-        int direction = Math.abs(turns - Math.rint(turns)) < 0.04 ? Math.floorMod(Math.round(turns), 4) : Drawing.SLANTED;
-        float width = advance.getX() * (float) Math.hypot(at.getScaleX(), at.getShearY());
+        int direction =
+                Math.abs(turns - Math.rint(turns)) < 0.04 ? Math.floorMod(Math.round(turns), 4) : Drawing.SLANTED;
+        // Letters that are spaced out are still one word. A wider spacing is a way to reach the next cell.
+        float spacing = getGraphicsState().getTextState().getCharacterSpacing()
+                / getGraphicsState().getTextState().getFontSize();
+        float width = (advance.getX() + (Math.abs(spacing) < 0.3f ? spacing : 0))
+                * (float) Math.hypot(at.getScaleX(), at.getShearY());
         float size = (float) Math.hypot(at.getShearX(), at.getScaleY());
         if (font instanceof PDType3Font drawn) {
             // Such a font sets its own scale.
-            float height = Math.abs(drawn.getBoundingBox().getHeight() * drawn.getFontMatrix().getScaleY());
+            float height = Math.abs(
+                    drawn.getBoundingBox().getHeight() * drawn.getFontMatrix().getScaleY());
             size *= height > 2 ? height : 1;
         }
         if (!Float.isFinite(width + size + at.getTranslateX() + at.getTranslateY()) || size <= 0) {
             return;
         }
-        Glyph glyph = new Glyph(text(font, code), at.getTranslateX(), at.getTranslateY(), width, size, direction, Sight.SHOWN);
+        Glyph glyph = new Glyph(
+                text(font, code), at.getTranslateX(), at.getTranslateY(), width, size, direction, first, Sight.SHOWN);
         if (!glyph.isIn(clip)) {
-            glyph = new Glyph(glyph.text(), glyph.x(), glyph.y(), width, size, direction, Sight.CLIPPED);
+            glyph = new Glyph(glyph.text(), glyph.x(), glyph.y(), width, size, direction, first, Sight.CLIPPED);
         } else if (isUnseen(glyph)) {
             glyph = glyph.hidden();
         }
         glyphs.add(glyph);
+        first = false;
     }
 
     private static String text(PDFont font, int code) {
         String text = Objects.requireNonNullElse(font.toUnicode(code), "");
-        if (text.length() == 1 && (text.charAt(0) & 0xFF00) == SYMBOL_CODES && String.valueOf(font.getName()).contains("Symbol")) {
+        if (text.length() == 1
+                && (text.charAt(0) & 0xFF00) == SYMBOL_CODES
+                && String.valueOf(font.getName()).contains("Symbol")) {
             // Word gives Greek letters and signs by their place in the Symbol font.
             String name = SymbolEncoding.INSTANCE.getName(text.charAt(0) - SYMBOL_CODES);
             text = Objects.requireNonNullElse(GlyphList.getAdobeGlyphList().toUnicode(name), "");
@@ -171,7 +190,9 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         if (Character.isSpaceChar(first) || Character.isWhitespace(first)) {
             return " ";
         }
-        return Character.isISOControl(first) || Character.getType(first) == Character.PRIVATE_USE ? Drawing.UNKNOWN : text;
+        return Character.isISOControl(first) || Character.getType(first) == Character.PRIVATE_USE
+                ? Drawing.UNKNOWN
+                : text;
     }
 
     private boolean isUnseen(Glyph glyph) {
@@ -188,13 +209,18 @@ final class PageScanner extends PDFGraphicsStreamEngine {
         return !color.isPattern()
                 && (Arrays.equals(parts, new float[] {1, 1, 1})
                         || Arrays.equals(parts, new float[4])
-                        || (parts.length == 1 && parts[0] == 1 && color.getColorSpace().getName().endsWith("Gray")));
+                        || (parts.length == 1
+                                && parts[0] == 1
+                                && color.getColorSpace().getName().endsWith("Gray")));
     }
 
     @Override
     public void drawImage(PDImage image) {
-        Rectangle2D box = getGraphicsState().getCurrentTransformationMatrix().createAffineTransform()
-                .createTransformedShape(new Rectangle2D.Float(0, 0, 1, 1)).getBounds2D();
+        Rectangle2D box = getGraphicsState()
+                .getCurrentTransformationMatrix()
+                .createAffineTransform()
+                .createTransformedShape(new Rectangle2D.Float(0, 0, 1, 1))
+                .getBounds2D();
         pictured += box.getWidth() * box.getHeight();
         background(box);
         // Some scanners put their text first and the scan over it.
@@ -212,16 +238,20 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     }
 
     private void cover(Rectangle2D box) {
-        if (getGraphicsState().getNonStrokeAlphaConstant() == 1 && getGraphicsState().getBlendMode() == BlendMode.NORMAL && ++fills < MOST_SHAPES) {
-            Rectangle2D painted = getGraphicsState().getCurrentClippingPaths().stream().map(Path2D::getBounds2D).reduce(box, Rectangle2D::createIntersection);
+        if (getGraphicsState().getNonStrokeAlphaConstant() == 1
+                && getGraphicsState().getBlendMode() == BlendMode.NORMAL
+                && ++fills < MOST_SHAPES) {
+            Rectangle2D painted = getGraphicsState().getCurrentClippingPaths().stream()
+                    .map(Path2D::getBounds2D)
+                    .reduce(box, Rectangle2D::createIntersection);
             glyphs.replaceAll(glyph -> glyph.sight() == Sight.SHOWN && glyph.isIn(painted) ? glyph.hidden() : glyph);
         }
     }
 
     @Override
-    public void appendRectangle(Point2D first, Point2D second, Point2D third, Point2D fourth) {
-        moveTo((float) first.getX(), (float) first.getY());
-        for (Point2D corner : List.of(second, third, fourth, first)) {
+    public void appendRectangle(Point2D origin, Point2D second, Point2D third, Point2D fourth) {
+        moveTo((float) origin.getX(), (float) origin.getY());
+        for (Point2D corner : List.of(second, third, fourth, origin)) {
             lineTo((float) corner.getX(), (float) corner.getY());
         }
     }
@@ -278,7 +308,8 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     @Override
     public void endPath() {
         if (clipping) {
-            shapes.stream().reduce(Rectangle2D::createUnion)
+            shapes.stream()
+                    .reduce(Rectangle2D::createUnion)
                     .ifPresent(box -> getGraphicsState().intersectClippingPath(new GeneralPath(box)));
         }
         clipping = false;
@@ -321,9 +352,10 @@ final class PageScanner extends PDFGraphicsStreamEngine {
                     cover(box);
                 }
             } else if (!curved) {
-                stroke(box.getWidth() > box.getHeight()
-                        ? new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY())
-                        : new Line2D.Double(box.getCenterX(), box.getMinY(), box.getCenterX(), box.getMaxY()));
+                stroke(
+                        box.getWidth() > box.getHeight()
+                                ? new Line2D.Double(box.getMinX(), box.getCenterY(), box.getMaxX(), box.getCenterY())
+                                : new Line2D.Double(box.getCenterX(), box.getMinY(), box.getCenterX(), box.getMaxY()));
             }
         }
     }

@@ -37,17 +37,25 @@ final class PageText {
 
     /** The page as it reads in each direction, the one with the most text first. */
     List<PdfPage> pages() {
-        Map<Integer, List<Glyph>> byDirection = drawing.glyphs().stream().collect(Collectors.groupingBy(
-                glyph -> glyph.size() >= WATERMARK_POINTS && isOutsized(glyph) ? Drawing.SLANTED : glyph.direction(), TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Glyph>> byDirection = drawing.glyphs().stream()
+                .collect(Collectors.groupingBy(
+                        glyph -> glyph.size() >= WATERMARK_POINTS && isOutsized(glyph)
+                                ? Drawing.SLANTED
+                                : glyph.direction(),
+                        TreeMap::new,
+                        Collectors.toList()));
         List<String> asides = new ArrayList<>(drawing.comments());
         List<List<Glyph>> read = new ArrayList<>();
-        byDirection.entrySet().stream().sorted(Comparator.comparing(each -> -each.getValue().size())).forEach(each -> {
-            if (each.getKey() != Drawing.SLANTED && (read.isEmpty() || each.getValue().size() >= GLYPHS_OF_A_PAGE)) {
-                read.add(each.getValue());
-            } else {
-                asides.add(inOrder(each.getValue()));
-            }
-        });
+        byDirection.entrySet().stream()
+                .sorted(Comparator.comparing(each -> -each.getValue().size()))
+                .forEach(each -> {
+                    if (each.getKey() != Drawing.SLANTED
+                            && (read.isEmpty() || each.getValue().size() >= GLYPHS_OF_A_PAGE)) {
+                        read.add(each.getValue());
+                    } else {
+                        asides.add(inOrder(each.getValue()));
+                    }
+                });
         List<PdfPage> pages = new ArrayList<>();
         pages.add(page(read.isEmpty() ? List.of() : read.get(0), asides, drawing.pictured(), drawing.damaged()));
         read.stream().skip(1).forEach(glyphs -> pages.add(page(glyphs, List.of(), 0, false)));
@@ -56,7 +64,8 @@ final class PageText {
 
     /** On a page that is drawn large, all the type is. */
     private boolean isOutsized(Glyph glyph) {
-        return glyph.size() > Math.min(drawing.paper().getWidth(), drawing.paper().getHeight()) / 25;
+        return glyph.size()
+                > Math.min(drawing.paper().getWidth(), drawing.paper().getHeight()) / 25;
     }
 
     private static String inOrder(List<Glyph> glyphs) {
@@ -77,9 +86,11 @@ final class PageText {
         Rectangle2D paper = upright.createTransformedShape(drawing.paper()).getBounds2D();
         upright.preConcatenate(AffineTransform.getTranslateInstance(-paper.getMinX(), -paper.getMinY()));
         List<Line2D> strokes = drawing.strokes().stream()
-                .<Line2D>map(line -> new Line2D.Float(upright.transform(line.getP1(), null), upright.transform(line.getP2(), null)))
+                .<Line2D>map(line ->
+                        new Line2D.Float(upright.transform(line.getP1(), null), upright.transform(line.getP2(), null)))
                 .toList();
-        List<Box> boxes = strokes.stream().map(line -> Box.of(line.getBounds2D())).toList();
+        List<Box> boxes =
+                strokes.stream().map(line -> Box.of(line.getBounds2D())).toList();
         Rulings rulings = new Rulings(
                 boxes.stream().filter(box -> box.height() < 1).toList(),
                 boxes.stream().filter(box -> box.width() < 1).toList());
@@ -100,7 +111,15 @@ final class PageText {
             lines.add(line);
         }
         boolean tabular = lines.stream().anyMatch(line -> !line.isSingle());
-        return new PdfPage(number, turns, (float) paper.getHeight(), lines, tabular ? rulings : Rulings.NONE, asides, pictured, damaged);
+        return new PdfPage(
+                number,
+                turns,
+                (float) paper.getHeight(),
+                lines,
+                tabular ? rulings : Rulings.NONE,
+                asides,
+                pictured,
+                damaged);
     }
 
     /** Words follow the order of drawing, so that texts which lie on each other do not mix. */
@@ -118,7 +137,7 @@ final class PageText {
             float em = glyph.size();
             boolean next = word != null
                     && Math.abs(base - word.base) < 0.1f * em
-                    && left - word.end - word.space < TOUCHING * em
+                    && left - word.end - word.space < (glyph.first() ? TOUCHING / 2 : TOUCHING) * em
                     && left - word.end > -0.3f * em;
             boolean clipped = glyph.sight() == Sight.CLIPPED;
             if (word != null && next && glyph.text().equals(" ") && !clipped) {
@@ -149,14 +168,17 @@ final class PageText {
             for (long y = square(glyph.y() - near); y <= square(glyph.y() + near); y++) {
                 for (Glyph other : drawn.getOrDefault((x << 32) + y, List.of())) {
                     budget.step();
-                    if (other.text().equals(glyph.text()) && other.sight() == glyph.sight()
-                            && Math.abs(other.x() - glyph.x()) <= near && Math.abs(other.y() - glyph.y()) <= near) {
+                    if (other.text().equals(glyph.text())
+                            && other.sight() == glyph.sight()
+                            && Math.abs(other.x() - glyph.x()) <= near
+                            && Math.abs(other.y() - glyph.y()) <= near) {
                         return true;
                     }
                 }
             }
         }
-        drawn.computeIfAbsent((square(glyph.x()) << 32) + square(glyph.y()), key -> new ArrayList<>(2)).add(glyph);
+        drawn.computeIfAbsent((square(glyph.x()) << 32) + square(glyph.y()), key -> new ArrayList<>(2))
+                .add(glyph);
         return false;
     }
 
@@ -166,14 +188,17 @@ final class PageText {
 
     /** A line through the middle of a word strikes it. One under it or beside it does not. */
     private void strike(List<Word> words, List<Line2D> strokes) {
-        List<Line2D> across = strokes.stream().filter(line -> Math.abs(line.getX1() - line.getX2()) > 1).toList();
+        List<Line2D> across = strokes.stream()
+                .filter(line -> Math.abs(line.getX1() - line.getX2()) > 1)
+                .toList();
         for (Word word : words) {
             budget.step();
             float width = word.right - word.left;
             for (Line2D line : across) {
                 word.struck |= Math.max(line.getY1(), line.getY2()) > word.base - word.size
                         && Math.min(line.getY1(), line.getY2()) < word.base
-                        && line.intersects(word.left + width / 4, word.base - 0.55f * word.size, width / 2, 0.42f * word.size);
+                        && line.intersects(
+                                word.left + width / 4, word.base - 0.55f * word.size, width / 2, 0.42f * word.size);
             }
         }
     }
@@ -187,7 +212,9 @@ final class PageText {
         for (int at = 0; at < words.size(); at++) {
             Word word = words.get(at);
             for (int step = -1; step <= 1; step += 2) {
-                for (int other = at + step; other >= 0 && other < bases.length && Math.abs(bases[other] - bases[at]) < word.size; other += step) {
+                for (int other = at + step;
+                        other >= 0 && other < bases.length && Math.abs(bases[other] - bases[at]) < word.size;
+                        other += step) {
                     budget.step();
                     relate(word, bases[at], words.get(other), bases[other]);
                 }
@@ -217,7 +244,8 @@ final class PageText {
         }
         boolean beside = (after > -0.35f && after < 0.45f) || (before > -0.35f && before < 0.9f);
         boolean small = word.size < 0.9f * em;
-        boolean script = small ? beside : Math.abs(after) < TOUCHING && rise > 0.2f && !host.lowered && word.size < 1.1f * em;
+        boolean script =
+                small ? beside : Math.abs(after) < TOUCHING && rise > 0.2f && !host.lowered && word.size < 1.1f * em;
         if (script && !word.raised && !word.lowered && rise < 0.7f && rise > -0.5f) {
             word.raised = rise > 0.12f;
             word.lowered = !word.raised;

@@ -4,8 +4,11 @@ import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.fontbox.FontBoxFont;
@@ -24,9 +27,6 @@ import org.apache.pdfbox.pdmodel.font.FontMappers;
 import org.apache.pdfbox.pdmodel.font.FontMapping;
 import org.apache.pdfbox.pdmodel.font.PDCIDSystemInfo;
 import org.apache.pdfbox.pdmodel.font.PDFontDescriptor;
-import java.io.UncheckedIOException;
-import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Two changes to PDFBox. They take effect only on a thread that is reading a user's file. */
@@ -34,7 +34,8 @@ final class PdfBoxHooks {
     private static final ThreadLocal<@Nullable PdfBudget> BUDGET = new ThreadLocal<>();
 
     /** A logger keeps its level only while it is held. */
-    private static final List<Logger> LOGGERS = List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+    private static final List<Logger> LOGGERS =
+            List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
 
     static {
         LOGGERS.forEach(logger -> logger.setLevel(Level.OFF));
@@ -58,7 +59,8 @@ final class PdfBoxHooks {
         try {
             Field filters = FilterFactory.class.getDeclaredField("filters");
             filters.setAccessible(true);
-            ((Map<COSName, Filter>) filters.get(FilterFactory.INSTANCE)).replaceAll((name, filter) -> new Bounded(filter));
+            ((Map<COSName, Filter>) filters.get(FilterFactory.INSTANCE))
+                    .replaceAll((name, filter) -> new Bounded(filter));
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("this version of PDFBox keeps its filters elsewhere", e);
         }
@@ -72,12 +74,15 @@ final class PdfBoxHooks {
         }
 
         @Override
-        public DecodeResult decode(InputStream in, OutputStream out, COSDictionary parameters, int index) throws IOException {
+        public DecodeResult decode(InputStream in, OutputStream out, COSDictionary parameters, int index)
+                throws IOException {
             return filter.decode(in, counted(out), parameters, index);
         }
 
         @Override
-        public DecodeResult decode(InputStream in, OutputStream out, COSDictionary parameters, int index, DecodeOptions options) throws IOException {
+        public DecodeResult decode(
+                InputStream in, OutputStream out, COSDictionary parameters, int index, DecodeOptions options)
+                throws IOException {
             return filter.decode(in, counted(out), parameters, index, options);
         }
 
@@ -146,7 +151,9 @@ final class PdfBoxHooks {
 
         @Override
         public CIDFontMapping getCIDFont(String name, PDFontDescriptor descriptor, PDCIDSystemInfo system) {
-            return BUDGET.get() == null ? usual.getCIDFont(name, descriptor, system) : new CIDFontMapping(null, font, true);
+            return BUDGET.get() == null
+                    ? usual.getCIDFont(name, descriptor, system)
+                    : new CIDFontMapping(null, font, true);
         }
     }
 }

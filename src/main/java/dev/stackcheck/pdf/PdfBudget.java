@@ -33,8 +33,12 @@ final class PdfBudget {
 
     void unpack(int bytes, long ofStream) {
         unpacked += bytes;
-        require(ofStream <= STREAM_BYTES, "a part of the PDF unpacks to more than " + STREAM_BYTES / Limits.MEGABYTE + " MB");
-        require(unpacked <= ALL_STREAM_BYTES, "the PDF unpacks to more than " + ALL_STREAM_BYTES / Limits.MEGABYTE + " MB");
+        require(
+                ofStream <= STREAM_BYTES,
+                "a part of the PDF unpacks to more than " + STREAM_BYTES / Limits.MEGABYTE + " MB");
+        require(
+                unpacked <= ALL_STREAM_BYTES,
+                "the PDF unpacks to more than " + ALL_STREAM_BYTES / Limits.MEGABYTE + " MB");
         step();
     }
 

@@ -13,6 +13,8 @@ import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.contentstream.operator.Operator;
+import org.apache.pdfbox.cos.COSBase;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDDocumentNameDictionary;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -20,8 +22,6 @@ import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.PDFRenderer;
 import org.apache.pdfbox.rendering.PageDrawer;
 import org.apache.pdfbox.rendering.PageDrawerParameters;
-import org.apache.pdfbox.contentstream.operator.Operator;
-import org.apache.pdfbox.cos.COSBase;
 
 /**
  * The text of a PDF, and the tables of runs in it.
@@ -43,7 +43,8 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
     public static PdfFile read(String file, byte[] bytes, TableHints hints) {
         return open(file, bytes, (document, budget) -> {
             if (isMemo(document)) {
-                throw new BadInput(Place.top(file), "this is a memo that stackcheck wrote; check the report that it is about");
+                throw new BadInput(
+                        Place.top(file), "this is a memo that stackcheck wrote; check the report that it is about");
             }
             List<PdfPage> pages = new ArrayList<>();
             int number = 0;
@@ -56,7 +57,10 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
             }
             List<PdfPage> marked = RunningHeads.mark(pages, hints);
             PDDocumentNameDictionary names = document.getDocumentCatalog().getNames();
-            return new PdfFile(marked, new TableFinder(hints, budget).find(marked), names != null && names.getEmbeddedFiles() != null);
+            return new PdfFile(
+                    marked,
+                    new TableFinder(hints, budget).find(marked),
+                    names != null && names.getEmbeddedFiles() != null);
         });
     }
 
@@ -80,7 +84,8 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
             float width = box.width() + 2 * PICTURE_MARGIN;
             float height = box.height() + 2 * PICTURE_MARGIN;
             float scale = Math.min(PICTURE_SCALE, PICTURE_PIXELS / Math.max(width, height));
-            BufferedImage image = new BufferedImage((int) (width * scale) + 1, (int) (height * scale) + 1, BufferedImage.TYPE_INT_RGB);
+            BufferedImage image = new BufferedImage(
+                    (int) (width * scale) + 1, (int) (height * scale) + 1, BufferedImage.TYPE_INT_RGB);
             Graphics2D graphics = image.createGraphics();
             graphics.setBackground(Color.WHITE);
             graphics.clearRect(0, 0, image.getWidth(), image.getHeight());
@@ -120,7 +125,8 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
             requirePages(document.getNumberOfPages(), budget);
             return work.on(document, budget);
         } catch (InvalidPasswordException e) {
-            throw new BadInput(Place.top(file), "the PDF is locked with a password; open it and save a copy without one");
+            throw new BadInput(
+                    Place.top(file), "the PDF is locked with a password; open it and save a copy without one");
         } catch (BadInput bad) {
             throw bad;
         } catch (IOException | RuntimeException | StackOverflowError e) {
@@ -138,6 +144,8 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
     }
 
     private static BadInput broken(String file) {
-        return new BadInput(Place.top(file), "the PDF is damaged, cut short or locked with a certificate, and cannot be read; get another copy");
+        return new BadInput(
+                Place.top(file),
+                "the PDF is damaged, cut short or locked with a certificate, and cannot be read; get another copy");
     }
 }

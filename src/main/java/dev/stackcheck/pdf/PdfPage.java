@@ -12,7 +12,15 @@ import java.util.List;
  * @param pictured the share of the page that pictures cover
  * @param damaged whether some of the page could not be drawn
  */
-public record PdfPage(int number, int quarterTurns, float height, List<Line> lines, Rulings rulings, List<String> asides, double pictured, boolean damaged) {
+public record PdfPage(
+        int number,
+        int quarterTurns,
+        float height,
+        List<Line> lines,
+        Rulings rulings,
+        List<String> asides,
+        double pictured,
+        boolean damaged) {
     /** Its lines, less running heads and feet. */
     public List<Line> body() {
         return lines.stream().filter(line -> !line.running()).toList();

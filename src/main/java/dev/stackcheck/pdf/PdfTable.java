@@ -15,7 +15,16 @@ public record PdfTable(List<Part> parts) {
      * @param footnotes their texts, by their marks
      * @param lines all the lines of the page that went into it
      */
-    public record Part(int page, int quarterTurns, int ordinal, Box box, List<List<Cell>> above, List<List<Cell>> grid, List<List<Cell>> below, Map<String, String> footnotes, Set<Line> lines) {
+    public record Part(
+            int page,
+            int quarterTurns,
+            int ordinal,
+            Box box,
+            List<List<Cell>> above,
+            List<List<Cell>> grid,
+            List<List<Cell>> below,
+            Map<String, String> footnotes,
+            Set<Line> lines) {
         public List<List<Cell>> rows() {
             return Stream.of(above, grid, below).flatMap(List::stream).toList();
         }

@@ -11,8 +11,10 @@ import java.util.stream.Stream;
  * @param hidden whether some of it cannot be seen on the page
  * @param overprinted whether other text lies on it
  */
-public record Phrase(String text, float left, float right, List<String> marks, boolean struck, boolean hidden, boolean overprinted) {
-    private static final Pattern FIGURE = Pattern.compile("[<>≤≥~(\\[]? ?[-+]?\\.?\\d[^\\p{L}]*+(\\p{L}\\S*+( \\S++){0,2})?");
+public record Phrase(
+        String text, float left, float right, List<String> marks, boolean struck, boolean hidden, boolean overprinted) {
+    private static final Pattern FIGURE =
+            Pattern.compile("[<>≤≥~(\\[]? ?[-+]?\\.?\\d[^\\p{L}]*+(\\p{L}\\S*+( \\S++){0,2})?");
 
     /** A number, a date or a time, with at most its unit. */
     public boolean isFigure() {

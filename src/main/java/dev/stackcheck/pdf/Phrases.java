@@ -17,8 +17,10 @@ final class Phrases {
     private static final Pattern RAISED = Pattern.compile(" ?\u0001([^\u0002]*+)\u0002");
     private static final Pattern SUPERSCRIPTS = Pattern.compile("[⁰¹²³⁴-⁹⁻⁽⁾ᵃ-ᵍᶜᶠ]++");
     private static final Pattern SIGN = Pattern.compile("^" + SIGNS + "(?=.*\\p{L})|(?<=[\\p{L}\\d)%])" + SIGNS + "$");
-    private static final Pattern MARK = Pattern.compile("[(\\[]?(\\d{1,2}|\\p{L}{1,2}|" + SIGNS + ")([, ]+(\\d{1,2}|\\p{L}))*+[,)\\]]?");
-    private static final Pattern NUMBER = Pattern.compile("[<>≤≥]?[-+−–]?(\\d[\\d,]*+)?\\.?\\d*+(?<=\\d)([eE][-+]?\\d++)?");
+    private static final Pattern MARK =
+            Pattern.compile("[(\\[]?(\\d{1,2}|\\p{L}{1,2}|" + SIGNS + ")([, ]+(\\d{1,2}|\\p{L}))*+[,)\\]]?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[<>≤≥]?[-+−–]?(\\d[\\d,]*+)?\\.?\\d*+(?<=\\d)([eE][-+]?\\d++)?");
     private static final Pattern POWER = Pattern.compile("(?<=\\d) ?[x×·*] ?10\\^([-+]?\\d++)");
     private static final Pattern LIGATURE = Pattern.compile("[ﬀ-ﬆ]");
     private static final Pattern DASH = Pattern.compile("[−‐‑‒\u00AD]|(?<![\\p{L}\\d] ?)[–—](?= ?\\.?\\d)");
@@ -36,8 +38,11 @@ final class Phrases {
     }
 
     Line line(List<Word> unordered) {
-        List<Word> words = unordered.stream().sorted(Comparator.comparing(word -> word.left)).toList();
-        Word largest = words.stream().max(Comparator.comparing(word -> word.size)).orElseThrow();
+        List<Word> words = unordered.stream()
+                .sorted(Comparator.comparing(word -> word.left))
+                .toList();
+        Word largest =
+                words.stream().max(Comparator.comparing(word -> word.size)).orElseThrow();
         List<Phrase> phrases = new ArrayList<>();
         String mark = "";
         int from = 0;
@@ -46,7 +51,9 @@ final class Phrases {
                 List<Word> own = words.subList(from, to);
                 String text = marked(own);
                 Phrase phrase = phrase(text, own);
-                mark = from == 0 && text.startsWith(UP) && !phrase.marks().isEmpty() ? phrase.marks().get(0) : mark;
+                mark = from == 0 && text.startsWith(UP) && !phrase.marks().isEmpty()
+                        ? phrase.marks().get(0)
+                        : mark;
                 phrases.add(phrase);
                 from = to;
             }
@@ -65,10 +72,18 @@ final class Phrases {
         if (next.raised || (word.raised && alone)) {
             return gap < em;
         }
-        if (word.end > word.right || (gap > 0.05f * em && rulings.parts(word.base, em, word.right + 1, next.left - 1))) {
+        if (word.end > word.right
+                || (gap > 0.05f * em && rulings.parts(word.base, em, word.right + 1, next.left - 1))) {
             return false;
         }
-        if (number && !word.raised && !word.lowered && !next.lowered && NUMBER.matcher(word.text).matches() && gap > 0.13f * em) {
+        boolean digits = word.spaces == 0
+                && Character.isDigit(word.text.charAt(word.text.length() - 1))
+                && Character.isDigit(next.text.charAt(0));
+        if ((digits || (number && NUMBER.matcher(word.text).matches()))
+                && !word.raised
+                && !word.lowered
+                && !next.lowered
+                && gap > 0.06f * em) {
             return false;
         }
         if (word.spaces == 0) {
@@ -86,8 +101,13 @@ final class Phrases {
             text.append(word.raised ? UP + word.text + DOWN : word.text);
             last = word;
         }
-        String plain = SUPERSCRIPTS.matcher(text).replaceAll(found -> UP + Normalizer.normalize(found.group(), Normalizer.Form.NFKC) + DOWN);
-        return SIGN.matcher(plain).replaceAll(UP + "$0" + DOWN).replace(DOWN + UP, "").replace(DOWN + " " + UP, " ");
+        String plain = SUPERSCRIPTS
+                .matcher(text)
+                .replaceAll(found -> UP + Normalizer.normalize(found.group(), Normalizer.Form.NFKC) + DOWN);
+        return SIGN.matcher(plain)
+                .replaceAll(UP + "$0" + DOWN)
+                .replace(DOWN + UP, "")
+                .replace(DOWN + " " + UP, " ");
     }
 
     private Phrase phrase(String marked, List<Word> words) {
@@ -98,13 +118,23 @@ final class Phrases {
         while (raised.find()) {
             text.append(marked, at, raised.start());
             at = raised.end();
-            text.append(script(text.substring(Math.max(0, text.length() - 20)), raised.group(1).replaceAll("[−–]", "-"), marked.substring(at, Math.min(marked.length(), at + 2)), raised.group().startsWith(" "), marks));
+            text.append(script(
+                    text.substring(Math.max(0, text.length() - 20)),
+                    raised.group(1).replaceAll("[−–]", "-"),
+                    marked.substring(at, Math.min(marked.length(), at + 2)),
+                    raised.group().startsWith(" "),
+                    marks));
         }
-        String plain = text.append(marked.substring(at)).toString().replace(UP, "").replace(DOWN, "");
+        String plain =
+                text.append(marked.substring(at)).toString().replace(UP, "").replace(DOWN, "");
         plain = LIGATURE.matcher(plain).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
-        plain = POWER.matcher(DASH.matcher(plain).replaceAll("-")).replaceAll("e$1").strip();
+        plain = POWER.matcher(DASH.matcher(plain).replaceAll("-"))
+                .replaceAll("e$1")
+                .strip();
         // A footnote mark takes no part in the alignment of a column.
-        List<Word> level = words.stream().allMatch(word -> word.raised) ? words : words.stream().filter(word -> !word.raised).toList();
+        List<Word> level = words.stream().allMatch(word -> word.raised)
+                ? words
+                : words.stream().filter(word -> !word.raised).toList();
         return new Phrase(
                 plain.isEmpty() ? String.join(",", marks) : plain.replaceFirst("^([-<>≤≥]) (?=\\.?\\d)", "$1"),
                 level.get(0).left,
@@ -121,11 +151,15 @@ final class Phrases {
         if (raised.matches("[oO0°º]") && after.matches("[FCRK]\\P{L}?")) {
             return space + "°";
         }
-        if (raised.matches("[23]") && !spaced && before.matches(".*\\p{L}") && hints.isUnit(before.replaceFirst(".*\\P{L}", "") + raised)) {
+        if (raised.matches("[23]")
+                && !spaced
+                && before.matches(".*\\p{L}")
+                && hints.isUnit(before.replaceFirst(".*\\P{L}", "") + raised)) {
             return raised;
         }
         // A plain 10 with a raised figure may be either, and is left for the user to mend.
-        if ((raised.matches("[-+]?\\d+") && before.matches("(.*[^\\d.,])?10")) || !MARK.matcher(raised).matches()) {
+        if ((raised.matches("[-+]?\\d+") && before.matches("(.*[^\\d.,])?10"))
+                || !MARK.matcher(raised).matches()) {
             return (before.isEmpty() ? "" : "^") + raised;
         }
         marks.addAll(List.of(raised.replaceAll("[()\\[\\]]", "").split("[, ]+")));

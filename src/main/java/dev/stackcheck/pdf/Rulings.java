@@ -10,7 +10,10 @@ public record Rulings(List<Box> level, List<Box> upright) {
     boolean parts(float base, float size, float from, float to) {
         float middle = base - size / 3;
         for (Box ruling : upright) {
-            if (ruling.left() >= from - 1 && ruling.left() <= to + 1 && ruling.top() < middle && ruling.bottom() > middle) {
+            if (ruling.left() >= from - 1
+                    && ruling.left() <= to + 1
+                    && ruling.top() < middle
+                    && ruling.bottom() > middle) {
                 return true;
             }
         }
@@ -24,8 +27,9 @@ public record Rulings(List<Box> level, List<Box> upright) {
     /** Whether a level one runs between two lines of text, over the start of the lower. */
     boolean parts(Line upper, Line lower) {
         Phrase under = lower.first();
-        return level.stream().anyMatch(ruling -> ruling.top() > upper.base()
-                && ruling.top() < lower.base() - lower.size() / 2
-                && under.overlaps(ruling.left(), ruling.right()));
+        return level.stream()
+                .anyMatch(ruling -> ruling.top() > upper.base()
+                        && ruling.top() < lower.base() - lower.size() / 2
+                        && under.overlaps(ruling.left(), ruling.right()));
     }
 }

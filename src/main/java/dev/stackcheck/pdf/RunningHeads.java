@@ -17,21 +17,39 @@ final class RunningHeads {
     static List<PdfPage> mark(List<PdfPage> pages, TableHints hints) {
         Map<String, Set<Integer>> seen = new HashMap<>();
         for (PdfPage page : pages) {
-            page.lines().stream().filter(line -> mayRun(line, page, hints))
-                    .forEach(line -> seen.computeIfAbsent(key(line, hints), key -> new HashSet<>()).add(page.number()));
+            page.lines().stream()
+                    .filter(line -> mayRun(line, page, hints))
+                    .forEach(line -> seen.computeIfAbsent(key(line, hints), key -> new HashSet<>())
+                            .add(page.number()));
         }
-        return pages.stream().map(page -> page.with(page.lines().stream()
-                .map(line -> mayRun(line, page, hints) && (isNumbered(line, hints) || seen.getOrDefault(key(line, hints), Set.of()).size() > 1)
-                        ? new Line(line.phrases(), line.base(), line.size(), line.mark(), true)
-                        : line)
-                .toList())).toList();
+        return pages.stream()
+                .map(page -> page.with(page.lines().stream()
+                        .map(line -> mayRun(line, page, hints)
+                                        && (isNumbered(line, hints)
+                                                || seen.getOrDefault(key(line, hints), Set.of())
+                                                                .size()
+                                                        > 1)
+                                ? new Line(line.phrases(), line.base(), line.size(), line.mark(), true)
+                                : line)
+                        .toList()))
+                .toList();
+    }
+
+    static boolean isAtFoot(Line line, PdfPage page) {
+        return line.base() > (1 - MARGIN) * page.height();
     }
 
     /** A table's headings, its rows and its footnotes may also come again in the same place. */
     private static boolean mayRun(Line line, PdfPage page, TableHints hints) {
-        return (line.base() < MARGIN * page.height() || line.base() > (1 - MARGIN) * page.height())
-                && (isNumbered(line, hints) || (isApart(line, page) && line.mark().isEmpty()
-                        && line.phrases().stream().noneMatch(phrase -> hints.namesOneRun(phrase.text()) || hints.headsRuns(phrase.text()) || hints.isCaption(phrase.text()) || phrase.text().matches("<?-?\\d*\\.\\d+"))));
+        return (line.base() < MARGIN * page.height() || isAtFoot(line, page))
+                && (isNumbered(line, hints)
+                        || (isApart(line, page)
+                                && line.mark().isEmpty()
+                                && line.phrases().stream()
+                                        .noneMatch(phrase -> hints.namesOneRun(phrase.text())
+                                                || hints.headsRuns(phrase.text())
+                                                || hints.isCaption(phrase.text())
+                                                || phrase.text().matches("<?-?\\d*\\.\\d+"))));
     }
 
     /** Whether it is one of a few lines at the page's edge that a gap parts from the rest. */
@@ -40,7 +58,9 @@ final class RunningHeads {
         int step = line.base() < page.height() / 2 ? 1 : -1;
         int at = lines.indexOf(line);
         for (int count = 0; count < 3; count++, at += step) {
-            if (at + step < 0 || at + step >= lines.size() || Math.abs(lines.get(at + step).base() - lines.get(at).base()) > 1.7f * line.size()) {
+            if (at + step < 0
+                    || at + step >= lines.size()
+                    || Math.abs(lines.get(at + step).base() - lines.get(at).base()) > 1.7f * line.size()) {
                 return line.phrases().size() <= 3;
             }
         }
@@ -48,12 +68,15 @@ final class RunningHeads {
     }
 
     private static boolean isNumbered(Line line, TableHints hints) {
-        return (line.isSingle() && line.text().matches(BARE_NUMBER)) || line.phrases().stream().anyMatch(phrase -> hints.isPageNumber(phrase.text()));
+        return (line.isSingle() && line.text().matches(BARE_NUMBER))
+                || line.phrases().stream().anyMatch(phrase -> hints.isPageNumber(phrase.text()));
     }
 
     private static String key(Line line, TableHints hints) {
-        return Math.round(line.base() / 4) + line.phrases().stream().map(Phrase::text)
-                .map(text -> text.matches(BARE_NUMBER) || hints.isPageNumber(text) ? "#" : text)
-                .collect(Collectors.joining("\t", "\t", ""));
+        return Math.round(line.base() / 4)
+                + line.phrases().stream()
+                        .map(Phrase::text)
+                        .map(text -> text.matches(BARE_NUMBER) || hints.isPageNumber(text) ? "#" : text)
+                        .collect(Collectors.joining("\t", "\t", ""));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells which lines over and under a table belong to it: its title, its `Label: value` lines and its footnotes. */
@@ -16,7 +17,8 @@ final class Surroundings {
     /** In ems: a line that is further from the table's own is none of them. */
     private static final float APART = 5;
 
-    private static final Pattern FOOTNOTE = Pattern.compile("[(\\[]?([a-z]|\\d{1,2}|[*†‡§]{1,3})[)\\].]?:? [-=– ]*+(\\S.*)");
+    private static final Pattern FOOTNOTE =
+            Pattern.compile("[(\\[]?([a-z]|\\d{1,2}|[*†‡§]{1,3})[)\\].]?:? [-=– ]*+(\\S.*)");
     private static final Pattern PAIR = Pattern.compile("(\\p{L}[^:]{0,40}:) (.+)");
 
     private final PdfPage page;
@@ -36,8 +38,15 @@ final class Surroundings {
         while (start > free && top - start < MOST_ABOVE) {
             Line line = lines.get(start - 1);
             boolean caption = hints.isCaption(line.text());
-            boolean paragraph = line.isProse() || (start > 1 && lines.get(start - 2).isProse() && !hints.isCaption(lines.get(start - 2).text()) && line.isSingle() && !line.hasPair() && line.follows(lines.get(start - 2)));
-            boolean earlier = free > 0 && (isFootnote(line) || (isUnbroken(free - 1, start - 1) && !isUnbroken(start - 1, top)));
+            boolean paragraph = line.isProse()
+                    || (start > 1
+                            && lines.get(start - 2).isProse()
+                            && !hints.isCaption(lines.get(start - 2).text())
+                            && line.isSingle()
+                            && !line.hasPair()
+                            && line.follows(lines.get(start - 2)));
+            boolean earlier =
+                    free > 0 && (isFootnote(line) || (isUnbroken(free - 1, start - 1) && !isUnbroken(start - 1, top)));
             if (lines.get(start).base() - line.base() > APART * line.size()
                     || (caption ? captioned : paragraph || earlier || line.figures() > 2)) {
                 break;
@@ -50,7 +59,8 @@ final class Surroundings {
 
     private boolean isUnbroken(int from, int to) {
         for (int at = from + 1; at <= to; at++) {
-            if (lines.get(at).base() - lines.get(at - 1).base() > 2 * lines.get(at).size()) {
+            if (lines.get(at).base() - lines.get(at - 1).base()
+                    > 2 * lines.get(at).size()) {
                 return false;
             }
         }
@@ -66,7 +76,10 @@ final class Surroundings {
             boolean near = line.base() - last.base() < (isFootnote(line) ? APART : 3) * line.size();
             boolean small = line.size() < 0.95f * lines.get(to - 1).size();
             boolean attached = line.follows(last) && (end > to || !line.isProse());
-            if (!near || hints.isCaption(line.text()) || hints.saysContinued(line.text()) || !(isFootnote(line) || line.hasPair() || small || attached)) {
+            if (!near
+                    || hints.isCaption(line.text())
+                    || hints.saysContinued(line.text())
+                    || !(isFootnote(line) || line.hasPair() || small || attached)) {
                 break;
             }
             end++;
@@ -75,13 +88,49 @@ final class Surroundings {
     }
 
     private boolean isFootnote(Line line) {
-        return !line.mark().isEmpty() || hints.isNote(line.text()) || line.text().matches("([(\\[]\\w{1,2}[)\\]]|[a-z][.)]) .*");
+        return !line.mark().isEmpty()
+                || hints.isNote(line.text())
+                || line.text().matches("([(\\[]\\w{1,2}[)\\]]|[a-z][.)]) .*");
     }
 
     List<List<Cell>> above(int start, int top) {
         // What a running head says of the test is said of each table under it.
-        Stream<Line> heads = page.lines().stream().filter(line -> line.running() && line.base() < lines.get(top).base() && (line.hasPair() || hints.isPollutant(line.text())));
-        return Stream.concat(heads, lines.subList(start, top).stream()).map(this::pairs).filter(row -> !row.isEmpty()).toList();
+        Stream<Line> heads = page.lines().stream()
+                .filter(line -> line.running()
+                        && line.base() < lines.get(top).base()
+                        && (line.hasPair() || hints.isPollutant(line.text())));
+        return Stream.concat(heads, unwrapped(lines.subList(start, top)).stream())
+                .map(this::pairs)
+                .filter(row -> !row.isEmpty())
+                .toList();
+    }
+
+    /** The end of a wrapped value, such as its unit, goes back to the `Label: value` over it. */
+    private List<Line> unwrapped(List<Line> own) {
+        List<List<Phrase>> rows = own.stream()
+                .<List<Phrase>>map(line -> new ArrayList<>(line.phrases()))
+                .toList();
+        for (int at = 0; at < own.size(); at++) {
+            for (int next = at + 1; next < own.size() && own.get(next).follows(own.get(at)); next++) {
+                List<Phrase> lower = rows.get(next);
+                rows.get(at).replaceAll(pair -> {
+                    Phrase rest = lower.stream()
+                            .filter(each -> Math.abs(each.left() - pair.left()) < 2
+                                    && !each.text().contains(":")
+                                    && (each.text().matches("[\\p{Ll}(@%].*") || hints.isUnit(each.text())))
+                            .findFirst()
+                            .orElse(null);
+                    return rest != null && PAIR.matcher(pair.text()).matches() && lower.remove(rest)
+                            ? pair.then(rest)
+                            : pair;
+                });
+            }
+        }
+        return IntStream.range(0, own.size())
+                .filter(at -> !rows.get(at).isEmpty())
+                .mapToObj(at ->
+                        new Line(rows.get(at), own.get(at).base(), own.get(at).size(), "", false))
+                .toList();
     }
 
     private List<Cell> pairs(Line line) {
@@ -95,7 +144,9 @@ final class Surroundings {
                 continue;
             }
             if (pair.matches()) {
-                cells.add(new Cell(new Phrase(pair.group(1), phrase.left(), phrase.left(), List.of(), false, false, false), cells.size()));
+                cells.add(new Cell(
+                        new Phrase(pair.group(1), phrase.left(), phrase.left(), List.of(), false, false, false),
+                        cells.size()));
             }
             cells.add(new Cell(pair.matches() ? phrase.withText(pair.group(2)) : phrase, cells.size()));
         }
@@ -108,8 +159,19 @@ final class Surroundings {
 
     /** Each note is one cell, so that no word of it falls under a run. */
     List<List<Cell>> below(int to, int end) {
-        return notes(to, end).stream().map(line -> line.first()).map(phrase -> List.of(new Cell(
-                new Phrase(phrase.text(), phrase.left(), phrase.right(), List.of(), phrase.struck(), phrase.hidden(), false), 0))).toList();
+        return notes(to, end).stream()
+                .map(line -> line.first())
+                .map(phrase -> List.of(new Cell(
+                        new Phrase(
+                                phrase.text(),
+                                phrase.left(),
+                                phrase.right(),
+                                List.of(),
+                                phrase.struck(),
+                                phrase.hidden(),
+                                false),
+                        0)))
+                .toList();
     }
 
     /** The footnotes on the rest of the page, since they may stand at its foot. */
@@ -117,7 +179,10 @@ final class Surroundings {
         Map<String, String> byMark = new HashMap<>();
         for (Line note : notes(to, lines.size())) {
             Matcher typed = FOOTNOTE.matcher(note.text().replaceFirst("^\\p{L}+: ", ""));
-            note.first().marks().stream().limit(1).filter(mark -> !note.mark().isEmpty() || hints.isNote(note.text())).forEach(mark -> byMark.putIfAbsent(mark, note.text()));
+            note.first().marks().stream()
+                    .limit(1)
+                    .filter(mark -> !note.mark().isEmpty() || hints.isNote(note.text()))
+                    .forEach(mark -> byMark.putIfAbsent(mark, note.text()));
             if (typed.matches()) {
                 byMark.putIfAbsent(typed.group(1), typed.group(2));
             }
@@ -129,11 +194,20 @@ final class Surroundings {
         List<Line> notes = new ArrayList<>();
         for (int at = from; at < to; at++) {
             Line line = lines.get(at);
-            boolean goesOn = at > from && line.follows(lines.get(at - 1)) && !isFootnote(line) && !line.hasPair()
-                    && lines.get(at - 1).text().length() > 40 && !FOOTNOTE.matcher(line.text()).matches()
+            boolean goesOn = at > from
+                    && line.follows(lines.get(at - 1))
+                    && !isFootnote(line)
+                    && !line.hasPair()
+                    && lines.get(at - 1).text().length() > 40
+                    && !FOOTNOTE.matcher(line.text()).matches()
                     && notes.get(notes.size() - 1).text().length() < 2_000;
             Line first = goesOn ? notes.remove(notes.size() - 1) : line;
-            notes.add(new Line(List.of(goesOn ? first.first().then(whole(line)) : whole(line)), first.base(), first.size(), first.mark(), false));
+            notes.add(new Line(
+                    List.of(goesOn ? first.first().then(whole(line)) : whole(line)),
+                    first.base(),
+                    first.size(),
+                    first.mark(),
+                    false));
         }
         return notes;
     }
@@ -142,7 +216,9 @@ final class Surroundings {
     Box box(List<Line> own) {
         Box text = own.stream().map(Line::box).reduce(Box::with).orElseThrow();
         return page.rulings().level().stream()
-                .filter(ruling -> ruling.top() > text.top() && ruling.top() < text.bottom() + 4 && ruling.width() < 2 * page.height())
+                .filter(ruling -> ruling.top() > text.top()
+                        && ruling.top() < text.bottom() + 4
+                        && ruling.width() < 2 * page.height())
                 .reduce(text, Box::with);
     }
 }

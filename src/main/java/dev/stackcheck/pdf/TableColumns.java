@@ -3,12 +3,12 @@ package dev.stackcheck.pdf;
 import dev.stackcheck.pdf.PdfTable.Cell;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.Collections;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -41,7 +41,9 @@ final class TableColumns {
     TableColumns(Line heading, List<Line> body, Rulings rulings, PdfBudget budget) {
         this.rulings = rulings;
         this.lines = body;
-        this.ruled = body.stream().max(Comparator.comparing(line -> line.phrases().size())).orElseThrow();
+        this.ruled = body.stream()
+                .max(Comparator.comparing(line -> line.phrases().size()))
+                .orElseThrow();
         for (Phrase phrase : heading.phrases()) {
             Column column = new Column();
             column.headed = true;
@@ -57,7 +59,8 @@ final class TableColumns {
             }
         }
         // The narrow ones first, so that one which spans columns finds them there.
-        spots.sort(Comparator.comparing(spot -> spot.phrase().right() - spot.phrase().left()));
+        spots.sort(Comparator.comparing(
+                spot -> spot.phrase().right() - spot.phrase().left()));
         for (Spot spot : spots) {
             budget.step();
             place(spot);
@@ -76,11 +79,15 @@ final class TableColumns {
             return;
         }
         Column first = under.get(0);
-        if (under.size() == 2 && mayJoin(first, under.get(1)) && !under.get(1).lines.get(spot.line())) {
+        if (under.size() == 2
+                && mayJoin(first, under.get(1))
+                && !under.get(1).lines.get(spot.line())) {
             join(first, under.get(1));
             under = List.of(first);
         }
-        boolean second = first.lines.get(spot.line()) && lines.get(spot.line()).phrases().stream().anyMatch(other -> first.equals(placed.get(other)) && other.isFigure() == phrase.isFigure());
+        boolean second = first.lines.get(spot.line())
+                && lines.get(spot.line()).phrases().stream()
+                        .anyMatch(other -> first.equals(placed.get(other)) && other.isFigure() == phrase.isFigure());
         if (phrase.isFigure() && (under.size() > 1 || second)) {
             unsure.add(phrase);
         }
@@ -88,7 +95,9 @@ final class TableColumns {
     }
 
     private List<Column> under(Phrase phrase) {
-        return columns.stream().filter(column -> phrase.overlaps(column.left, column.right)).toList();
+        return columns.stream()
+                .filter(column -> phrase.overlaps(column.left, column.right))
+                .toList();
     }
 
     private void add(Column column, Spot spot, boolean widens) {
@@ -125,7 +134,10 @@ final class TableColumns {
     private void joinHeadless(Line heading) {
         float widest = 0;
         for (int at = 2; at < heading.phrases().size(); at++) {
-            widest = Math.max(widest, heading.phrases().get(at).left() - heading.phrases().get(at - 1).left());
+            widest = Math.max(
+                    widest,
+                    heading.phrases().get(at).left()
+                            - heading.phrases().get(at - 1).left());
         }
         boolean joined = true;
         while (joined) {
@@ -137,15 +149,23 @@ final class TableColumns {
         for (int at = columns.size() - 1; at >= 0; at--) {
             Column column = columns.get(at);
             boolean toLeft = at > 0 && mayJoin(columns.get(at - 1), column);
-            boolean toRight = at + 1 < columns.size() && mayJoin(column, columns.get(at + 1))
+            boolean toRight = at + 1 < columns.size()
+                    && mayJoin(column, columns.get(at + 1))
                     // Labels stay out of the first run's column, even where its heading has nothing under it.
-                    && (at > 0 || column.figures > 0 || columns.get(at + 1).lines.cardinality() > 1 || headsLabels(at + 1));
+                    && (at > 0
+                            || column.figures > 0
+                            || columns.get(at + 1).lines.cardinality() > 1
+                            || headsLabels(at + 1));
             if (column.headed || !(toLeft || toRight) || (forced && toLeft && toRight)) {
                 continue;
             }
             Column other = columns.get(toLeft ? at - 1 : at + 1);
-            boolean boxed = at + 1 < columns.size() ? isRuled(column, columns.get(at + 1)) || (at > 0 && isRuled(columns.get(at - 1), column)) : rulings.parts(ruled, column.right, Float.MAX_VALUE);
-            boolean far = widest > 0 && Math.max(column.right, other.right) - Math.min(column.left, other.left) > 1.25f * widest;
+            boolean boxed = at + 1 < columns.size()
+                    ? isRuled(column, columns.get(at + 1)) || (at > 0 && isRuled(columns.get(at - 1), column))
+                    : rulings.parts(ruled, column.right, Float.MAX_VALUE);
+            boolean far = at == columns.size() - 1
+                    && widest > 0
+                    && Math.max(column.right, other.right) - Math.min(column.left, other.left) > 1.25f * widest;
             if (!boxed && (!forced || far || column.figures < other.figures)) {
                 column.phrases.stream().filter(Phrase::isFigure).forEach(unsure::add);
             }
@@ -167,23 +187,34 @@ final class TableColumns {
             Column column = placed.get(phrase);
             List<Column> under = under(phrase);
             int at = column != null ? columns.indexOf(column) : under.size() == 1 ? columns.indexOf(under.get(0)) : 0;
-            Cell cell = new Cell(phrase, at, 1, unsure.contains(phrase) || (column == null && phrase.isFigure() && under.size() > 1 && !under.contains(columns.get(0))));
+            Cell cell = new Cell(
+                    phrase,
+                    at,
+                    1,
+                    unsure.contains(phrase)
+                            || (column == null
+                                    && phrase.isFigure()
+                                    && under.size() > 1
+                                    && !under.contains(columns.get(0))));
             cell = merged(cell, line);
             cells.merge(cell.column(), cell, Cell::then);
         }
         return cells;
     }
 
-    /** The column of one of the phrases that the columns were made from. */
+    /** The column of one of the phrases that the columns were made from; else -1. */
     int of(Phrase phrase) {
-        return columns.indexOf(placed.get(phrase));
+        return placed.containsKey(phrase) ? columns.indexOf(placed.get(phrase)) : -1;
     }
 
     /** The columns that a heading stands over: those within its rulings, or else those that it reaches. */
     List<Integer> spanned(Phrase phrase, Line line) {
         List<Column> under = under(phrase);
         if (under.isEmpty()) {
-            under = List.of(columns.stream().min(Comparator.comparing(column -> Math.max(column.left - phrase.right(), phrase.left() - column.right))).orElseThrow());
+            under = List.of(columns.stream()
+                    .min(Comparator.comparing(
+                            column -> Math.max(column.left - phrase.right(), phrase.left() - column.right)))
+                    .orElseThrow());
         }
         Cell cell = merged(new Cell(phrase, columns.indexOf(under.get(0))), line);
         int last = Math.max(cell.column() + cell.span() - 1, columns.indexOf(under.get(under.size() - 1)));
@@ -212,6 +243,7 @@ final class TableColumns {
         Column beyond = after < cell.column() ? left : right;
         return isRuled(left, right)
                 && !rulings.parts(line, left.right, right.left)
-                && line.phrases().stream().noneMatch(other -> !other.equals(cell.phrase()) && other.overlaps(beyond.left, beyond.right));
+                && line.phrases().stream()
+                        .noneMatch(other -> !other.equals(cell.phrase()) && other.overlaps(beyond.left, beyond.right));
     }
 }

@@ -53,10 +53,13 @@ final class TableFinder {
         for (int at = 0; at < extents.size(); at++) {
             Extent extent = extents.get(at);
             int start = around.start(free, extent.top());
-            int limit = at + 1 < extents.size() ? around.start(extent.to(), extents.get(at + 1).top()) : lines.size();
+            int limit = at + 1 < extents.size()
+                    ? around.start(extent.to(), extents.get(at + 1).top())
+                    : lines.size();
             int end = around.end(extent.to(), limit);
             boolean headless = extent.top() == extent.from();
-            List<Line> headingLines = headless && before != null ? before.headingLines() : lines.subList(extent.top(), extent.from());
+            List<Line> headingLines =
+                    headless && before != null ? before.headingLines() : lines.subList(extent.top(), extent.from());
             List<Cell> headings = extent.grid().headings(headingLines);
             List<List<Cell>> rows = extent.grid().rows();
             List<List<Cell>> above = around.above(start, extent.top());
@@ -70,9 +73,18 @@ final class TableFinder {
                 rows.add(0, headings);
             }
             List<Line> own = lines.subList(start, end);
-            parts.add(new Part(page.number(), page.quarterTurns(), countOnPage.merge(page.number(), 1, Integer::sum),
-                    around.box(own), above, rows, around.below(extent.to(), end), around.footnotes(extent.to()), Set.copyOf(own)));
-            if (lines.subList(end, lines.size()).stream().allMatch(line -> hints.saysContinued(line.text()))) {
+            parts.add(new Part(
+                    page.number(),
+                    page.quarterTurns(),
+                    countOnPage.merge(page.number(), 1, Integer::sum),
+                    around.box(own),
+                    above,
+                    rows,
+                    around.below(extent.to(), end),
+                    around.footnotes(extent.to()),
+                    Set.copyOf(own)));
+            if (lines.subList(end, lines.size()).stream()
+                    .allMatch(line -> hints.saysContinued(line.text()) || RunningHeads.isAtFoot(line, page))) {
                 open = new Open(parts, extent.heading(), headingLines, headings, page.number());
             }
             free = end;
@@ -84,12 +96,19 @@ final class TableFinder {
         int free = 0;
         if (before != null) {
             int from = 0;
-            while (from < lines.size() && lines.get(from).isSingle() && hints.saysContinued(lines.get(from).text())) {
+            while (from < lines.size()
+                    && lines.get(from).isSingle()
+                    && hints.saysContinued(lines.get(from).text())) {
                 from++;
             }
             int to = end(before.heading(), lines, from, true);
             if (to > from && lines.subList(from, to).stream().anyMatch(line -> line.figures() > 0)) {
-                extents.add(new Extent(before.heading(), from, from, to, new Grid(before.heading(), lines.subList(from, to), page.rulings(), hints, budget)));
+                extents.add(new Extent(
+                        before.heading(),
+                        from,
+                        from,
+                        to,
+                        new Grid(before.heading(), lines.subList(from, to), page.rulings(), hints, budget)));
                 free = to;
             }
         }
@@ -104,11 +123,14 @@ final class TableFinder {
             while (from < lines.size() - 1 && isOfHeadings(heading, lines.get(from - 1), lines.get(from), page)) {
                 from++;
             }
+            heading = heading.with(lines.subList(at + 1, from));
             int to = end(heading, lines, from, false);
             if (to > from) {
                 Grid grid = new Grid(heading, lines.subList(from, to), page.rulings(), hints, budget);
                 int top = at;
-                while (top > free && at - top < MOST_BETWEEN && grid.isHeadedAlsoBy(lines.get(top - 1), lines.get(top))) {
+                while (top > free
+                        && at - top < MOST_BETWEEN
+                        && grid.isHeadedAlsoBy(lines.get(top - 1), lines.get(top))) {
                     top--;
                 }
                 extents.add(new Extent(heading, top, from, to, grid));
@@ -121,17 +143,33 @@ final class TableFinder {
     /** Whether a line under the headings is their next line. */
     private boolean isOfHeadings(Heading heading, Line above, Line line, PdfPage page) {
         if (heading.byRow()) {
-            return line.figures() * 2 < line.phrases().size() && !hints.namesOneRun(line.first().text())
-                    && !line.first().isFigure() && (!line.isSingle() || line.follows(above));
+            return line.figures() * 2 < line.phrases().size()
+                    && !hints.namesOneRun(line.first().text())
+                    && !line.first().isFigure()
+                    && (!line.isSingle() || line.follows(above));
         }
-        if (above.equals(heading.line()) && above.phrases().stream().filter(phrase -> hints.headsRuns(phrase.text())).count() > 1) {
+        if (above.figures() == 0
+                && line.base() - heading.line().base() < 2.5f * line.size()
+                && heading.line().phrases().stream()
+                                .filter(phrase -> hints.headsRuns(phrase.text()))
+                                .count()
+                        > 1) {
             return true;
         }
         float gap = (line.base() - above.base()) / line.size();
-        boolean labeled = line.first().right() < heading.line().phrases().get(Math.min(1, heading.line().phrases().size() - 1)).left()
-                && line.first().left() < heading.valuesFrom() && !hints.isUnit(line.first().text());
-        return gap < 1.45f && (gap < 0.8f || !labeled) && !page.rulings().parts(above, line)
-                && line.phrases().stream().noneMatch(phrase -> phrase.isFigure() && !phrase.text().matches("\\(?\\d+[-/:]\\d+[-/:\\d]*\\)?"));
+        boolean labeled = line.first().right()
+                        < heading.line()
+                                .phrases()
+                                .get(Math.min(1, heading.line().phrases().size() - 1))
+                                .left()
+                && line.first().left() < heading.valuesFrom()
+                && !hints.isUnit(line.first().text());
+        return gap < 1.45f
+                && (gap < 0.8f || !labeled)
+                && !page.rulings().parts(above, line)
+                && line.phrases().stream()
+                        .noneMatch(phrase ->
+                                phrase.isFigure() && !phrase.text().matches("\\(?\\d+[-/:]\\d+[-/:\\d]*\\)?"));
     }
 
     /**
@@ -143,13 +181,17 @@ final class TableFinder {
         int end = from;
         for (int at = from; at < lines.size() && at - end <= (resumed && end == from ? 1 : MOST_BETWEEN); at++) {
             Line line = lines.get(at);
-            if (hints.isCaption(line.text()) || (line.isProse() && line.isSingle()) || Heading.at(lines, at, hints).isPresent()) {
+            if (hints.isCaption(line.text())
+                    || (line.isProse() && line.isSingle())
+                    || Heading.at(lines, at, hints).isPresent()) {
                 return resumed && !hasRows(lines.subList(from, end)) ? from : trimmed(lines, from, end, at);
             }
-            if (!heading.fits(line) || (line.hasPair() && line.figures() < 2 && (resumed || at > end || hints.isNote(line.text())))) {
+            if (!heading.fits(line)
+                    || (line.hasPair() && line.figures() < 2 && (resumed || at > end || hints.isNote(line.text())))) {
                 continue;
             }
-            boolean apart = at > end || (at == from ? resumed : line.base() - lines.get(at - 1).base() > 2.4f * line.size());
+            boolean apart = at > end
+                    || (at == from ? resumed : line.base() - lines.get(at - 1).base() > 2.4f * line.size());
             if (apart && end + (resumed ? 1 : 0) > from && isOtherHeadings(line)) {
                 break;
             }
@@ -166,7 +208,8 @@ final class TableFinder {
     /** Rows with one value that stand just over the next table, and apart from this one, are the next one's. */
     private int trimmed(List<Line> lines, int from, int end, int next) {
         for (int at = end - 1; at > from && end == next && lines.get(at).figures() < 2; at--) {
-            if (lines.get(at).base() - lines.get(at - 1).base() > 2.2f * lines.get(at).size()) {
+            if (lines.get(at).base() - lines.get(at - 1).base()
+                    > 2.2f * lines.get(at).size()) {
                 return withLastLabel(lines, from, at);
             }
         }
@@ -179,10 +222,17 @@ final class TableFinder {
         while (end > from && end < lines.size() && end - last < 2) {
             Line line = lines.get(end);
             Line row = lines.get(last - 1);
-            boolean wrapped = line.follows(lines.get(end - 1)) && line.mark().isEmpty() && !line.hasPair() && !line.isProse()
-                    && !row.isSingle() && line.box().right() < row.phrases().get(row.phrases().size() - 1).left()
-                    && !hints.isCaption(line.text()) && Heading.at(lines, end, hints).isEmpty()
-                    && (line.text().matches("[\\p{Ll}(\\[@%°].*") || line.base() - lines.get(end - 1).base() < 1.22f * line.size());
+            boolean wrapped = line.follows(lines.get(end - 1))
+                    && line.mark().isEmpty()
+                    && !line.hasPair()
+                    && !line.isProse()
+                    && !row.isSingle()
+                    && line.box().right()
+                            < row.phrases().get(row.phrases().size() - 1).left()
+                    && !hints.isCaption(line.text())
+                    && Heading.at(lines, end, hints).isEmpty()
+                    && (line.text().matches("[\\p{Ll}(\\[@%°].*")
+                            || line.base() - lines.get(end - 1).base() < 1.22f * line.size());
             if (!wrapped) {
                 break;
             }
@@ -193,29 +243,50 @@ final class TableFinder {
 
     /** "Zero, Mid, High" heads another table, where "Pass, Pass, Pass" is a row of this one. */
     private static boolean isOtherHeadings(Line line) {
-        return line.figures() == 0 && line.phrases().size() > 2
-                && line.phrases().stream().map(Phrase::text).distinct().count() == line.phrases().size();
+        return line.figures() == 0
+                && line.phrases().size() > 2
+                && line.phrases().stream().map(Phrase::text).distinct().count()
+                        == line.phrases().size();
     }
 
     /** The same headings, no title of its own, and no row that the table has already. */
     private boolean goesOn(Open before, List<Cell> headings, List<List<Cell>> above, List<List<Cell>> rows) {
-        Set<String> titles = before.parts().get(0).above().stream().map(TableFinder::text).collect(Collectors.toSet());
-        Set<String> known = before.parts().stream().flatMap(part -> part.grid().stream()).map(row -> name(row, before.heading())).collect(Collectors.toSet());
+        Set<String> titles =
+                before.parts().get(0).above().stream().map(TableFinder::text).collect(Collectors.toSet());
+        Set<String> known = before.parts().stream()
+                .flatMap(part -> part.grid().stream())
+                .map(row -> name(row, before.heading()))
+                .collect(Collectors.toSet());
         boolean said = above.stream().anyMatch(row -> hints.saysContinued(text(row)));
         return places(before.headings()).equals(places(headings))
-                && above.stream().map(TableFinder::text).allMatch(text -> titles.contains(text) || isTitleAgain(text, titles))
-                && (said || Collections.disjoint(known, rows.stream().filter(row -> row.size() > 1).limit(1).map(row -> name(row, before.heading())).toList()));
+                && above.stream()
+                        .map(TableFinder::text)
+                        .allMatch(text -> titles.contains(text) || isTitleAgain(text, titles))
+                && (said
+                        || Collections.disjoint(
+                                known,
+                                rows.stream()
+                                        .filter(row -> row.size() > 1)
+                                        .limit(1)
+                                        .map(row -> name(row, before.heading()))
+                                        .toList()));
     }
 
     /** "Table 3 (continued)" says nothing that the first title did not. */
     private boolean isTitleAgain(String text, Set<String> titles) {
-        Set<String> known = titles.stream().flatMap(title -> Stream.of(title.split("[^\\p{L}\\d]+"))).collect(Collectors.toSet());
-        return hints.saysContinued(text) && Stream.of(text.split("[^\\p{L}\\d]+")).filter(word -> word.length() > 1 || word.matches("\\d"))
-                .allMatch(word -> known.contains(word) || hints.saysContinued(word));
+        Set<String> known = titles.stream()
+                .flatMap(title -> Stream.of(title.split("[^\\p{L}\\d]+")))
+                .collect(Collectors.toSet());
+        return hints.saysContinued(text)
+                && Stream.of(text.split("[^\\p{L}\\d]+"))
+                        .filter(word -> word.length() > 1 || word.matches("\\d"))
+                        .allMatch(word -> known.contains(word) || hints.saysContinued(word));
     }
 
     private static String name(List<Cell> row, Heading heading) {
-        return heading.byRow() ? row.get(0).text() : text(row.stream().filter(cell -> !cell.phrase().isFigure()).toList());
+        return heading.byRow()
+                ? row.get(0).text()
+                : text(row.stream().filter(cell -> !cell.phrase().isFigure()).toList());
     }
 
     private static List<String> places(List<Cell> row) {

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -33,11 +34,11 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class CheckRoutes {
     private static final String CHECK = "Check one report";
-    private static final String CHECK_QUERY = "edition rounding strict explain name format source_id set_aside";
+    private static final String CHECK_QUERY = "edition rounding strict explain name format source_id set_aside tables";
     private static final String CHECK_DESCRIPTION =
             "The body is a report in any supported format, or the file parts `report` and perhaps `source`. "
                     + "No file is read. Query: edition, rounding (epa or none), strict, explain, name, source_id, "
-                    + "set_aside (may be repeated), and format (json, html, pdf, xlsx, csv or text).";
+                    + "set_aside (may be repeated), tables (of a PDF, as in 12,14.2), and format (json, html, pdf, xlsx, csv or text).";
 
     private final ReloadingRules rules;
     private final WorkScheduler scheduler;
@@ -81,12 +82,16 @@ public class CheckRoutes {
 
     private Response answer(QueryOptions query, Options.Upload report, Options.@Nullable Upload source) {
         Options options = new Options(
-                query.text("edition"),
-                query.oneOf("rounding", "epa", "none").equals("epa"),
-                query.flag("strict"),
-                source,
-                query.text("source_id"),
-                query.texts("set_aside"));
+                        query.text("edition"),
+                        query.oneOf("rounding", "epa", "none").equals("epa"),
+                        query.flag("strict"),
+                        source,
+                        query.text("source_id"),
+                        query.texts("set_aside"))
+                .withTables(query.texts("tables").stream()
+                        .flatMap(each -> Stream.of(each.split(",")))
+                        .filter(each -> !each.isBlank())
+                        .toList());
         String format = format(query);
         boolean explain = query.flag("explain");
         String name = query.text("name").isEmpty() ? report.name() : query.text("name");

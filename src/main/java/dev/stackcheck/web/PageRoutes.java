@@ -116,9 +116,27 @@ public class PageRoutes {
             Options.Upload file = sent.report();
             boolean yaml = Intake.isYaml(file.name(), file.bytes());
             return new Reading(
-                    FileFacts.of(rules.checker().intake(), file, sent.cells()),
+                    FileFacts.of(rules.checker().intake(), file, sent.cells(), sent.tables()),
                     !yaml,
                     yaml && file.bytes().length <= Limits.TEXT_BYTES ? Documents.decode(file.bytes()) : null);
+        });
+    }
+
+    /** The part of a PDF's page that a sheet was read from. */
+    @POST
+    @jakarta.ws.rs.Path("/picture")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CompletionStage<Response> picture(@QueryParam("sheet") @Nullable String sheet, byte[] body) {
+        return scheduler.queue(() -> {
+            Options.Upload file = submission(body).report();
+            return Response.ok(
+                            rules.checker()
+                                    .intake()
+                                    .pdf(file.name(), file.bytes())
+                                    .picture(String.valueOf(sheet)),
+                            "image/png")
+                    .build();
         });
     }
 

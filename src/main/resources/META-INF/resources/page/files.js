@@ -33,7 +33,7 @@ export const textOf = (file) => file.text ?? file.original;
 export const isAsImported = (file) => file.imported && file.text === null;
 /** @param {OpenFile} file */
 export const isEdited = (file) =>
-  file.text !== null || Object.keys(file.cells).length > 0 || file.edition !== "" || file.setAside.length > 0;
+  file.text !== null || Boolean(file.tables?.length) || Object.keys(file.cells).length > 0 || file.edition !== "" || file.setAside.length > 0;
 /**
  * The name and the bytes under which the service reads the file.
  * @param {OpenFile} file
@@ -111,7 +111,7 @@ export function freeName(name, taken, folder) {
  */
 export function update(file, change) {
   // The YAML of an import is made by the service, and is out of date once what it is made from changes.
-  const remade = file.imported && ["cells", "edition", "setAside"].some((key) => key in change);
+  const remade = file.imported && ["cells", "tables", "edition", "setAside"].some((key) => key in change);
   Object.assign(file, change, { revision: token() }, remade ? { original: null } : {});
   keep([file], false);
   changed();

@@ -26,6 +26,8 @@ export interface OpenFile {
   cells: Record<string, string>;
   edition: string;
   setAside: string[];
+  /** The tables of a PDF that are ticked; absent or empty for the usual ones. */
+  tables?: string[];
   choice: { facility: string; source: string } | null;
   /** New with each change. */
   revision: string;
@@ -77,6 +79,7 @@ export interface Fault extends Place {
 export interface Sheet {
   name: string;
   rows: { number: number; cells: string[] }[];
+  pdf: { table: string; title: string; usual: boolean; doubted: string[] } | null;
 }
 
 export interface Original {

@@ -20,7 +20,8 @@ import org.junit.jupiter.api.Test;
 
 class AnswerTest {
     private static Submission sent(String name, String report, Map<String, String> cells) {
-        return new Submission(Checks.upload(name, report), null, "", "", "", List.of(), cells, false, false, false);
+        return new Submission(
+                Checks.upload(name, report), null, "", "", "", List.of(), cells, List.of(), false, false, false);
     }
 
     private static Answer answer(String report) {

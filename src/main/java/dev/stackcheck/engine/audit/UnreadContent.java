@@ -48,7 +48,9 @@ public final class UnreadContent {
 
     /** What the headline of any verdict says of where the figures came from. */
     public String origin() {
-        return report.unread().stream().anyMatch(UnreadContent::isOrigin) ? "The figures were extracted from a PDF." : "";
+        return report.unread().stream().anyMatch(UnreadContent::isOrigin)
+                ? "The figures were extracted from a PDF."
+                : "";
     }
 
     private static boolean isOrigin(Unread unread) {

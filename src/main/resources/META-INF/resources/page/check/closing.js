@@ -40,6 +40,6 @@ export const close = (files) => guarded(files, "Close and lose the edits", () =>
 /** @param {OpenFile} file */
 export const discardEdits = (file) =>
   guarded([file], "Discard the edits", () => {
-    if (file.imported) update(file, { text: null, cells: {}, edition: "", setAside: [] });
+    if (file.imported) update(file, { text: null, cells: {}, tables: [], edition: "", setAside: [] });
     else replaceText(file, file.original ?? "");
   });

@@ -6,6 +6,7 @@ import { around, boxOf, byId, prose } from "../dom.js";
 import { isAsImported, update } from "../files.js";
 import { tableOf } from "../form/paste.js";
 import { html, keyed, live, nothing, render } from "../libraries.js";
+import { pdfChoice, pdfPicture } from "./pdf.js";
 import { wanted } from "./places.js";
 
 const ROWS_SHOWN = 100;
@@ -91,7 +92,7 @@ const pager = (size, last) => {
 
 /** @param {OpenFile} file @param {Sheet[]} sheets */
 function sheetView(file, sheets) {
-  const sheet = sheets.find((each) => each.name === shown.sheet) ?? sheets[0];
+  const sheet = sheets.find((each) => each.name === shown.sheet) ?? sheets.find((each) => each.pdf?.usual) ?? sheets[0];
   if (!sheet) return html`<p>This file has no cells or text to show.</p>`;
   const prefix = sheet.name && `${sheet.name}!`;
   const rows = new Map(sheet.rows.map((row) => [row.number, row.cells]));
@@ -102,10 +103,10 @@ function sheetView(file, sheets) {
   const last = Math.max(sheet.rows.at(-1)?.number ?? 0, ...typed) + 1;
   const width = Math.min(MOST_COLUMNS, sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), 0) + 1);
   const columns = Array.from({ length: width }, (_, at) => letters(at));
-  const numbers = Array.from(
-    { length: Math.max(0, Math.min(ROWS_SHOWN, last - shown.first + 1)) },
-    (_, at) => shown.first + at,
-  );
+  // A PDF's sheet is one page, whose rows may be numbered on from the page before.
+  const first = sheet.pdf ? (sheet.rows[0]?.number ?? 1) : shown.first;
+  const count = sheet.pdf ? last - first + 1 : Math.min(ROWS_SHOWN, last - first + 1);
+  const numbers = Array.from({ length: Math.max(0, count) }, (_, at) => first + at);
   const faults = (lastAnswer(file)?.faults ?? []).filter(
     (fault) => fault.file === file.path && fault.cell.startsWith(prefix) && fault.cell,
   );
@@ -114,7 +115,7 @@ function sheetView(file, sheets) {
     address,
     own,
   ) => html`<td><input type="text" autocomplete="off" data-cell=${address} aria-label="Cell ${address}"
-    class=${address in file.cells ? "typed" : ""}
+    class=${address in file.cells ? "typed" : sheet.pdf?.doubted.includes(address) ? "doubted" : ""}
       title=${address in file.cells ? `The file has: ${own || "nothing"}` : own || nothing}
     aria-invalid=${faults.some((fault) => fault.cell === address) ? "true" : nothing} ?readonly=${!isAsImported(file)}
     .value=${live(file.cells[address] ?? own)}
@@ -128,7 +129,10 @@ function sheetView(file, sheets) {
       Object.assign(shown, { sheet: each.name, first: 1 });
       changed();
     }}>${each.name}</button>`;
-  return html`<div class="bar">${sheets.length > 1 ? sheets.map(tab) : nothing}${pager(ROWS_SHOWN, last)}</div>
+  const bar = sheet.pdf
+    ? pdfChoice(file, sheets, tab)
+    : html`<div class="bar">${sheets.length > 1 ? sheets.map(tab) : nothing}${pager(ROWS_SHOWN, last)}</div>`;
+  return html`${bar}<div class=${sheet.pdf ? "pdf-beside" : ""}>${sheet.pdf ? pdfPicture(file, sheet) : nothing}
     ${keyed(
       `${sheet.name} ${shown.first}`,
       html`<div class="scroll grid sheet"
@@ -139,7 +143,7 @@ function sheetView(file, sheets) {
         ${columns.map((column, at) => cell(`${prefix}${column}${row}`, rows.get(row)?.[at] ?? ""))}</tr>`,
       )}</tbody>
     </table></div>`,
-    )}
+    )}</div>
     ${faults.map((fault) => html`<p class="fault">${fault.cell}: ${prose(fault.message)}</p>`)}`;
 }
 
