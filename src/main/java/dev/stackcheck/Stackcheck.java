@@ -3,6 +3,7 @@ package dev.stackcheck;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Logs;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
@@ -38,6 +39,10 @@ public final class Stackcheck {
     private final Map<String, Engine> engines = new ConcurrentHashMap<>();
     private final Intake intake;
 
+    static {
+        Logs.keepFromLog4j();
+    }
+
     public Stackcheck(Library library) {
         this.library = library;
         this.intake = new Intake(library);
@@ -56,7 +61,10 @@ public final class Stackcheck {
     public Outcome check(Path file, Options options) {
         try {
             return check(
-                    file.toString(), Limits.read(file, file.toString()), file.resolveSibling(Facility.FILE), options);
+                    file.toString(),
+                    Limits.read(file, file.toString()),
+                    onDisk(file.resolveSibling(Facility.FILE)),
+                    options);
         } catch (BadInput bad) {
             return Refusal.of(file.toString(), bad);
         }
@@ -65,9 +73,26 @@ public final class Stackcheck {
     /** Checks a report of any supported format. It reads no file. */
     public Outcome check(String name, byte[] content, Options options) {
         try {
-            return check(name, content, null, options);
+            return check(name, content, onDisk(null), options);
         } catch (BadInput bad) {
             return Refusal.of(name, bad);
+        }
+    }
+
+    /** Checks a report of a zip. If it names its source by id, the {@code facility.yaml} beside it is read too. */
+    public Outcome check(ZipFolder.Member member, Options options) {
+        Options.Upload report = member.report();
+        Options.Upload facility = member.facility();
+        Beside beside = (named, problems) -> {
+            if (facility == null) {
+                throw Facility.missing(named, problems);
+            }
+            return facility;
+        };
+        try {
+            return check(report.name(), report.bytes(), beside, options);
+        } catch (BadInput bad) {
+            return Refusal.of(report.name(), bad);
         }
     }
 
@@ -91,7 +116,7 @@ public final class Stackcheck {
 
     /** Reads a file as far as a draft, with the source that it names or that the options give put in. */
     public Draft draft(String name, byte[] content, @Nullable Path facility, Options options, Problems problems) {
-        return read(name, content, facility, options, problems).draft();
+        return read(name, content, onDisk(facility), options, problems).draft();
     }
 
     /** The options for a report that came together with a facility file, as the reports of a folder do. */
@@ -112,13 +137,21 @@ public final class Stackcheck {
     /** @param source the other file that went into the draft, if one did */
     private record Read(Draft draft, Options.@Nullable Upload source) {}
 
-    private Read read(String name, byte[] content, @Nullable Path facility, Options options, Problems problems) {
+    /** Gets the facility file beside a report, once the report is known to need it. */
+    private interface Beside {
+        Options.Upload facility(Place named, Problems problems);
+    }
+
+    private static Beside onDisk(@Nullable Path facility) {
+        return (named, problems) -> Options.Upload.of(Facility.require(facility, named, problems));
+    }
+
+    private Read read(String name, byte[] content, Beside beside, Options options, Problems problems) {
         Draft draft = intake.draft(name, content, options.cells(), options.tables(), problems);
         Options.Upload source = options.source();
         Node.Text named = Facility.named(draft);
         if (source == null && (named != null || !options.sourceId().isEmpty())) {
-            source = Options.Upload.of(
-                    Facility.require(facility, named == null ? draft.root().place() : named.place(), problems));
+            source = beside.facility(named == null ? draft.root().place() : named.place(), problems);
             Facility.requireSources(source.name(), source.bytes(), problems);
         }
         if (source != null) {
@@ -156,9 +189,9 @@ public final class Stackcheck {
         return intake.read(draft, options.edition(), false, problems);
     }
 
-    private Review check(String name, byte[] content, @Nullable Path facility, Options options) {
+    private Review check(String name, byte[] content, Beside beside, Options options) {
         Problems problems = new Problems();
-        Read read = read(name, content, facility, options, problems);
+        Read read = read(name, content, beside, options, problems);
         Report report = intake.read(read.draft(), options.edition(), true, problems);
         Engine engine = engine(report.edition());
         return engine.review(

@@ -3,6 +3,7 @@ package dev.stackcheck.cli;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.finding.Outcome;
@@ -45,19 +46,19 @@ final class CheckCommand implements Callable<Integer> {
         CSV
     }
 
-    private static final int MOST_IN_ONE_FILE = 200;
     private static final String ERROR = "ERROR";
 
     /** What is left of an outcome once it is printed, which is far less to hold. */
     private record Printed<T>(String verdict, List<Problem> errors, T content) {}
 
     /** @param tellsErrors whether errors go to the error stream too, as they must when the output is not being read */
-    private record Batch(List<Path> files, Function<Path, Outcome> check, Progress progress, boolean tellsErrors) {}
+    private record Batch(
+            List<ReportFile> files, Function<ReportFile, Outcome> check, Progress progress, boolean tellsErrors) {}
 
     private final Console console;
     private final Map<String, Integer> tally = new TreeMap<>();
 
-    @Parameters(paramLabel = "REPORT", arity = "1..*", description = "Reports, or folders of them.")
+    @Parameters(paramLabel = "REPORT", arity = "1..*", description = "Reports, or folders or zips of them.")
     List<Path> named = new ArrayList<>();
 
     @Mixin
@@ -84,17 +85,16 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Stackcheck checker = rules.load();
         Options options = judging.options(checker);
-        List<Path> files = Reports.find(named, console);
+        List<ReportFile> files = Reports.find(named, console);
         console.requireFileFor(format.name(), output);
         boolean whole = format == Format.HTML || format == Format.PDF || format == Format.XLSX;
-        if (whole && files.size() > MOST_IN_ONE_FILE) {
+        if (whole && files.size() > Limits.REPORTS_IN_ONE_FILE) {
             throw new BadInput(
                     Place.top("--format"),
-                    "one file takes up to " + MOST_IN_ONE_FILE + " reports; use csv or json for more");
+                    "one file takes up to " + Limits.REPORTS_IN_ONE_FILE + " reports; use csv or json for more");
         }
         try (Progress progress = new Progress(console, output != null || !console.terminal(), files.size())) {
-            Batch batch =
-                    new Batch(files, file -> Reports.check(checker, file, options), progress, whole || output != null);
+            Batch batch = new Batch(files, file -> file.check(checker, options), progress, whole || output != null);
             console.deliver(output, out -> write(batch, out), () -> tally.getOrDefault(ERROR, 0) < files.size());
         }
         return tally.containsKey(ERROR)

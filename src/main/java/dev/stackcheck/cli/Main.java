@@ -1,6 +1,7 @@
 package dev.stackcheck.cli;
 
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Logs;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.render.JsonReport;
@@ -30,6 +31,7 @@ public final class Main {
         } else {
             Exit.onAnyCrash(console);
             Exit.withLauncher();
+            Logs.keepFromLog4j();
             // Java 21 and later log each exit, which draws a complaint from that manager. This leaves it no handler.
             System.setProperty("java.util.logging.config.class", Object.class.getName());
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");

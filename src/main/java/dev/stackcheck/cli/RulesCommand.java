@@ -241,13 +241,13 @@ final class RulesCommand {
         List<RulesDiff.Change> rules = RulesDiff.rules(before.library(), after.library());
         Map<String, List<RulesDiff.Change>> findings = new LinkedHashMap<>();
         List<Problem> unread = new ArrayList<>();
-        for (Path file : Reports.find(reports == null ? List.of() : reports, console)) {
-            Outcome first = Reports.check(before, file, options);
-            Outcome second = Reports.check(after, file, options);
+        for (ReportFile file : Reports.find(reports == null ? List.of() : reports, console)) {
+            Outcome first = file.check(before, options);
+            Outcome second = file.check(after, options);
             if (first instanceof Refusal && second instanceof Refusal refusal) {
                 unread.addAll(refusal.errors());
             } else {
-                findings.put(file.toString(), RulesDiff.findings(first, second));
+                findings.put(file.name(), RulesDiff.findings(first, second));
             }
         }
         if (shape.isJson()) {

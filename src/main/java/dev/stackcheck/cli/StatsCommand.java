@@ -2,7 +2,7 @@ package dev.stackcheck.cli;
 
 import dev.stackcheck.Options;
 import dev.stackcheck.PastRuns;
-import dev.stackcheck.intake.Facility;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.render.OutlookViews;
 import dev.stackcheck.stats.ColumnChoice;
 import dev.stackcheck.stats.History;
@@ -11,12 +11,10 @@ import dev.stackcheck.stats.Question;
 import dev.stackcheck.stats.Sample;
 import dev.stackcheck.stats.Scale;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +34,7 @@ final class StatsCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "DATA",
             arity = "1..*",
-            description = "A CSV file or workbook with --column; reports or their folder with --pollutant.")
+            description = "A CSV file or workbook with --column; reports, or their folder or zip, with --pollutant.")
     List<Path> data = new ArrayList<>();
 
     @Option(names = "--column", paramLabel = "NAME", description = "The column of results. Write a non-detect as <13.")
@@ -158,22 +156,25 @@ final class StatsCommand implements Callable<Integer> {
             return runs.ofTable(data.stream().map(Options.Upload::of).toList());
         }
         return runs.ofReports(Reports.find(data, console).stream()
-                .filter(file -> !PastRuns.isFacility(file.toString()))
+                .filter(file -> !PastRuns.isFacility(file.name()))
                 .map(file -> review(runs, file))
                 .toList());
     }
 
     /** A report's facility file is the one in its folder, or else one that the command line names. */
-    private History.Reviewed review(PastRuns runs, Path file) {
-        if (Files.isDirectory(file)) {
-            return new History.Reviewed(Reports.check(runs.checker(), file, runs.options()), List.of());
+    private History.Reviewed review(PastRuns runs, ReportFile file) {
+        if (file instanceof ReportFile.Refused) {
+            return new History.Reviewed(file.check(runs.checker(), runs.options()), List.of());
         }
-        Options.Upload facility = Stream.concat(
-                        Stream.of(file.resolveSibling(Facility.FILE)).filter(Files::exists),
-                        data.stream().filter(named -> PastRuns.isFacility(named.toString())))
-                .findFirst()
-                .map(Options.Upload::of)
-                .orElse(null);
-        return runs.review(Options.Upload.of(file), facility);
+        ZipFolder.Member member = file.read();
+        return runs.review(
+                member.report(),
+                member.facility() != null
+                        ? member.facility()
+                        : data.stream()
+                                .filter(named -> PastRuns.isFacility(named.toString()))
+                                .findFirst()
+                                .map(Options.Upload::of)
+                                .orElse(null));
     }
 }

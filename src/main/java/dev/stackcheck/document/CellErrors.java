@@ -8,6 +8,9 @@ public final class CellErrors {
     /** Stands for a workbook's formula that has no saved result. */
     public static final String UNCALCULATED = "#UNCALCULATED!";
 
+    /** Stands for a zero that a workbook may have saved in place of a formula's text. */
+    static final String UNSAVED = "#UNSAVED!";
+
     private static final Pattern ERROR =
             Pattern.compile("(?i)#(N/A|NV|GETTING_DATA|DIV/0!|[\\p{L}¡¿_]{2,15}[!?])|Err:\\d{3}");
     private static final Pattern FORMULA = Pattern.compile("(?s)=[-+]?[\\p{L}$('].*");
@@ -24,6 +27,11 @@ public final class CellErrors {
         if (text.equals(UNCALCULATED)) {
             return Optional.of("this formula was never calculated; open the workbook, recalculate it (Ctrl+Alt+F9 in"
                     + " Excel, Ctrl+Shift+F9 in LibreOffice) and save it");
+        }
+        if (text.equals(UNSAVED)) {
+            return Optional.of(
+                    "LibreOffice saved this formula as 0, as in an xls file it may do for one that gives text; save the"
+                            + " workbook as xlsx");
         }
         if (ERROR.matcher(text).matches()) {
             return Optional.of(

@@ -40,12 +40,15 @@ record CellStyle(NumberFormat format, boolean struck) {
                     }
                     default -> {}
                 }
-                if (formats.size() > MOST_FORMATS || styles.size() > Limits.VALUES) {
-                    throw BadInput.tooLarge(
-                            Place.top(file), "the workbook has too many styles; copy the data to a new one");
-                }
+                requireFewer(formats.size(), styles.size(), file);
             });
         });
         return styles;
+    }
+
+    static void requireFewer(int formats, int styles, String file) {
+        if (formats > MOST_FORMATS || styles > Limits.VALUES) {
+            throw BadInput.tooLarge(Place.top(file), "the workbook has too many styles; copy the data to a new one");
+        }
     }
 }

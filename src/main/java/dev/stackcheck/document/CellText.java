@@ -30,12 +30,14 @@ record CellText(String text, boolean struck) {
         return new CellText(unescape(text.toString()), strikes.contains(true));
     }
 
-    /** Excel writes a carriage return as {@code _x000D_}. Every line break becomes one line feed. */
+    /** Excel writes a carriage return as {@code _x000D_}. */
     static String unescape(String stored) {
-        return ESCAPE.matcher(stored)
-                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
-                .replaceAll("\r\n?", "\n")
-                .replace('\u00A0', ' ')
-                .strip();
+        return tidy(ESCAPE.matcher(stored)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16)))));
+    }
+
+    /** Every line break becomes one line feed. */
+    static String tidy(String text) {
+        return text.replaceAll("\r\n?", "\n").replace('\u00A0', ' ').strip();
     }
 }

@@ -18,6 +18,12 @@ public final class Limits {
     /** Tests, runs, samples, points and fuels of one report, with those that runs inherit. */
     public static final int ENTRIES = 20_000;
 
+    /** The reports and facility files of one zip, which together may be as large as one file. */
+    public static final int ZIPPED_FILES = 1_000;
+
+    /** Of one HTML, PDF or xlsx file of findings. */
+    public static final int REPORTS_IN_ONE_FILE = 200;
+
     private Limits() {}
 
     /** Reads a whole file, or says why not. */

@@ -16,6 +16,10 @@ import java.util.stream.Collectors;
  */
 final class NumberFormat {
     private static final int LONGEST = 255;
+    private static final int LARGEST_EXPONENT = 30;
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
+
     private static final MathContext EXCEL = new MathContext(15);
     private static final Pattern TOKEN =
             Pattern.compile("(?is)\"[^\"]*\"?|[\\\\_*].|\\[[^]]*]|General|AM/PM|A/P|E[-+][0#]+|.");
@@ -112,6 +116,14 @@ final class NumberFormat {
                 : last.tokens().stream()
                         .map(token -> token.isOneOf("@") ? text : token.text())
                         .collect(Collectors.joining());
+    }
+
+    /** A number as a workbook stores it. One that no field could take is left as it is, to be refused there. */
+    String showStored(String value, SerialDates dates) {
+        BigDecimal number = NUMBER.matcher(value).matches() ? new BigDecimal(value) : null;
+        return number == null || Math.abs(number.precision() - number.scale()) > LARGEST_EXPONENT
+                ? value
+                : show(number, dates);
     }
 
     String show(BigDecimal stored, SerialDates dates) {

@@ -51,7 +51,7 @@ public record Sheet(String name, List<List<Node.Text>> rows, char separator, Mar
 
     /** Every sheet of a workbook, or the one of a CSV file. */
     public static List<Sheet> read(String file, byte[] bytes) {
-        return Workbooks.isZip(bytes) ? Workbooks.read(file, bytes) : List.of(Csv.read(file, bytes));
+        return Workbooks.isWorkbook(bytes) ? Workbooks.read(file, bytes) : List.of(Csv.read(file, bytes));
     }
 
     /** The same sheet with each cell's text changed. */

@@ -44,6 +44,9 @@ final class WorkbookParts {
         List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
         int left = Limits.FILE_BYTES;
         for (ZipArchiveEntry entry : entries) {
+            if (!Zips.canUnpack(entry)) {
+                throw new IOException("a part that cannot be unpacked");
+            }
             try (InputStream in = zip.getInputStream(entry)) {
                 left -= in.readNBytes(left + 1).length;
             }

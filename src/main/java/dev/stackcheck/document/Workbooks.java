@@ -15,7 +15,8 @@ import javax.xml.stream.XMLStreamReader;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Reads an xlsx workbook into sheets of text, with each number as its cell shows it but no digit lost.
+ * Reads a workbook into sheets of text, with each number as its cell shows it but no digit lost. An xlsm file and Strict
+ * Open XML are read as xlsx is, and an xls file by {@link XlsWorkbook}.
  *
  * <p>The XML is read here because fastexcel's reader refuses ISO dates, and does not tell what is hidden, struck
  * through or never calculated.
@@ -29,13 +30,34 @@ public final class Workbooks {
 
     private Workbooks() {}
 
-    public static boolean isZip(byte[] bytes) {
-        return bytes.length > 3 && bytes[0] == 'P' && bytes[1] == 'K' && bytes[2] < 8;
+    /** Whether a file that starts so is for this reader, to read or to refuse by its kind. */
+    public static boolean isWorkbook(byte[] start) {
+        return Zips.isZip(start)
+                || isCompound(start)
+                || OtherFormat.ofStart(start).isPresent();
+    }
+
+    /** The container of .xls and .doc files, and of any Office file with a password. */
+    private static boolean isCompound(byte[] start) {
+        return start.length > 1 && start[0] == (byte) 0xD0 && start[1] == (byte) 0xCF;
     }
 
     static List<Sheet> read(String file, byte[] bytes) {
-        try (ZipFile zip = ZipFile.builder().setByteArray(bytes).get()) {
-            return new Workbooks().sheets(file, new WorkbookParts(file, zip));
+        Limits.requireAtMost(bytes, Limits.FILE_BYTES, file);
+        try {
+            if (isCompound(bytes)) {
+                return XlsWorkbook.read(file, bytes);
+            }
+            if (!Zips.isZip(bytes)) {
+                throw OtherFormat.ofStart(bytes).orElseThrow().refusal(file);
+            }
+            try (ZipFile zip = Zips.open(file, bytes)) {
+                Optional<OtherFormat> other = OtherFormat.ofZip(zip);
+                if (other.isPresent()) {
+                    throw other.get().refusal(file);
+                }
+                return new Workbooks().sheets(file, new WorkbookParts(file, zip));
+            }
         } catch (BadInput bad) {
             throw bad;
         } catch (IOException | XMLStreamException | RuntimeException e) {
@@ -76,12 +98,12 @@ public final class Workbooks {
             if (!read.add(part)) {
                 throw new IOException("two sheets in one part");
             }
-            Worksheet sheet = new Worksheet(book, tab.name(), cells);
+            SheetCells gathered = new SheetCells(file, tab.name(), cells);
+            Worksheet sheet = new Worksheet(book, gathered);
             parts.read(part, sheet);
             List<Sheet.Note> notes = new WorksheetNotes(file, tab.name(), sheet).read(parts, part, read);
-            sheets.add(sheet.sheet(tab.hidden(), notes));
-            cells = sheet.cells() + notes.size();
-            Sheet.requireFewer(cells, file);
+            sheets.add(gathered.sheet(tab.hidden(), notes));
+            cells = gathered.count();
         }
         if (sheets.isEmpty()) {
             throw new IOException("no sheets");

@@ -4,41 +4,24 @@ import static dev.stackcheck.document.WorkbookParts.attribute;
 import static dev.stackcheck.document.WorkbookParts.flag;
 import static dev.stackcheck.document.WorkbookParts.number;
 
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers one sheet of a workbook from its XML. */
 final class Worksheet implements WorkbookParts.Visitor {
-    private static final int LAST_COLUMN = 16_384;
+
     private static final int LETTERS = 26;
-    private static final int LARGEST_EXPONENT = 30;
+
     private static final Pattern ADDRESS = Pattern.compile("\\$?([A-Z]{1,3})\\$?\\d+");
     private static final Pattern RANGE = Pattern.compile("[A-Z]{1,3}\\d{1,7}:[A-Z]{1,3}\\d{1,7}");
-    private static final Pattern NUMBER =
-            Pattern.compile("[-+]?(\\d{1,40}(\\.\\d{0,40})?|\\.\\d{1,40})([eE][-+]?\\d{1,3})?");
 
     private final Book book;
-    private final String name;
-    private final List<List<Node.Text>> rows = new ArrayList<>();
-    private final Set<Integer> hiddenRows = new HashSet<>();
-    private final BitSet hiddenColumns = new BitSet();
-    private final Set<Place> struck = new HashSet<>();
-    private final Map<Place, Place> merged = new HashMap<>();
-
-    private long cells;
+    private final SheetCells cells;
     private int line;
     private int column;
 
@@ -61,68 +44,48 @@ final class Worksheet implements WorkbookParts.Visitor {
         CellText text;
     }
 
-    /** @param cells how many the sheets before it have */
-    Worksheet(Book book, String name, long cells) {
+    Worksheet(Book book, SheetCells cells) {
         this.book = book;
-        this.name = name;
         this.cells = cells;
-    }
-
-    long cells() {
-        return cells;
-    }
-
-    Sheet sheet(boolean hidden, List<Sheet.Note> notes) {
-        return new Sheet(
-                name,
-                rows,
-                Sheet.WORKBOOK,
-                new Sheet.Marks(
-                        hidden,
-                        hiddenRows,
-                        hiddenColumns.stream().boxed().collect(Collectors.toSet()),
-                        struck,
-                        merged,
-                        notes));
     }
 
     @Override
     public void element(String element, XMLStreamReader xml) throws XMLStreamException {
-        if (element.equals("col") && flag(xml, "hidden")) {
-            hiddenColumns.set(number(xml, "min", 1), Math.min(number(xml, "max", 1), LAST_COLUMN) + 1);
+        if (element.equals("col") && isHidden(xml, "width")) {
+            cells.hideColumns(number(xml, "min", 1), number(xml, "max", 1));
         } else if (element.equals("sheetData")) {
             WorkbookParts.inside(xml, (inner, row) -> row(row));
         } else if (element.equals("mergeCell")
                 && RANGE.matcher(attribute(xml, "ref")).matches()) {
             String[] ends = attribute(xml, "ref").split(":", 2);
-            merged.put(place(ends[0]), place(ends[1]));
-            Sheet.requireFewer(merged.size(), book.file());
+            cells.merge(place(ends[0]), place(ends[1]));
         }
     }
 
+    /** A row with no height, or a column with no width, is not seen either. */
+    private static boolean isHidden(XMLStreamReader xml, String size) {
+        return flag(xml, "hidden") || List.of("0", "0.0").contains(attribute(xml, size));
+    }
+
     Place place(String address) throws XMLStreamException {
-        return Sheet.place(book.file(), name, Integer.parseInt(address.replaceAll("\\D", "")), column(address));
+        return cells.place(Integer.parseInt(address.replaceAll("\\D", "")), column(address));
     }
 
     private void row(XMLStreamReader xml) throws XMLStreamException {
         line = number(xml, "r", line + 1);
         column = 0;
-        boolean hidden = flag(xml, "hidden");
-        List<Node.Text> row = new ArrayList<>();
+        boolean hidden = isHidden(xml, "ht");
         WorkbookParts.inside(xml, (element, cell) -> {
             if (element.equals("c")) {
-                cell(cell, row);
+                cell(cell);
             }
         });
-        if (!row.isEmpty()) {
-            rows.add(row);
-            if (hidden) {
-                hiddenRows.add(line);
-            }
+        if (hidden && cells.hasRow(line)) {
+            cells.hideRow(line);
         }
     }
 
-    private void cell(XMLStreamReader xml, List<Node.Text> row) throws XMLStreamException {
+    private void cell(XMLStreamReader xml) throws XMLStreamException {
         column = attribute(xml, "r").isEmpty() ? column + 1 : column(attribute(xml, "r"));
         String type = attribute(xml, "t");
         int index = number(xml, "s", 0);
@@ -136,20 +99,7 @@ final class Worksheet implements WorkbookParts.Visitor {
                 default -> {}
             }
         });
-        CellText shown = shown(type, stored, style.format());
-        if (shown.text().isBlank()) {
-            return;
-        }
-        cells += Math.max(1, column - row.size());
-        Sheet.requireFewer(cells, book.file());
-        while (row.size() < column) {
-            row.add(new Node.Text("", Sheet.place(book.file(), name, line, row.size() + 1)));
-        }
-        Place place = row.get(column - 1).place();
-        row.set(column - 1, new Node.Text(Csv.tidy(shown.text(), place), place));
-        if (shown.struck() || style.struck()) {
-            struck.add(place);
-        }
+        cells.put(line, column, shown(type, stored, style.format()), style);
     }
 
     private static int column(String address) throws XMLStreamException {
@@ -187,12 +137,7 @@ final class Worksheet implements WorkbookParts.Visitor {
             case "d" ->
                 (format.isTime() ? format : new NumberFormat("y-m-d"))
                         .show(book.dates().days(value), book.dates());
-            default -> {
-                BigDecimal number = NUMBER.matcher(value).matches() ? new BigDecimal(value) : null;
-                yield number == null || Math.abs(number.precision() - number.scale()) > LARGEST_EXPONENT
-                        ? value
-                        : format.show(number, book.dates());
-            }
+            default -> format.showStored(value, book.dates());
         };
     }
 }

@@ -69,11 +69,16 @@ final class WorksheetNotes {
         Place place = cell(xml);
         int author = WorkbookParts.number(xml, "authorId", -1);
         String text = CellText.read(xml).text();
-        // Excel starts a comment with its author's name.
-        String signature = author >= 0 && author < authors.size() ? authors.get(author) + ":\n" : "";
+
         if (!threaded.contains(place)) {
-            add(text.startsWith(signature) ? text.substring(signature.length()) : text, place, false);
+            add(author >= 0 && author < authors.size() ? unsigned(text, authors.get(author)) : text, place, false);
         }
+    }
+
+    /** Excel starts a comment with its author's name. */
+    static String unsigned(String comment, String author) {
+        String signature = author + ":\n";
+        return comment.startsWith(signature) ? comment.substring(signature.length()) : comment;
     }
 
     private Place cell(XMLStreamReader xml) throws XMLStreamException {

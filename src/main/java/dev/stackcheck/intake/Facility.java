@@ -124,18 +124,26 @@ public final class Facility {
 
     /** The file beside a report that names its source by id. With no folder to look in, that is an error. */
     public static Path require(@Nullable Path facility, Place named, Problems problems) {
-        if (facility == null || !Files.exists(facility)) {
+        if (facility == null) {
             problems.add(
                     named,
                     "source",
-                    facility == null
-                            ? "a source's id needs its " + FILE
-                                    + "; send that with the report, or write the source's fields here"
-                            : "there is no " + FILE
-                                    + " beside this report; add one, or write the source's fields here");
+                    "a source's id needs its " + FILE
+                            + "; send that with the report, or write the source's fields here");
             throw new BadInput(problems.inOrder());
         }
+        if (!Files.exists(facility)) {
+            throw missing(named, problems);
+        }
         return facility;
+    }
+
+    public static BadInput missing(Place named, Problems problems) {
+        problems.add(
+                named,
+                "source",
+                "there is no " + FILE + " beside this report; add one, or write the source's fields here");
+        return new BadInput(problems.inOrder());
     }
 
     /** Sources come as a block keyed by id, or as a list in which each has an {@code id}. */

@@ -9,17 +9,17 @@ import java.util.stream.IntStream;
 
 /** What becomes of a file that is found in a folder, as against one that the user names. */
 public enum FolderRole {
-    /** It is checked or refused, so a workbook of a kind that cannot be read is one too. */
+    /** It is checked or refused, so a workbook of a kind that cannot be read is one too. So is a zip, which holds more. */
     REPORT,
     FACILITY,
     /** It might hold a report, and is named to the user. */
     SKIPPED,
     PASSED_OVER;
 
-    private static final Set<String> READ = Set.of("yaml", "yml", "json", "xml", "xlsx", "xlsm", "csv", "tsv");
+    private static final Set<String> READ = Set.of("yaml", "yml", "json", "xml", "xlsx", "xlsm", "csv", "tsv", "zip");
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "fods", "numbers");
     private static final Set<String> DOCUMENTS =
-            Set.of("pdf", "doc", "docx", "odt", "rtf", "zip", "7z", "gz", "mdb", "accdb", "xlt", "xltx", "xltm", "ots");
+            Set.of("pdf", "doc", "docx", "odt", "rtf", "7z", "gz", "mdb", "accdb", "xlt", "xltx", "xltm", "ots");
 
     /**
      * The role of each file, in their order.
@@ -35,7 +35,7 @@ public enum FolderRole {
         List<FolderRole> roles =
                 paths.stream().map(path -> of(path, converted, isFindings)).toList();
         Set<String> withReports = IntStream.range(0, paths.size())
-                .filter(at -> roles.get(at) == REPORT)
+                .filter(at -> roles.get(at) == REPORT && !ending(paths.get(at)).equals("zip"))
                 .mapToObj(at -> folder(paths.get(at)))
                 .collect(Collectors.toSet());
         return IntStream.range(0, paths.size())
@@ -59,8 +59,9 @@ public enum FolderRole {
     }
 
     private static FolderRole of(String path, Set<String> converted, Predicate<String> isFindings) {
-        // A name that starts with ~$ is Excel's lock on an open workbook.
-        if (isHidden(path) || name(path).startsWith("~$")) {
+        // A name that starts with ~$ is Excel's lock on an open workbook. A Mac adds __MACOSX to each zip that it
+        // makes.
+        if (isHidden(path) || name(path).startsWith("~$") || ("/" + path).contains("/__MACOSX/")) {
             return PASSED_OVER;
         }
         if (name(path).equals(Facility.FILE)) {
@@ -70,10 +71,16 @@ public enum FolderRole {
             return isFindings.test(path) ? PASSED_OVER : REPORT;
         }
         if (isOtherWorkbook(path)) {
-            // The way to mend an old workbook is to save it as xlsx, which leaves the old one beside the new.
+            // Saving a workbook as xlsx leaves the old one beside the new, and its runs must not count twice.
             return converted.contains(stem(path)) ? SKIPPED : REPORT;
         }
         return DOCUMENTS.contains(ending(path)) ? SKIPPED : PASSED_OVER;
+    }
+
+    /** Names the skipped files of a folder or a zip. */
+    public static String notRead(String folder, List<String> skipped) {
+        return "Not read in " + folder + ": " + String.join(", ", skipped)
+                + ". Each is of a kind that is not checked, or is an older workbook beside an xlsx of its name.";
     }
 
     public static boolean isOtherWorkbook(String path) {

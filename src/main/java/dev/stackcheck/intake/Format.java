@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 enum Format {
     EMPTY,
     PDF,
-    PDF_OR_OLD_OFFICE,
     XML,
     TABLE,
     YAML;
@@ -30,10 +29,7 @@ enum Format {
         if (start.startsWith("%PDF")) {
             return PDF;
         }
-        if (bytes.length > 1 && ((bytes[0] == (byte) 0xD0 && bytes[1] == (byte) 0xCF) || start.startsWith("%PDF"))) {
-            return PDF_OR_OLD_OFFICE;
-        }
-        if (Workbooks.isZip(bytes)) {
+        if (Workbooks.isWorkbook(bytes)) {
             return TABLE;
         }
         if (start.startsWith("<")) {

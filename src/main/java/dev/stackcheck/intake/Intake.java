@@ -42,10 +42,6 @@ public final class Intake {
         return switch (Format.of(name, bytes)) {
             case EMPTY ->
                 throw new BadInput(Place.top(name), "the file is empty; a report starts with `source:` and `tests:`");
-            case PDF_OR_OLD_OFFICE ->
-                throw new BadInput(
-                        Place.top(name),
-                        "this is a PDF or an old Office file, which cannot be read; save it as xlsx or CSV");
             case PDF ->
                 pdf(name, bytes)
                         .read(tables, cells, sheets -> SheetReader.read(name, sheets, library.usual(), problems));

@@ -44,12 +44,12 @@ final class DataFile {
             byte[] start = peek(in);
             String head = new String(start, StandardCharsets.ISO_8859_1);
             boolean oldMac = head.contains("\r") && !head.contains("\n");
-            if (!Workbooks.isZip(start) && Documents.wideCharset(start).isEmpty() && !oldMac) {
+            if (!Workbooks.isWorkbook(start) && Documents.wideCharset(start).isEmpty() && !oldMac) {
                 return List.of(new DataFile(input, Csv.separator(head.replaceFirst("^ï»¿", "")), null, null));
             }
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             Limits.requireAtMost(bytes, Limits.FILE_BYTES, input.name());
-            if (Workbooks.isZip(bytes)) {
+            if (Workbooks.isWorkbook(bytes)) {
                 return Sheet.read(input.name(), bytes).stream()
                         .filter(sheet -> !sheet.rows().isEmpty())
                         .map(sheet -> new DataFile(input, '\t', sheet.name(), tabbed(sheet)))

@@ -1,6 +1,7 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.Options;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.finding.Outcome;
@@ -37,6 +38,7 @@ public class CheckRoutes {
     private static final String CHECK_QUERY = "edition rounding strict explain name format source_id set_aside tables";
     private static final String CHECK_DESCRIPTION =
             "The body is a report in any supported format, or the file parts `report` and perhaps `source`. "
+                    + "A zip of reports is checked as a folder, and its answer lists them under `reports`. "
                     + "No file is read. Query: edition, rounding (epa or none), strict, explain, name, source_id, "
                     + "set_aside (may be repeated), tables (of a PDF, as in 12,14.2), and format (json, html, pdf, xlsx, csv or text).";
 
@@ -95,6 +97,10 @@ public class CheckRoutes {
         String format = format(query);
         boolean explain = query.flag("explain");
         String name = query.text("name").isEmpty() ? report.name() : query.text("name");
+        Options.Upload named = new Options.Upload(name, report.bytes());
+        if (ZipFolder.isOne(named)) {
+            return ZipResponses.of(rules.checker(), ZipFolder.of(named).requireReports(), options, format, explain);
+        }
         Outcome outcome = rules.checker().check(name, report.bytes(), options);
         return format.equals("json")
                 ? Responses.json(outcome, JsonReport.of(outcome, explain))

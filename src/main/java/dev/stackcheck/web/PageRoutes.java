@@ -1,6 +1,7 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.Options;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Limits;
@@ -29,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 
@@ -63,6 +65,9 @@ public class PageRoutes {
     /** @param text null unless the file is YAML or JSON that an editor can hold */
     public record Reading(
             FileFacts facts, boolean imported, @Nullable String text) {}
+
+    /** @param skipped paths within the zip */
+    public record Unzipped(List<Options.Upload> files, List<String> skipped, int passedOver) {}
 
     PageRoutes(ReloadingRules rules, WorkScheduler scheduler, SampleFacilities samples) {
         this.rules = rules;
@@ -104,6 +109,22 @@ public class PageRoutes {
     @Operation(hidden = true)
     public CompletionStage<Response> sort(byte[] body) {
         return json(() -> FolderRole.of(PageRequests.read(body, Paths.class).paths(), path -> false));
+    }
+
+    /** The reports and facility files of a zip, for the page to open as a folder.  */
+    @POST
+    @jakarta.ws.rs.Path("/unzip")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CompletionStage<Response> unzip(byte[] body) {
+        return json(() -> {
+            ZipFolder zip = ZipFolder.of(submission(body).report());
+            return new Unzipped(
+                    Stream.concat(zip.reports().stream().map(ZipFolder.Member::report), zip.facilities().stream())
+                            .toList(),
+                    zip.skipped(),
+                    zip.passedOver());
+        });
     }
 
     @POST

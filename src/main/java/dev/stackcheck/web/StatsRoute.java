@@ -3,9 +3,11 @@ package dev.stackcheck.web;
 import dev.stackcheck.Options;
 import dev.stackcheck.PastRuns;
 import dev.stackcheck.Stackcheck;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.FolderRole;
 import dev.stackcheck.render.BoxWording;
 import dev.stackcheck.render.OutlookViews;
 import dev.stackcheck.stats.ColumnChoice;
@@ -23,6 +25,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletionStage;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -121,7 +124,22 @@ public class StatsRoute {
         }
         return runs.ofReports(files.stream()
                 .filter(file -> !PastRuns.isFacility(file.name()))
-                .map(file -> runs.review(file, facilities.isEmpty() ? null : facilities.get(0)))
+                .flatMap(file -> ZipFolder.isOne(file)
+                        ? members(ZipFolder.of(file))
+                        : Stream.of(new ZipFolder.Member(file, null)))
+                .map(member -> runs.review(
+                        member.report(),
+                        member.facility() != null || facilities.isEmpty() ? member.facility() : facilities.get(0)))
                 .toList());
+    }
+
+    /** The answer has no place to name a file that was left out, and its runs would be missed. */
+    private static Stream<ZipFolder.Member> members(ZipFolder zip) {
+        if (!zip.skipped().isEmpty()) {
+            throw new BadInput(
+                    Place.top(zip.name()),
+                    FolderRole.notRead(zip.name(), zip.skipped()) + " Send the zip without them");
+        }
+        return zip.requireReports().reports().stream();
     }
 }

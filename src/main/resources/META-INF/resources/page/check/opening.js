@@ -5,7 +5,7 @@ import { boxOf, byId, counted } from "../dom.js";
 import { addFiles, allFiles, freeName, isEdited } from "../files.js";
 import { messageOf, notify } from "../notices.js";
 import { select, view } from "../selection.js";
-import { ask, fromBase64, json, post } from "../service.js";
+import { ask, fromBase64, json, post, toBase64 } from "../service.js";
 
 /** With a third more for Base64, this is what the service takes in one request. */
 const LARGEST = 23 << 20;
@@ -14,6 +14,9 @@ const NEW_REPORT =
   "source:\n  type:\ntests:\n  - pollutant:\n    method:\n    runs:\n      - {}\n      - {}\n      - {}\n";
 
 /** @typedef {{path: string, file: File}} Arrival */
+
+/** @param {{path: string}} one @param {{path: string}} other */
+const byPath = (one, other) => one.path.localeCompare(other.path, "en", { numeric: true });
 
 /** @param {string[]} names */
 const listed = (names) =>
@@ -41,26 +44,56 @@ async function roles(arrivals) {
   return arrivals.map(({ path }, at) => (path.includes("/") ? sorted[at] : "REPORT"));
 }
 
+/**
+ * A zip as the folder that it holds.
+ * @param {{path: string, bytes: Uint8Array}} zip
+ * @param {boolean} picked false if it came in a folder, where a zip of other things is only named
+ */
+async function unzip(zip, picked) {
+  /** @type {{files: {name: string, bytes: string}[], skipped: string[], passedOver: number}} */
+  const { files, skipped, passedOver } = await json(
+    post("page/unzip", { report: { name: zip.path, bytes: toBase64(zip.bytes) } }),
+  );
+  if (picked && !files.length && !skipped.length) throw new Error(`${zip.path}: the zip holds no report`);
+  return {
+    files: files.map(({ name, bytes }) => ({ path: name, bytes: fromBase64(bytes) })),
+    skipped: files.length || skipped.length ? skipped.map((path) => `${zip.path}/${path}`) : [zip.path],
+    passedOver,
+  };
+}
+
 /** @param {Arrival[]} arrivals @param {string[]} [unreadable] what could not even be listed */
 async function open(arrivals, unreadable = []) {
   notify("opened", `Opening ${counted(arrivals.length, "file")}…`, true);
-  arrivals.sort((one, other) => one.path.localeCompare(other.path, "en", { numeric: true }));
+  arrivals.sort(byPath);
   const sorted = await roles(arrivals);
   const skipped = arrivals.filter((_, at) => sorted[at] === "SKIPPED").map(({ path }) => path);
   const wanted = arrivals.filter((_, at) => sorted[at] === "REPORT" || sorted[at] === "FACILITY");
   const large = wanted.filter(({ file }) => file.size > LARGEST).map(({ path }) => path);
   const taken = [];
+  const refused = [];
+  let others = sorted.filter((role) => role === "PASSED_OVER").length;
+  let all = arrivals.length;
   for (const { path, file } of wanted.filter((each) => each.file.size <= LARGEST)) {
-    try {
-      taken.push({ path, bytes: new Uint8Array(await file.arrayBuffer()) });
-    } catch {
-      unreadable.push(path);
+    const buffer = await file.arrayBuffer().catch(() => null);
+    if (!buffer) unreadable.push(path);
+    else if (!/\.zip$/i.test(path)) taken.push({ path, bytes: new Uint8Array(buffer) });
+    else {
+      try {
+        const held = await unzip({ path, bytes: new Uint8Array(buffer) }, !path.includes("/"));
+        taken.push(...held.files.sort(byPath));
+        skipped.push(...held.skipped);
+        others += held.passedOver;
+        all += held.files.length + held.skipped.length + held.passedOver - 1;
+      } catch (error) {
+        refused.push(`Not opened: ${messageOf(error).replace(/\.?$/, ".")}`);
+      }
     }
   }
   show(addFiles(taken));
-  const others = sorted.filter((role) => role === "PASSED_OVER").length;
   const notes = [
-    skipped.length && `Not read, as only YAML, JSON, ERT's XML, xlsx, xlsm and CSV are checked: ${listed(skipped)}.`,
+...refused,
+    skipped.length && `Not read, as of a kind that is not checked, or beside an xlsx of the same name: ${listed(skipped)}.`,
     large.length && `Too large for the page, so use the command: ${listed(large)}.`,
     unreadable.length && `The browser could not read: ${listed(unreadable)}.`,
     others && `Passed over as hidden or of another kind: ${counted(others, "file")}.`,
@@ -68,7 +101,7 @@ async function open(arrivals, unreadable = []) {
   notify(
     "opened",
     notes.length || !taken.length
-      ? [`Opened ${taken.length} of ${counted(arrivals.length, "file")}.`, ...notes].join(" ")
+      ? [`Opened ${taken.length} of ${counted(all, "file")}.`, ...notes].join(" ")
       : "",
   );
 }

@@ -91,7 +91,7 @@ export function showMonitors() {
     html`<div class="sides">
       <form novalidate @submit=${answer.submitted}>
         ${sourceMenu(source)}
-        ${data.view("Monitor data", "Choose data files", "CSV, xlsx, CAMPD, AMPD or SMOKE. A large file may be gzipped.")}
+        ${data.view("Monitor data", "Choose data files", "CSV, xlsx, xls, CAMPD, AMPD or SMOKE. A large file may be gzipped.")}
         ${tooLarge() ? html`<p class="fault" role="alert">${tooLarge()}</p>` : nothing}
         ${events.view("Log of causes, if any", "Choose a log", "With the columns start, end and cause.")}
         <div class="fields">

@@ -62,7 +62,7 @@ export function pastTable(settings) {
       negatives_are_non_detects: values.negatives,
     },
     form,
-    view: html`${table.view("Table", "Choose a table", "CSV or xlsx.")}
+    view: html`${table.view("Table", "Choose a table", "CSV, xlsx or xls.")}
       ${failure ? html`<p class="fault">${prose(failure)}</p>` : nothing}
       ${
         outline

@@ -1,0 +1,82 @@
+package dev.stackcheck.cli;
+
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.ZipFolder;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.intake.Facility;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Supplier;
+
+/** A report that a command line leads to. It is read when its turn comes. */
+sealed interface ReportFile {
+    String name();
+
+    long size();
+
+    Outcome check(Stackcheck checker, Options options);
+
+    /** Its content, with the facility file beside it. */
+    ZipFolder.Member read();
+
+    record OnDisk(Path path) implements ReportFile {
+        @Override
+        public String name() {
+            return path.toString();
+        }
+
+        @Override
+        public long size() {
+            return path.toFile().length();
+        }
+
+        @Override
+        public Outcome check(Stackcheck checker, Options options) {
+            return checker.check(path, options);
+        }
+
+        @Override
+        public ZipFolder.Member read() {
+            Path facility = path.resolveSibling(Facility.FILE);
+            return new ZipFolder.Member(
+                    Options.Upload.of(path), Files.exists(facility) ? Options.Upload.of(facility) : null);
+        }
+    }
+
+    record InZip(String name, long size, Supplier<ZipFolder.Member> member) implements ReportFile {
+        @Override
+        public Outcome check(Stackcheck checker, Options options) {
+            try {
+                return checker.check(read(), options);
+            } catch (BadInput bad) {
+                return Refusal.of(name, bad);
+            }
+        }
+
+        @Override
+        public ZipFolder.Member read() {
+            return member.get();
+        }
+    }
+
+    /** A folder or a zip that gives no report, and is refused in its turn. */
+    record Refused(String name, BadInput why) implements ReportFile {
+        @Override
+        public long size() {
+            return 0;
+        }
+
+        @Override
+        public Outcome check(Stackcheck checker, Options options) {
+            return Refusal.of(name, why);
+        }
+
+        @Override
+        public ZipFolder.Member read() {
+            throw why;
+        }
+    }
+}
