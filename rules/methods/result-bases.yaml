@@ -13,7 +13,38 @@ equations:
     formula: mass_rate / power
     examples: [{given: {mass_rate: 900 g/hr, power: 1200 hp}, expect: 0.7500 g/hp-hr}]
 
+  - id: gas.rate-per-fuel
+    cite: The permit
+    says: The rate per fuel gas burned is the mass rate over the flow of that gas.
+    gives: rate_per_fuel
+    where: {million: 1000000 scf/MMscf}
+    formula: mass_rate / first_known(fuel_gas_flow, fuel_flow / million)
+    examples:
+      - {given: {mass_rate: 5 lb/hr, fuel_flow: 0.1 MMscf/hr}, expect: 50.00 lb/MMscf}
+      - {given: {mass_rate: 5 lb/hr, fuel_flow: 100000 scfh}, expect: 50.00 lb/MMscf}
+
 checks:
+  - id: audit.rate-per-output
+    cite: Review practice, not law
+    says: A reported rate per electrical output passes only if the one that the mass rate and the output imply passes too.
+    kind: audit
+    where:
+      per_megawatt: 1 MWh/hr/MW
+      per_kilowatt: 0.001 MWh/hr/kW
+      implied: mass_rate / first_known(electrical_output * per_megawatt, electrical_output_kw * per_kilowatt)
+    when: given(rate_per_output)
+    quantity: rate_per_output
+    at_least: implied * (1 - agreement_tolerance)
+    other_reading: {rate_per_output: implied}
+    fail_stays: true
+    problem: "The mass rate and the electrical output imply {implied}, more than the reported {rate_per_output}."
+    fix: Correct one of them. If the rate counts steam or heat as output too, add that to `electrical_output`.
+    examples:
+      - given: {rate_per_output: 0.4 lb/MWh, mass_rate: 60 lb/hr, electrical_output: 100 MW, permit_limits: [{pollutant: NOx, limit: 0.5 lb/MWh}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
+      - given: {rate_per_output: 0.4 lb/MWh, mass_rate: 4 lb/hr, electrical_output: 10000 kW, permit_limits: [{pollutant: NOx, limit: 0.5 lb/MWh}]}
+        expect: {status: PASS, verdict: PASS}
+
   - id: methods.organic-basis
     cite: Method 25A, section 12.1
     says: A result for organic gases is stated as some compound, and one as carbon is three times the ppm of one as propane.

@@ -5,6 +5,7 @@ quantities:
   electrical_output: {says: electrical output, unit: MW, group: Process}
   electrical_output_kw: {says: electrical output, written_as: electrical_output, unit: kW, group: Process}
   fuel_flow: {says: fuel flow, unit: [scfh, scm/hr], group: Process}
+  fuel_gas_flow: {says: fuel flow, written_as: fuel_flow, unit: MMscf/hr, group: Process}
   fuel_flow_by_volume: {says: fuel flow, written_as: fuel_flow, unit: [gal/hr, l/hr], group: Process}
   fuel_flow_by_mass: {says: fuel flow, written_as: fuel_flow, unit: [lb/hr, kg/hr], group: Process}
 
@@ -19,6 +20,7 @@ ranges:
   shaft-and-generator: {of: [power, electrical_output_kw], possible: [0, 3000000 hp], usual: [any, 2000000 hp]}
   electrical_output: {possible: [0, any], usual: [any, 1500 MW]}
   fuel_flow: {possible: [0, any]}
+  fuel_gas_flow: {possible: [0, any]}
   fuel_flow_by_volume: {possible: [0, any]}
   fuel_flow_by_mass: {possible: [0, any]}
   rate_per_work: {possible: [0, any], usual: [over 0 g/hp-hr, any], fix: Write a non-detect with its limit.}

@@ -7,6 +7,34 @@ words:
   ert_method_gases: [6C SO2, 7E NOx, 10 CO]
   # Methods whose runs give O2 or CO2 to a pollutant's run, and are no test of their own.
   ert_diluent_methods: [3A]
+  # A word in a planned method's name that makes it an audit of the plant's monitor, as in "PST NOx to PS2".
+  ert_audit_methods: [PST, RATA]
+  # What sorbent traps measure, and the unit of its monitor on dry gas and on wet.
+  ert_trap_pollutant: [Hg]
+  ert_trap_monitor_dry: [µg/dscm]
+  ert_trap_monitor_wet: [µg/wscm]
+
+  # ERT's names for compounds, beside the pollutants' own spellings. An ending such as "as Propane" is taken off first.
+  ert_compounds: [Total organic compounds (TOC) = THC, Total organic compounds = THC, TOC = THC, NMOC = VOC, NMHC = VOC,
+    NMNEHC = VOC, Total VOC = VOC, Filterable PM10 = PM10, Filterable PM2.5 = PM2.5]
+  # Pollutants that are stated in several ways. A limit on one is read only if ERT names it as it names the results.
+  ert_organic_pollutants: [VOC, THC]
+  ert_fine_pollutants: [PM10, PM2.5]
+  # The pollutant that a filter catches, and the one that has the condensables too.
+  ert_filterable_pollutant: [PM]
+  ert_total_pollutant: [PM-total]
+  # Words in a compound's name.
+  ert_filterable: [filterable]
+  ert_condensable: [condens*]
+  ert_total: [total]
+  # Typed-in rows that describe the gas, and the run's field for each.
+  ert_gas_fields: ["% Moisture = moisture", Moisture = moisture, H2O = moisture, Oxygen = o2, O2 = o2, Carbon dioxide = co2, CO2 = co2]
+
+  # ERT's wordings inside a unit, replaced in this order.
+  ert_units: ["percent(%) = %", Btus = Btu, Horsepower-Hour/hr = hp, Kilowatt-Hour/hr = kW, Megawatt-Hour/hr = MW,
+    Million Cubic Feet = MMscf, "%/hr = %"]
+  # Words of a limit's unit that make it a least removal.
+  ert_removal: [reduction, removal, efficiency]
 
   # Tables that bear on no verdict: forms, checklists, a control device's readings, and ERT's copies of other tables.
   ert_harmless_tables: [apptblQAQs, tblQAQAns, tblStateQA, tblStateQACmts, tblComments, tblAttachments, tblSubmitActions,
@@ -27,14 +55,14 @@ words:
   # Fields of those tables that bear on no verdict. Write table.field where the name means more elsewhere.
   ert_harmless_fields: [
     # The plan
-    NumTestRuns, TestRunDuration, NumSampPoints, Group,
+    NumTestRuns, TestRunDuration, NumSampPoints, Group, Molwt, useWet,
     # Equipment and crew
     FilterNum1, FilterNum2, FilterNum3, ReagBox, MeterBox, Nozzle, Probe, Pitot, StackTC, Umbilical, OrsatPump, TedlarBag,
     TechnicianName, Operator, Personnel, AnalyzerMake, AnalyzerModel, AnalyzerSN, OperRange, OperUnits,
     # Readings that no rule uses
     DH_x0040_HDR, Ambient, Mansense, VacCkPre, VacCkMid, VacCkPost, PumpVac, OrificePresDesired, SampleRate,
     # ERT's own constants and steps, which are worked out again
-    tstdHDR, PstdHDR, FwHDR, Fw, Fo, FuelType, Cgasw, ft1, ft2, qryEFFactor.EF, lb_x002F_mmBtuCO2,
+    tstdHDR, PstdHDR, FwHDR, Fw, Fo, FuelType, Cgasw, CgaswUnits, ft1, ft2, qryEFFactor.EF, lb_x002F_mmBtuCO2,
     POLL_UNIT, MEASURE, MATERIAL, ACTION,
     # Where a figure was copied from
     FlowRateRunID, MoistureRunID,
@@ -85,6 +113,11 @@ words:
   ert_heat_input: [heat input, input, fuel]
   # What may follow "using" in a limit's unit.
   ert_rate_basis: [O2, CO2]
+  # The same for rates and limits of work, electricity, fuel gas and load.
+  ert_work: [work, shaft, brake]
+  ert_electric: [electric*, generat*]
+  ert_fuel: [burn*, fuel, fired]
+  ert_load: [load]
 
 constants:
   ert_days_between_tests:
@@ -99,3 +132,15 @@ constants:
     value: 5 %
     cite: stackcheck's own threshold
     says: A corrected result of ERT's that is further than this from the run's data gets a warning.
+  ert_wettest_gas:
+    value: 25 %
+    cite: stackcheck's own threshold
+    says: A typed-in concentration that does not say dry is also judged as wet, with this moisture if the run gives none.
+  ert_diameters_after_disturbance:
+    value: 2
+    cite: Method 1, section 11.1.1
+    says: Ports are at least this many diameters after a disturbance, so a shorter distance may not be in inches.
+  ert_diameters_before_disturbance:
+    value: 0.5
+    cite: Method 1, section 11.1.1
+    says: Ports are at least this many diameters before a disturbance, so a shorter distance may not be in inches.

@@ -7,6 +7,7 @@ import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** Reads one analyzer run from an ERT export, and the Method 3A runs that gave a run its O2 and CO2. */
 final class ErtAnalyzers {
@@ -32,9 +33,9 @@ final class ErtAnalyzers {
         values.take(run, "co2", row, "PercCO2", "%");
         values.take(run, "f_factor", row, "Fd", "dscf/MMBtu");
         values.take(run, "carbon_f_factor", row, "Fc", "scf/MMBtu");
-        String unit = ErtValues.unit(row.text("CavgUnits"));
+        String unit = values.unit(row.text("CavgUnits"));
         values.take(run, "analyzer_reading", row, "Cavg", unit);
-        calibrations.read(run, row, unit.toLowerCase(Locale.ROOT).startsWith("ppm") ? "ppm" : unit);
+        calibrations.read(run, row, unit.replaceFirst("(?i)^(pp[mb]).*", "$1"));
         diluents(run, row, "");
         row.pass("Cgas", "CgasUnits");
         if (isWet(row) && unit.equals("%")) {
@@ -59,7 +60,7 @@ final class ErtAnalyzers {
                 "ppm",
                 row,
                 "Cgas",
-                row.text("CgasUnits").isEmpty() ? unit : ErtValues.unit(row.text("CgasUnits")));
+                row.text("CgasUnits").isEmpty() ? unit : values.unit(row.text("CgasUnits")));
         return true;
     }
 
@@ -107,10 +108,24 @@ final class ErtAnalyzers {
         for (String gas : List.of("O2", "CO2")) {
             List<ErtRow> named = byName(row.text(prefix + gas + "RunID"));
             for (ErtRow other : named.isEmpty() ? copiedFrom(run, row, gas) : named) {
-                diluent(run, other.use(row.pollutant()), gas);
-            }
-        }
-    }
+if (!other.equals(row)) { diluent(run, other.use(row.pollutant()), gas); } } } }
+
+/** A typed-in run names no other, so it takes its O2 and CO2 from the Method 3A run of the same number and date. */
+void sameRun(Block run, ErtRow row) {
+for (String gas : List.of("O2", "CO2")) {
+for (ErtRow other : alongside(row, gas).toList()) {
+values.take(run, gas.toLowerCase(Locale.ROOT), other, "Cgas", "%");
+values.take(run, "moisture", other, "MoisturePerc", "%");
+diluent(run, other.use(row.pollutant()), gas);
+}
+}
+}
+
+private Stream<ErtRow> alongside(ErtRow row, String gas) {
+return values.methods().diluentNames(gas).stream()
+.flatMap(method -> byName(row.text("Location") + method + row.run()).stream())
+.filter(other -> other.day().equals(row.day()) && !isWet(other));
+}
 
     /** Testers often type in the result of the Method 3A run of the same number, and name no run. */
     private List<ErtRow> copiedFrom(Block run, ErtRow row, String gas) {
@@ -119,10 +134,7 @@ final class ErtAnalyzers {
             return List.of();
         }
         BigDecimal level = values.vocabulary().units().measure(typed).number();
-        return values.methods().diluentNames(gas).stream()
-                .flatMap(method -> byName(row.text("Location") + method + row.run()).stream())
-                .filter(other -> other.day().equals(row.day()) && !isWet(other))
-                .filter(other -> values.number(other, "Cgas")
+        return alongside(row, gas).filter(other -> values.number(other, "Cgas")
                                 .setScale(Math.max(1, level.scale()), RoundingMode.HALF_UP)
                                 .compareTo(level)
                         == 0)

@@ -14,41 +14,41 @@ import java.util.Set;
 final class ErtCatches {
     private final ErtExport export;
     private final ErtValues values;
+    private final ErtCompounds compounds;
 
     ErtCatches(ErtExport export, ErtValues values) {
         this.export = export;
         this.values = values;
+this.compounds = values.compounds();
     }
 
-    static boolean isCondensable(String compound) {
-        return compound.toLowerCase(Locale.ROOT).contains("condens");
-    }
+    
 
     void read(Block run, ErtRow header, String pollutant) {
         List<ErtRow> rows = export.rowsOf(header, ErtExport.LAB);
         List<ErtRow> own = rows.stream()
                 .filter(row -> values.pollutant(row.compound()).equals(pollutant))
-                .filter(row -> !pollutant.equals("PM") || !isCondensable(row.compound()))
+                .filter(row -> !pollutant.equals(compounds.filterable()) || !compounds.isCondensable(row.compound()))
                 .toList();
         own.forEach(row -> values.checkCompound(row.use(pollutant), row.compound()));
-        mass(run, pollutant.equals("PM-total") ? "total_catch" : "catch", own);
-        if (pollutant.equals("PM")) {
+        mass(run, pollutant.equals(compounds.total()) ? "total_catch" : "catch", own);
+        if (pollutant.equals(compounds.filterable())) {
             List<ErtRow> parts =
-                    rows.stream().filter(row -> isCondensable(row.compound())).toList();
+                    rows.stream().filter(row -> compounds.isCondensable(row.compound())).toList();
             List<ErtRow> totals = parts.stream()
-                    .filter(row -> ErtRow.plain(row.compound()).startsWith("total"))
+                    .filter(row -> values.words("total").isIn(row.compound()))
                     .toList();
-            parts.forEach(row -> row.use("PM-total").pass("Mass", "Units", "Flag"));
+            parts.forEach(row -> row.use(compounds.total()).pass("Mass", "Units", "Flag"));
             mass(run, "condensable_mass", totals.isEmpty() ? parts : totals);
             rows.stream()
-                    .filter(row -> values.pollutant(row.compound()).equals("PM-total"))
+                    .filter(row -> values.pollutant(row.compound()).equals(compounds.total()))
                     .forEach(row -> total(run, row));
         }
     }
 
     /** A total beside its parts is a reported figure, and is audited. Without them it is the only record of condensables. */
     private void total(Block run, ErtRow row) {
-        mass(run, "total_catch", List.of(row.use("PM-total")));
+        mass(run, "total_catch", List.of(row.use(compounds.total())));
     }
 
     /** Fractions of one catch are added. If any is a non-detect the sum is an upper bound; if any is blank there is none. */

@@ -31,14 +31,29 @@ final class ErtCorrected {
             Matcher corrected = ErtLimits.CORRECTED.matcher(written.length() > Limits.PROBLEMS ? "" : written);
             BigDecimal reported = values.number(row, "EmissionValue");
             if (corrected.matches() && reported.signum() != 0) {
-                measure(ErtValues.amount(reported, ErtValues.unit(corrected.group(1))))
+                measure(ErtValues.amount(reported, values.unit(corrected.group(1))))
                         .ifPresent(said -> factor(run, corrected.group(2), corrected.group(3))
                                 .ifPresent(factor -> compare(row, said, expected(run, total, said, factor))));
             }
         }
     }
 
-    private Optional<BigDecimal> factor(Block run, String level, String gas) {
+    /** Whether a run's plain ppm, taken as dry, gives the corrected one that was typed in beside it. */
+boolean agree(Block run) {
+return measure(run.text("ppm_at_level"))
+.flatMap(said -> measure(run.text("o2_level"))
+.flatMap(level -> factor(run, Decimals.print(level.number()), "O2"))
+.flatMap(factor -> measure(run.text("ppm"))
+.map(own -> isNear(said.base(), own.base().multiply(factor), BigDecimal.ZERO))))
+.orElse(false);
+}
+
+private boolean isNear(BigDecimal said, BigDecimal expected, BigDecimal digit) {
+BigDecimal share = values.constant("ert_result_step").movePointLeft(2);
+return expected.subtract(said).abs().compareTo(expected.abs().multiply(share).add(digit)) <= 0;
+}
+
+private Optional<BigDecimal> factor(Block run, String level, String gas) {
         boolean oxygen = gas.equalsIgnoreCase("O2");
         return measure(level + " %")
                 .flatMap(reference -> measure(run.text(gas.toLowerCase(Locale.ROOT)))
@@ -65,15 +80,8 @@ final class ErtCorrected {
     }
 
     private void compare(ErtRow row, Measure said, List<BigDecimal> expected) {
-        BigDecimal share = values.constant("ert_result_step").movePointLeft(2);
-        BigDecimal digit = said.number().ulp();
-        if (expected.isEmpty()
-                || expected.stream()
-                        .anyMatch(each -> each.subtract(said.number())
-                                        .abs()
-                                        .compareTo(each.abs().multiply(share).add(digit))
-                                <= 0)) {
-            return;
+        if (expected.isEmpty() || expected.stream().anyMatch(each -> isNear(said.number(), each, said.number().ulp()))) {
+return;
         }
         String unit = row.text("EmissionUnit");
         values.notes()

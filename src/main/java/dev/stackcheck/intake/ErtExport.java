@@ -33,7 +33,10 @@ final class ErtExport {
     static final String POINTS = "tblRunPoints";
     static final String LAB = "tblRunLab";
     static final String ANALYZERS = "tblRunDataITM";
-    static final String CALIBRATIONS = "tblCals";
+    static final String TYPED = "tblOtherMethodRunData";
+static final String TRAPS = "tblRunLab30B";
+static final String AUDITS = "tblPSTHeader";
+static final String CALIBRATIONS = "tblCals";
     static final String CYLINDERS = "tblCylInv";
     static final String PROCESSES = "tblProcessParams";
     static final String RATES = "tblProcessRunData";
@@ -49,8 +52,7 @@ final class ErtExport {
             TRAINS,
             POINTS,
             LAB,
-            ANALYZERS,
-            CALIBRATIONS,
+            ANALYZERS, TYPED, CALIBRATIONS,
             CYLINDERS,
             PROCESSES,
             RATES,

@@ -4,26 +4,30 @@ import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.LimitedResult;
 import dev.stackcheck.rulebook.PermitLimits;
 import dev.stackcheck.rulebook.Rulebook;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads an export's limits. One whose every word is not understood is left out, and is a doubt. */
 final class ErtLimits {
     static final Pattern CORRECTED = Pattern.compile("(?i)(.*?) ?(?:corrected)? ?(?:@|at|to) ?([\\d.]+) ?% ?(C?O2)");
     private static final Pattern GAS_LEVEL = Pattern.compile("(?i)\\d ?(%|percent) ?(C?O[2₂]|oxygen)");
-    private static final Pattern QUALIFIER = Pattern.compile("(?i) (using|of) (.*)");
+    
     private static final String FIX = ErtNotes.byImport("add the limit to `permit_limits` if it binds what was tested");
 
     private final ErtExport export;
     private final ErtValues values;
+    private final ErtCompounds compounds;
     private final PermitLimits permits;
     private final List<ErtRuns> tests;
     private final Set<String> products;
@@ -31,6 +35,7 @@ final class ErtLimits {
     ErtLimits(ErtExport export, ErtValues values, Rulebook book, List<ErtRuns> tests, Set<String> products) {
         this.export = export;
         this.values = values;
+this.compounds = values.compounds();
         this.permits = new PermitLimits(book);
         this.tests = tests;
         this.products = products;
@@ -102,7 +107,8 @@ final class ErtLimits {
         String written = row.text("Unit").replaceAll("\\s+", " ");
         Matcher corrected = CORRECTED.matcher(written.length() > Limits.PROBLEMS ? "" : written);
         String wording = corrected.matches() ? corrected.group(1) : written;
-        String unit = ErtValues.unit(wording);
+        Optional<String> removal = values.words("removal").firstIn(wording);
+String unit = values.unit(removal.map(word -> wording.replaceFirst("(?i)" + Pattern.quote(word), "")).orElse(wording));
         String citation = (row.text("Part_SubPart") + " " + row.text("RegDesc")).strip();
         if (pollutant.isEmpty()) {
             throw new Unreadable("that is no pollutant that the rules know");
@@ -113,9 +119,10 @@ final class ErtLimits {
         if (!values.vocabulary().units().knows(unit)) {
             throw new Unreadable("its unit is not known");
         }
-        Block limit = new Block(row.place())
-                .put("pollutant", pollutant)
-                .put("limit", row.text("Limit") + " " + unit)
+        requireSameBasis(row, pollutant);
+Block limit = new Block(row.place()) .put("pollutant", pollutant)
+.put(removal.isPresent() ? "at_least" : "limit", row.text("Limit") + " " + unit)
+.put("result", removal.isPresent() ? LimitedResult.REMOVAL : "")
                 .put("corrected_to", corrected.matches() ? corrected.group(2) + " % " + corrected.group(3) : "")
                 .put("per", basis(wording, unit, pollutant))
                 .put("citation", citation);
@@ -131,9 +138,19 @@ final class ErtLimits {
         return limit;
     }
 
-    /** What the words after the unit say that a limit per ton is per. Words that say anything else are not dropped. */
+    /** Organic gases as carbon are not those as propane, and filterable PM10 is not all of it. */
+private void requireSameBasis(ErtRow row, String pollutant) {
+List<ErtRuns> own = tests.stream().filter(test -> test.pollutant().equals(pollutant)).toList();
+Stream<ErtRuns> alike = own.isEmpty() && compounds.isOrganic(pollutant) ? tests.stream().filter(test -> compounds.isOrganic(test.pollutant())) : own.stream();
+Optional<ErtRuns> other = alike.filter(test -> !test.isNamedBy(row)).findFirst();
+if (compounds.hasBases(pollutant) && other.isPresent()) {
+throw new Unreadable("the results are of " + Spelling.quote(other.get().compound()) + ", which may be another basis");
+}
+}
+
+/** What the words after the unit say that a limit per ton is per. Words that say anything else are not dropped. */
     private String basis(String wording, String unit, String pollutant) {
-        Matcher qualifier = QUALIFIER.matcher(wording);
+        Matcher qualifier = ErtBases.QUALIFIER.matcher(wording);
         if (!qualifier.find()) {
             return "";
         }
@@ -151,13 +168,10 @@ final class ErtLimits {
             throw new Unreadable("the process rate is " + Spelling.quote(String.join(", ", products))
                     + ", which may be another basis");
         }
-        boolean heat = values.accepts("emission_rate", unit)
-                && (values.words("rate_basis").has(words)
-                        || values.words("heat_input").has(words));
-        if (heat || values.pollutant(words).equals(pollutant)) {
-            return "";
-        }
-        throw new Unreadable("the words " + Spelling.quote(qualifier.group()) + " were not understood");
+        if (new ErtBases(values).isPlain(wording, unit, pollutant)) {
+return "";
+}
+throw new Unreadable("the words " + Spelling.quote(qualifier.group()) + " were not understood");
     }
 
     /**
@@ -168,7 +182,7 @@ final class ErtLimits {
         Map<String, String> tested = new LinkedHashMap<>();
         tests.stream()
                 .filter(test -> test.pollutant().equals(pollutant)
-                        || (pollutant.equals("PM-total") && test.pollutant().equals("PM")))
+                        || (pollutant.equals(compounds.total()) && test.pollutant().equals(compounds.filterable())))
                 .forEach(
                         test -> tested.put(test.first().location(), test.first().text("Location")));
         List<ErtRow> rows = limits.keySet().stream()

@@ -5,7 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.Locale;
 import java.util.Set;
 
-/** Reads a run's heat input, production or kiln feed from ERT's process rates. */
+/** Reads a run's heat input, production, kiln feed, power, load or fuel flow from ERT's process rates. */
 final class ErtProcess {
     private final ErtExport export;
     private final ErtValues values;
@@ -35,12 +35,12 @@ final class ErtProcess {
     }
 
     private void take(Block run, ErtRow rate, ErtRow kind) {
-        String unit = kind.text("UOM").replaceFirst("(?i)btus", "Btu");
+        String unit = values.unit(kind.text("UOM"));
         String name = ErtNotes.brief(kind.text("Name"));
         String key = field(name, unit);
         if (key.isEmpty()) {
             values.notes().harmless("the process rate " + name, kind);
-        } else if (!values.accepts(key, unit)) {
+        } else if (!values.takes(key, unit)) {
             values.notes()
                     .warning(
                             name,
@@ -76,7 +76,17 @@ final class ErtProcess {
         if (written.contains("btu") && !name.matches("(?i).*(output|steam|content|value).*")) {
             return "heat_input";
         }
-        if (values.words("not_product").isIn(name)
+        if (values.takes("electrical_output", unit)) {
+// Testers keep the name of the first rate for the others, so horsepower is told by its unit.
+return values.words("electric").isIn(name) ? "electrical_output" : values.takes("power", unit) ? "power" : "";
+}
+if (unit.equals("%") && values.words("load").isIn(name)) {
+return "load";
+}
+if (values.words("fuel").isIn(name) && values.takes("fuel_flow", unit) && !values.accepts("production", unit)) {
+return "fuel_flow";
+}
+if (values.words("not_product").isIn(name)
                 || !(values.accepts("production", unit) || written.contains("ton"))) {
             return "";
         }

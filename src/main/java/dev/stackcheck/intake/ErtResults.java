@@ -15,26 +15,46 @@ final class ErtResults {
 
     private final ErtExport export;
     private final ErtValues values;
+    private final ErtCompounds compounds;
     private final List<Quantity> quantities;
 
     ErtResults(ErtExport export, ErtValues values) {
         this.export = export;
         this.values = values;
+this.compounds = values.compounds();
         this.quantities = ResultQuantities.toldByUnit(values.vocabulary());
     }
 
     /** Whether the run has any result. */
     boolean areIn(Block run) {
-        return quantities.stream().anyMatch(each -> run.has(each.field()) || run.has(TOTAL + each.field()));
-    }
+        return quantities.stream()
+.flatMap(each -> Stream.of(each.field(), TOTAL + each.field()))
+.flatMap(key -> Stream.of(key, atLevel(key)))
+.anyMatch(run::has); }
+
+/** The run's field for a result in this unit; empty if it has none. */
+String field(String unit, String pollutant) {
+String total = pollutant.equals(compounds.total()) ? TOTAL : "";
+return quantities.stream()
+.filter(each -> values.takes(each.field(), unit))
+.map(each -> values.vocabulary().find(total + each.name()) == null ? each.field() : total + each.field())
+.findFirst()
+.orElse("");
+}
+
+/** The field for the same result at a level of O2 or CO2; empty if there is none. */
+String atLevel(String key) {
+Quantity corrected = CorrectedResults.fieldFor(key, values.vocabulary());
+return corrected == null ? "" : corrected.field();
+}
 
     /** @param trusted false where the results are known to be wrong, and are only accounted for */
     void read(Block run, ErtRow header, String pollutant, boolean trusted) {
-        String total = pollutant.equals("PM-total") ? TOTAL : "";
+        String total = pollutant.equals(compounds.total()) ? TOTAL : "";
         for (ErtRow row : own(header, ErtExport.RESULTS, pollutant)) {
             row.pass("EmissionValue", "EmissionUnit");
             if (trusted && isOf(row, pollutant)) {
-                result(run, row, total);
+                result(run, row, pollutant);
             }
         }
         if (trusted) {
@@ -63,34 +83,30 @@ final class ErtResults {
 
     private boolean isOf(ErtRow row, String pollutant) {
         return values.pollutant(row.compound()).equals(pollutant)
-                && !(pollutant.equals("PM") && ErtCatches.isCondensable(row.compound()));
+                && !(pollutant.equals(compounds.filterable()) && compounds.isCondensable(row.compound()));
     }
 
     /** The pollutant's rows, and those that are worked out again from the masses that it has. */
     private List<ErtRow> own(ErtRow header, String table, String pollutant) {
-        boolean weighed = pollutant.equals("PM")
+        boolean weighed = pollutant.equals(compounds.filterable())
                 && export.rowsOf(header, ErtExport.LAB).stream()
-                        .anyMatch(row -> row.pollutant().equals("PM-total") && values.isEntered(row.text("Mass")));
+                        .anyMatch(row -> row.pollutant().equals(compounds.total()) && values.isEntered(row.text("Mass")));
         List<ErtRow> rows = export.rowsOf(header, table).stream()
                 .filter(row -> isOf(row, pollutant)
                         || (weighed
-                                && (ErtCatches.isCondensable(row.compound())
-                                        || values.pollutant(row.compound()).equals("PM-total"))))
+                                && (compounds.isCondensable(row.compound())
+                                        || values.pollutant(row.compound()).equals(compounds.total()))))
                 .toList();
         rows.forEach(row -> row.use(pollutant));
         return rows;
     }
 
-    private void result(Block run, ErtRow row, String total) {
+    private void result(Block run, ErtRow row, String pollutant) {
         String written = row.text("EmissionUnit");
-        String unit = ErtValues.unit(written);
-        String key = quantities.stream()
-                .filter(each -> values.accepts(each.name(), unit))
-                .map(each ->
-                        values.vocabulary().find(total + each.name()) == null ? each.field() : total + each.field())
-                .findFirst()
-                .orElse("");
-        if (!key.isEmpty() && !written.contains("CO2")) {
+        String unit = values.unit(written);
+        // The rates per ton and per fuel do not say of what, and are worked out again.
+String key = Stream.of("emission_rate_per_ton", "rate_per_fuel").anyMatch(each -> values.accepts(each, unit)) || unit.equals("%") ? "" : field(unit, pollutant);
+if (!key.isEmpty() && !written.contains("CO2")) {
             if (!run.has(key)) {
                 values.take(run, key, row, values.number(row, "EmissionValue").round(PRINTED), unit);
             }

@@ -12,8 +12,7 @@ import java.util.Set;
 final class ErtUnreadRows {
     private static final List<String> RUN_TABLES = List.of(
             ErtExport.TRAINS,
-            ErtExport.ANALYZERS,
-            ErtExport.LAB,
+            ErtExport.ANALYZERS, ErtExport.TYPED, ErtExport.LAB,
             ErtExport.POINTS,
             ErtExport.RESULTS,
             ErtExport.FACTORS);
@@ -35,7 +34,14 @@ final class ErtUnreadRows {
         export.tables().stream()
                 .filter(table -> !ErtExport.READ.contains(table))
                 .forEach(this::table);
-        Set<String> measured = new HashSet<>(elsewhere);
+        // ERT's summaries copy typed-in results too, and put the compound where the run's number belongs.
+export.rows(ErtExport.TYPED).forEach(row -> elsewhere.add(row.test()));
+Set<String> measured = new HashSet<>(elsewhere);
+Set<List<String>> audited = new HashSet<>();
+for (ErtRuns test : tests) {
+measured.add(test.first().test());
+if (test.audit()) { audited.add(List.of(test.first().location(), test.pollutant())); }
+}
         for (String table : RUN_TABLES) {
             for (ErtRow row : export.rows(table)) {
                 measured.add(row.test());
@@ -46,7 +52,8 @@ final class ErtUnreadRows {
             }
         }
         for (ErtRow plan : export.rows(ErtExport.METHODS)) {
-            if (!measured.contains(plan.test()) && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
+            boolean made = measured.contains(plan.test()) || (values.words("audit_methods").isIn(plan.method()) && audited.contains(List.of(plan.location(), values.pollutant(plan.compound()))));
+if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
                 values.notes()
                         .warning(
                                 ErtNotes.brief(plan.method()),
@@ -73,7 +80,7 @@ final class ErtUnreadRows {
                 .map(this::compound)
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> compounds.add(Spelling.quote(name)));
-        String what = "The table `" + table + "` was not read"
+        String what = "The table `" + table + (table.equals(ErtExport.TRAPS) ? "` was read only for its monitor values" : "` was not read")
                 + (compounds.isEmpty() ? ", and holds figures" : ", and holds results for " + ErtNotes.some(compounds));
         if (export.isCut(table)
                 || values.words("result_tables").isIn(ErtValues.spaced(table))
@@ -93,7 +100,7 @@ final class ErtUnreadRows {
     }
 
     private boolean isSupporting(String compound) {
-        return values.words("supporting").has(compound);
+        return values.compounds().isSupporting(compound);
     }
 
     /** What a row measures: its own word for it, or else the test plan's. */
@@ -134,6 +141,9 @@ final class ErtUnreadRows {
 
     /** A run for O2, CO2, flow or moisture matters if a pollutant's run at that location may have its figure from it. */
     private void supporting(ErtRow row) {
+if (row.table().equals(ErtExport.TYPED)) {
+values.notes().harmless("typed-in " + ErtNotes.brief(row.compound()) + " that no run took", row);
+}
         if (!row.table().equals(ErtExport.TRAINS) && !row.table().equals(ErtExport.ANALYZERS)) {
             return;
         }

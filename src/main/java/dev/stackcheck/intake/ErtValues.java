@@ -19,7 +19,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Takes values from ERT's rows. A zero means "not entered" there, and a value that cannot be read is a doubt. */
 final class ErtValues {
@@ -47,7 +49,9 @@ final class ErtValues {
         return vocabulary;
     }
 
-    ErtNotes notes() {
+    Rulebook book() { return book; }
+
+ErtNotes notes() {
         return notes;
     }
 
@@ -56,7 +60,19 @@ final class ErtValues {
         return vocabulary.words("ert_" + name);
     }
 
-    /** A constant of the rules, in the English unit that it is written in. */
+    /** The last entry of a list, which a user's folder may have added. */
+String word(String name) { return words(name).phrases().stream().reduce("", (earlier, later) -> later); }
+
+/** What a list of entries such as {@code NMOC = VOC} makes of a whole text; empty if it has none for it. */
+String meaning(String name, String text) {
+return pairs(name).filter(pair -> Spelling.fold(pair[0]).equals(Spelling.fold(text))).map(pair -> pair[1]).reduce("", (earlier, later) -> later);
+}
+
+private Stream<String[]> pairs(String name) {
+return words(name).phrases().stream().map(entry -> entry.split(" = ", 2)).filter(pair -> pair.length == 2);
+}
+
+/** A constant of the rules, in the English unit that it is written in. */
     BigDecimal constant(String name) {
         return book.constant(name).number().english().number();
     }
@@ -123,7 +139,10 @@ final class ErtValues {
     void put(Block into, String key, ErtRow row, String field, String text) {
         Node.Text node = new Node.Text(text, new Place(row.place().file(), row.line(field), 1));
         try {
-            if (!text.isEmpty() && reader.read(Objects.requireNonNull(fields.get(key)), node) != null) {
+            if (!text.isEmpty() && !fields.containsKey(key)) {
+throw new Unreadable("these rules have no field `" + key + "`");
+}
+if (!text.isEmpty() && reader.read(Objects.requireNonNull(fields.get(key)), node) != null) {
                 into.put(key, node);
             }
         } catch (Unreadable e) {
@@ -148,10 +167,9 @@ final class ErtValues {
         return named(compound).isEmpty() ? named(compound.replaceFirst("(?s)\\(.*", "")) : named(compound);
     }
 
-    private String named(String name) {
-        return Objects.requireNonNullElse(
-                vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), name.strip()), "");
-    }
+    private String named(String name) { return compounds().named(name); }
+
+ErtCompounds compounds() { return new ErtCompounds(this); }
 
     /** Words in brackets can make it another compound, as in "Chromium (VI)". */
     void checkCompound(ErtRow row, String compound) {
@@ -176,15 +194,22 @@ final class ErtValues {
 
     boolean accepts(String quantity, String unit) {
         Units units = vocabulary.units();
-        return units.knows(unit) && vocabulary.quantity(quantity).unit().accepts(units.unit(unit));
+        Quantity known = vocabulary.find(quantity);
+        return known != null && units.knows(unit) && known.unit().accepts(units.unit(unit));
+    }
+
+    /** Whether a report's field takes this unit, for any of the quantities that share it. */
+    boolean takes(String field, String unit) {
+        return fields.getOrDefault(field, List.of()).stream().anyMatch(each -> accepts(each.name(), unit));
     }
 
     /** ERT's wording of a unit as one that the vocabulary may know. ERT's own ppm are dry. */
-    static String unit(String written) {
-        return written.replaceFirst("(?i) (using|of) .*", "")
-                .strip()
-                .replaceFirst("(?i)^ppmv?$", "ppmvd")
-                .replaceFirst("(?i)^%v[dw]$", "%");
+    String unit(String written) {
+        String unit = written.replaceFirst("(?i) (using|of) .*", "").strip();
+        for (String[] pair : pairs("units").toList()) {
+            unit = unit.replaceAll("(?i)" + Pattern.quote(pair[0]), Matcher.quoteReplacement(pair[1]));
+        }
+        return unit.replaceFirst("(?i)^(pp[mb])v?$", "$1vd").replaceFirst("(?i)^%v[dw]$", "%");
     }
 
     /** A name such as {@code UseInAverage} as separate words. */
