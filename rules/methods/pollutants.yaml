@@ -120,14 +120,14 @@ checks:
 
   - id: methods.own-checks
     cite: 40 CFR 60.8(b)
-    says: The rules do not hold the quality checks of Methods 18, 20, 25A, 30B, 201A, 202 and 320, nor those of a Method 3A test by itself.
+    says: The rules do not hold all the quality checks of Methods 18, 20, 25A, 30B, 201A, 202 and 320, nor those of a Method 3A test by itself.
     kind: validity
     per: test
     method: [3A, 18, 20, 25A, 30B, 201A, 202, 320]
     quantity: method
     require: not known(method)
     otherwise: WARNING
-    problem: "The quality checks that are particular to Method {method} are not in the rules, and were not made."
+    problem: "Quality checks that are particular to Method {method} are missing from the rules, and were not made."
     fix: Review them in the tester's report.
     examples:
       - {given: {pollutant: NOx, method: 320}, expect: WARNING}

@@ -45,6 +45,46 @@ checks:
       - given: {rate_per_output: 0.4 lb/MWh, mass_rate: 4 lb/hr, electrical_output: 10000 kW, permit_limits: [{pollutant: NOx, limit: 0.5 lb/MWh}]}
         expect: {status: PASS, verdict: PASS}
 
+  - id: audit.corrected-and-plain-ppm
+    cite: Review practice, not law
+    says: A reported ppm passes only if the one that the reported corrected ppm implies passes too.
+    kind: audit
+    where: {implied: reported(ppm_at_level) / level_correction}
+    when: >-
+      given(ppm_at_level) and (given(ppm) or given(ppm_wet)) and
+      not (known(lab_concentration) or known(analyzer_reading) or known(analyzer_reading_wet))
+    quantity: ppm
+    at_least: implied * (1 - agreement_tolerance)
+    other_reading: {ppm: implied}
+    fail_stays: true
+    quiet_when: true
+    problem: "The corrected result and the run's gas imply {implied}, more than the reported {ppm}."
+    fix: Correct one of them. A wet ppm is written `ppmvw`.
+    examples:
+      - given: {ppm: 3 ppmvd, ppm_at_level: 30 ppm@15%O2, o2: 15 %, permit_limits: [{pollutant: NOx, limit: 25 ppm@15%O2}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
+      - given: {ppm: 20 ppmvd, ppm_at_level: 20 ppm@15%O2, o2: 15 %, permit_limits: [{pollutant: NOx, limit: 25 ppm@15%O2}]}
+        expect: {verdict: PASS}
+
+  - id: audit.corrected-and-plain-concentration
+    cite: Review practice, not law
+    says: A reported concentration passes only if the one that the reported corrected concentration implies passes too.
+    kind: audit
+    where: {implied: reported(concentration_at_level) / level_correction}
+    when: given(concentration_at_level) and given(concentration) and not known(lab_concentration)
+    quantity: concentration
+    at_least: implied * (1 - agreement_tolerance)
+    other_reading: {concentration: implied}
+    fail_stays: true
+    quiet_when: true
+    problem: "The corrected result and the run's gas imply {implied}, more than the reported {concentration}."
+    fix: Correct one of them.
+    examples:
+      - given:
+          {pollutant: PM, concentration: 3 mg/dscm, concentration_at_level: 30 mg/dscm@7%O2, o2: 7 %,
+           permit_limits: [{pollutant: PM, limit: 25 mg/dscm@7%O2}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
+
   - id: methods.organic-basis
     cite: Method 25A, section 12.1
     says: A result for organic gases is stated as some compound, and one as carbon is three times the ppm of one as propane.

@@ -16,8 +16,8 @@ quantities:
 
 # Review practice, not law.
 ranges:
-  load: {possible: [0, 1000 %], usual: [any, 125 %]}
-  shaft-and-generator: {of: [power, electrical_output_kw], possible: [0, 3000000 hp], usual: [any, 2000000 hp]}
+  load: {possible: [0, any]}
+  shaft-and-generator: {of: [power, electrical_output_kw], possible: [0, any]}
   electrical_output: {possible: [0, any], usual: [any, 1500 MW]}
   fuel_flow: {possible: [0, any]}
   fuel_gas_flow: {possible: [0, any]}

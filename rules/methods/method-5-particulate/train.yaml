@@ -177,7 +177,7 @@ checks:
     cite: {1971: "Method 5, section 6.8", current: "Method 5, section 12.11.3"}
     says: The isokinetic rate is from 90% to 110%.
     kind: validity
-    when: is_isokinetic
+    when: is_isokinetic and not (known(method) and method = "201A")
     quantity: isokinetic
     at_least: 90 %
     at_most: 110 %

@@ -85,6 +85,6 @@ final class StatedLimits {
     }
 
     private Optional<Measure> measure(String amount) {
-        return SheetFigures.measure(words.units(), amount.replaceFirst("(?i)ppmv?$", "ppmvd"));
+        return SheetFigures.measure(words.units(), amount.replaceFirst("(?i)(pp[mb])v?$", "$1vd"));
     }
 }

@@ -211,13 +211,13 @@ class ErtUnreadTest {
         assertThat(doubt(plus(ANALYZER, analyzerRuns().replace("7E", "23A"))).says())
                 .contains("runs 1, 2 and 3 of Method 23A");
         String typed =
-                row("tblOtherMethodRunData", "RunNumber", "1", "Compound", "Sulfur dioxide", "EmissionValue", "80");
+                row("tblRunSorbent", "RunNumber", "1", "Compound", "Sulfur dioxide", "EmissionValue", "80");
         assertThat(doubt(plus(ANALYZER, typed + typed.replace(">1<", ">2<"))).name())
-                .isEqualTo("tblOtherMethodRunData");
+                .isEqualTo("tblRunSorbent");
         assertThat(errors(check("<dataroot>" + typed + "</dataroot>")))
                 .singleElement()
                 .asString()
-                .contains("tblOtherMethodRunData", "Sulfur dioxide");
+                .contains("tblRunSorbent", "Sulfur dioxide");
     }
 
     @Test
