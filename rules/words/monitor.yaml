@@ -1,6 +1,8 @@
 # What `stackcheck monitor` needs to read hourly data and event logs. A user's folder adds to a list by naming it again.
 # Case, spaces and punctuation do not matter, and a word that ends in * is a stem.
 words:
+  # Plants log these beside the limited gases, as in `NH3 rate (gal/hr)`. Such a column that cannot be read is left unread.
+  incidental_pollutants: [NH3, VOC, THC, H2S, formaldehyde, PM10, PM2.5]
   # The whole flag must be one of these, or blank, for its value to count.
   valid_flag: [ok, okay, valid, valid data, data valid, good, normal, measured, calculated, calc, online, in service, in control]
   # In EPA's layouts only: SMOKE's codes for measured and calculated.

@@ -56,11 +56,7 @@ final class ErtAnalyzers {
             return false;
         }
         values.take(
-                run,
-                "ppm",
-                row,
-                "Cgas",
-                row.text("CgasUnits").isEmpty() ? unit : values.unit(row.text("CgasUnits")));
+                run, "ppm", row, "Cgas", row.text("CgasUnits").isEmpty() ? unit : values.unit(row.text("CgasUnits")));
         return true;
     }
 
@@ -108,24 +104,29 @@ final class ErtAnalyzers {
         for (String gas : List.of("O2", "CO2")) {
             List<ErtRow> named = byName(row.text(prefix + gas + "RunID"));
             for (ErtRow other : named.isEmpty() ? copiedFrom(run, row, gas) : named) {
-if (!other.equals(row)) { diluent(run, other.use(row.pollutant()), gas); } } } }
+                if (!other.equals(row)) {
+                    diluent(run, other.use(row.pollutant()), gas);
+                }
+            }
+        }
+    }
 
-/** A typed-in run names no other, so it takes its O2 and CO2 from the Method 3A run of the same number and date. */
-void sameRun(Block run, ErtRow row) {
-for (String gas : List.of("O2", "CO2")) {
-for (ErtRow other : alongside(row, gas).toList()) {
-values.take(run, gas.toLowerCase(Locale.ROOT), other, "Cgas", "%");
-values.take(run, "moisture", other, "MoisturePerc", "%");
-diluent(run, other.use(row.pollutant()), gas);
-}
-}
-}
+    /** A typed-in run names no other, so it takes its O2 and CO2 from the Method 3A run of the same number and date. */
+    void sameRun(Block run, ErtRow row) {
+        for (String gas : List.of("O2", "CO2")) {
+            for (ErtRow other : alongside(row, gas).toList()) {
+                values.take(run, gas.toLowerCase(Locale.ROOT), other, "Cgas", "%");
+                values.take(run, "moisture", other, "MoisturePerc", "%");
+                diluent(run, other.use(row.pollutant()), gas);
+            }
+        }
+    }
 
-private Stream<ErtRow> alongside(ErtRow row, String gas) {
-return values.methods().diluentNames(gas).stream()
-.flatMap(method -> byName(row.text("Location") + method + row.run()).stream())
-.filter(other -> other.day().equals(row.day()) && !isWet(other));
-}
+    private Stream<ErtRow> alongside(ErtRow row, String gas) {
+        return values.methods().diluentNames(gas).stream()
+                .flatMap(method -> byName(row.text("Location") + method + row.run()).stream())
+                .filter(other -> other.day().equals(row.day()) && !isWet(other));
+    }
 
     /** Testers often type in the result of the Method 3A run of the same number, and name no run. */
     private List<ErtRow> copiedFrom(Block run, ErtRow row, String gas) {
@@ -134,7 +135,8 @@ return values.methods().diluentNames(gas).stream()
             return List.of();
         }
         BigDecimal level = values.vocabulary().units().measure(typed).number();
-        return alongside(row, gas).filter(other -> values.number(other, "Cgas")
+        return alongside(row, gas)
+                .filter(other -> values.number(other, "Cgas")
                                 .setScale(Math.max(1, level.scale()), RoundingMode.HALF_UP)
                                 .compareTo(level)
                         == 0)

@@ -24,8 +24,10 @@ final class ErtAudits {
 
     /** The plan's word does not count for typed-in results or trains, which have no place for a monitor's value. */
     boolean isAudit(List<ErtRow> rows, String pollutant) {
-        return rows.stream().anyMatch(row -> !field(row).isEmpty()
-                && (values.isEntered(row.text(field(row))) || plans.containsKey(List.of(row.location(), pollutant))));
+        return rows.stream()
+                .anyMatch(row -> !field(row).isEmpty()
+                        && (values.isEntered(row.text(field(row)))
+                                || plans.containsKey(List.of(row.location(), pollutant))));
     }
 
     void read(Block run, ErtRow row, String pollutant) {
@@ -34,15 +36,20 @@ final class ErtAudits {
             return;
         }
         ErtRow plan = plans.get(List.of(row.location(), pollutant));
-        boolean wet = plan != null && export.rows(ErtExport.AUDITS, ErtRow::test, plan.test()).stream()
-                .map(header -> header.text("useWet"))
-                .anyMatch(mark -> !mark.isEmpty() && !values.words("no").has(mark));
+        boolean wet = plan != null
+                && export.rows(ErtExport.AUDITS, ErtRow::test, plan.test()).stream()
+                        .map(header -> header.text("useWet"))
+                        .anyMatch(mark -> !mark.isEmpty() && !values.words("no").has(mark));
         String unit = field.equals(TRAP_VALUE)
                 ? values.word(wet ? "trap_monitor_wet" : "trap_monitor_dry")
                 : values.unit(row.text("CavgUnits")).replaceFirst("(?i)^(pp[mb]).*", wet ? "$1vw" : "$1vd");
         if (wet && unit.equals("%")) {
-            values.notes().doubt(field, row, "The monitor's values are in % of wet gas, which a report cannot tell from dry, and were not read",
-                    ErtNotes.byImport("give each run its `monitor_value` in ppmvw"));
+            values.notes()
+                    .doubt(
+                            field,
+                            row,
+                            "The monitor's values are in % of wet gas, which a report cannot tell from dry, and were not read",
+                            ErtNotes.byImport("give each run its `monitor_value` in ppmvw"));
         } else {
             values.take(run, "monitor_value", row, field, unit);
         }

@@ -21,9 +21,13 @@ final class ErtBases {
         String words = qualifier.group(2);
         return values.pollutant(words).equals(pollutant)
                 || (values.accepts("emission_rate", unit)
-                        && (values.words("rate_basis").has(words) || values.words("heat_input").has(words)))
-                || (values.accepts("rate_per_work", unit) && values.words("work").isIn(words))
-                || (values.accepts("rate_per_output", unit) && values.words("electric").isIn(words))
-                || (values.accepts("rate_per_fuel", unit) && values.words("fuel").isIn(words));
+                        && (values.words("rate_basis").has(words)
+                                || values.words("heat_input").has(words)))
+                || (values.accepts("rate_per_work", unit)
+                        && values.words("work").isIn(words))
+                || (values.accepts("rate_per_output", unit)
+                        && values.words("electric").isIn(words))
+                || (values.accepts("rate_per_fuel", unit)
+                        && values.words("fuel").isIn(words));
     }
 }

@@ -7,7 +7,6 @@ import dev.stackcheck.quantity.Unreadable;
 import java.math.BigDecimal;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 
 /** Reads the laboratory's masses for an isokinetic run. */
@@ -19,10 +18,8 @@ final class ErtCatches {
     ErtCatches(ErtExport export, ErtValues values) {
         this.export = export;
         this.values = values;
-this.compounds = values.compounds();
+        this.compounds = values.compounds();
     }
-
-    
 
     void read(Block run, ErtRow header, String pollutant) {
         List<ErtRow> rows = export.rowsOf(header, ErtExport.LAB);
@@ -33,8 +30,9 @@ this.compounds = values.compounds();
         own.forEach(row -> values.checkCompound(row.use(pollutant), row.compound()));
         mass(run, pollutant.equals(compounds.total()) ? "total_catch" : "catch", own);
         if (pollutant.equals(compounds.filterable())) {
-            List<ErtRow> parts =
-                    rows.stream().filter(row -> compounds.isCondensable(row.compound())).toList();
+            List<ErtRow> parts = rows.stream()
+                    .filter(row -> compounds.isCondensable(row.compound()))
+                    .toList();
             List<ErtRow> totals = parts.stream()
                     .filter(row -> values.words("total").isIn(row.compound()))
                     .toList();

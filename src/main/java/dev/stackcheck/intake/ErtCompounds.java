@@ -30,7 +30,11 @@ final class ErtCompounds {
     private String spelled(String name) {
         String own = vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), name.strip());
         return Objects.requireNonNullElse(
-                own != null ? own : vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), values.meaning("compounds", name)), "");
+                own != null
+                        ? own
+                        : vocabulary.choice(
+                                vocabulary.quantity(Field.POLLUTANT.key()), values.meaning("compounds", name)),
+                "");
     }
 
     boolean isOrganic(String pollutant) {
@@ -48,7 +52,8 @@ final class ErtCompounds {
         Quantity expressed = vocabulary.find(EXPRESSED_AS);
         if (expressed != null && isOrganic(pollutant) && stated.matches()) {
             test.put(EXPRESSED_AS, Objects.requireNonNullElse(vocabulary.choice(expressed, stated.group(2)), ""));
-        } else if (values.words("fine_pollutants").has(pollutant) && values.words("filterable").isIn(compound)) {
+        } else if (values.words("fine_pollutants").has(pollutant)
+                && values.words("filterable").isIn(compound)) {
             test.put("condensables", "not-limited");
         }
     }

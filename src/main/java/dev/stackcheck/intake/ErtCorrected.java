@@ -39,21 +39,24 @@ final class ErtCorrected {
     }
 
     /** Whether a run's plain ppm, taken as dry, gives the corrected one that was typed in beside it. */
-boolean agree(Block run) {
-return measure(run.text("ppm_at_level"))
-.flatMap(said -> measure(run.text("o2_level"))
-.flatMap(level -> factor(run, Decimals.print(level.number()), "O2"))
-.flatMap(factor -> measure(run.text("ppm"))
-.map(own -> isNear(said.base(), own.base().multiply(factor), BigDecimal.ZERO))))
-.orElse(false);
-}
+    boolean agree(Block run) {
+        return measure(run.text("ppm_at_level"))
+                .flatMap(said -> measure(run.text("o2_level"))
+                        .flatMap(level -> factor(run, Decimals.print(level.number()), "O2"))
+                        .flatMap(factor -> measure(run.text("ppm"))
+                                .map(own -> isNear(said.base(), own.base().multiply(factor), BigDecimal.ZERO))))
+                .orElse(false);
+    }
 
-private boolean isNear(BigDecimal said, BigDecimal expected, BigDecimal digit) {
-BigDecimal share = values.constant("ert_result_step").movePointLeft(2);
-return expected.subtract(said).abs().compareTo(expected.abs().multiply(share).add(digit)) <= 0;
-}
+    private boolean isNear(BigDecimal said, BigDecimal expected, BigDecimal digit) {
+        BigDecimal share = values.constant("ert_result_step").movePointLeft(2);
+        return expected.subtract(said)
+                        .abs()
+                        .compareTo(expected.abs().multiply(share).add(digit))
+                <= 0;
+    }
 
-private Optional<BigDecimal> factor(Block run, String level, String gas) {
+    private Optional<BigDecimal> factor(Block run, String level, String gas) {
         boolean oxygen = gas.equalsIgnoreCase("O2");
         return measure(level + " %")
                 .flatMap(reference -> measure(run.text(gas.toLowerCase(Locale.ROOT)))
@@ -80,8 +83,11 @@ private Optional<BigDecimal> factor(Block run, String level, String gas) {
     }
 
     private void compare(ErtRow row, Measure said, List<BigDecimal> expected) {
-        if (expected.isEmpty() || expected.stream().anyMatch(each -> isNear(said.number(), each, said.number().ulp()))) {
-return;
+        if (expected.isEmpty()
+                || expected.stream()
+                        .anyMatch(each ->
+                                isNear(said.number(), each, said.number().ulp()))) {
+            return;
         }
         String unit = row.text("EmissionUnit");
         values.notes()

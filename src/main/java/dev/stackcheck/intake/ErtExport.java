@@ -34,9 +34,9 @@ final class ErtExport {
     static final String LAB = "tblRunLab";
     static final String ANALYZERS = "tblRunDataITM";
     static final String TYPED = "tblOtherMethodRunData";
-static final String TRAPS = "tblRunLab30B";
-static final String AUDITS = "tblPSTHeader";
-static final String CALIBRATIONS = "tblCals";
+    static final String TRAPS = "tblRunLab30B";
+    static final String AUDITS = "tblPSTHeader";
+    static final String CALIBRATIONS = "tblCals";
     static final String CYLINDERS = "tblCylInv";
     static final String PROCESSES = "tblProcessParams";
     static final String RATES = "tblProcessRunData";
@@ -52,7 +52,9 @@ static final String CALIBRATIONS = "tblCals";
             TRAINS,
             POINTS,
             LAB,
-            ANALYZERS, TYPED, CALIBRATIONS,
+            ANALYZERS,
+            TYPED,
+            CALIBRATIONS,
             CYLINDERS,
             PROCESSES,
             RATES,

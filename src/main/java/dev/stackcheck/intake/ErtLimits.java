@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 final class ErtLimits {
     static final Pattern CORRECTED = Pattern.compile("(?i)(.*?) ?(?:corrected)? ?(?:@|at|to) ?([\\d.]+) ?% ?(C?O2)");
     private static final Pattern GAS_LEVEL = Pattern.compile("(?i)\\d ?(%|percent) ?(C?O[2₂]|oxygen)");
-    
+
     private static final String FIX = ErtNotes.byImport("add the limit to `permit_limits` if it binds what was tested");
 
     private final ErtExport export;
@@ -35,7 +35,7 @@ final class ErtLimits {
     ErtLimits(ErtExport export, ErtValues values, Rulebook book, List<ErtRuns> tests, Set<String> products) {
         this.export = export;
         this.values = values;
-this.compounds = values.compounds();
+        this.compounds = values.compounds();
         this.permits = new PermitLimits(book);
         this.tests = tests;
         this.products = products;
@@ -108,7 +108,8 @@ this.compounds = values.compounds();
         Matcher corrected = CORRECTED.matcher(written.length() > Limits.PROBLEMS ? "" : written);
         String wording = corrected.matches() ? corrected.group(1) : written;
         Optional<String> removal = values.words("removal").firstIn(wording);
-String unit = values.unit(removal.map(word -> wording.replaceFirst("(?i)" + Pattern.quote(word), "")).orElse(wording));
+        String unit = values.unit(removal.map(word -> wording.replaceFirst("(?i)" + Pattern.quote(word), ""))
+                .orElse(wording));
         String citation = (row.text("Part_SubPart") + " " + row.text("RegDesc")).strip();
         if (pollutant.isEmpty()) {
             throw new Unreadable("that is no pollutant that the rules know");
@@ -120,9 +121,10 @@ String unit = values.unit(removal.map(word -> wording.replaceFirst("(?i)" + Patt
             throw new Unreadable("its unit is not known");
         }
         requireSameBasis(row, pollutant);
-Block limit = new Block(row.place()) .put("pollutant", pollutant)
-.put(removal.isPresent() ? "at_least" : "limit", row.text("Limit") + " " + unit)
-.put("result", removal.isPresent() ? LimitedResult.REMOVAL : "")
+        Block limit = new Block(row.place())
+                .put("pollutant", pollutant)
+                .put(removal.isPresent() ? "at_least" : "limit", row.text("Limit") + " " + unit)
+                .put("result", removal.isPresent() ? LimitedResult.REMOVAL : "")
                 .put("corrected_to", corrected.matches() ? corrected.group(2) + " % " + corrected.group(3) : "")
                 .put("per", basis(wording, unit, pollutant))
                 .put("citation", citation);
@@ -139,16 +141,21 @@ Block limit = new Block(row.place()) .put("pollutant", pollutant)
     }
 
     /** Organic gases as carbon are not those as propane, and filterable PM10 is not all of it. */
-private void requireSameBasis(ErtRow row, String pollutant) {
-List<ErtRuns> own = tests.stream().filter(test -> test.pollutant().equals(pollutant)).toList();
-Stream<ErtRuns> alike = own.isEmpty() && compounds.isOrganic(pollutant) ? tests.stream().filter(test -> compounds.isOrganic(test.pollutant())) : own.stream();
-Optional<ErtRuns> other = alike.filter(test -> !test.isNamedBy(row)).findFirst();
-if (compounds.hasBases(pollutant) && other.isPresent()) {
-throw new Unreadable("the results are of " + Spelling.quote(other.get().compound()) + ", which may be another basis");
-}
-}
+    private void requireSameBasis(ErtRow row, String pollutant) {
+        List<ErtRuns> own = tests.stream()
+                .filter(test -> test.pollutant().equals(pollutant))
+                .toList();
+        Stream<ErtRuns> alike = own.isEmpty() && compounds.isOrganic(pollutant)
+                ? tests.stream().filter(test -> compounds.isOrganic(test.pollutant()))
+                : own.stream();
+        Optional<ErtRuns> other = alike.filter(test -> !test.isNamedBy(row)).findFirst();
+        if (compounds.hasBases(pollutant) && other.isPresent()) {
+            throw new Unreadable(
+                    "the results are of " + Spelling.quote(other.get().compound()) + ", which may be another basis");
+        }
+    }
 
-/** What the words after the unit say that a limit per ton is per. Words that say anything else are not dropped. */
+    /** What the words after the unit say that a limit per ton is per. Words that say anything else are not dropped. */
     private String basis(String wording, String unit, String pollutant) {
         Matcher qualifier = ErtBases.QUALIFIER.matcher(wording);
         if (!qualifier.find()) {
@@ -169,9 +176,9 @@ throw new Unreadable("the results are of " + Spelling.quote(other.get().compound
                     + ", which may be another basis");
         }
         if (new ErtBases(values).isPlain(wording, unit, pollutant)) {
-return "";
-}
-throw new Unreadable("the words " + Spelling.quote(qualifier.group()) + " were not understood");
+            return "";
+        }
+        throw new Unreadable("the words " + Spelling.quote(qualifier.group()) + " were not understood");
     }
 
     /**
@@ -182,7 +189,8 @@ throw new Unreadable("the words " + Spelling.quote(qualifier.group()) + " were n
         Map<String, String> tested = new LinkedHashMap<>();
         tests.stream()
                 .filter(test -> test.pollutant().equals(pollutant)
-                        || (pollutant.equals(compounds.total()) && test.pollutant().equals(compounds.filterable())))
+                        || (pollutant.equals(compounds.total())
+                                && test.pollutant().equals(compounds.filterable())))
                 .forEach(
                         test -> tested.put(test.first().location(), test.first().text("Location")));
         List<ErtRow> rows = limits.keySet().stream()

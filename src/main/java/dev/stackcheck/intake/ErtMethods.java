@@ -20,7 +20,10 @@ final class ErtMethods {
     /** The method as a report names it; {@link #OTHER} if the rules do not know it. */
     String method(String name) {
         try {
-            return new ValueReader(vocabulary).choice(vocabulary.quantity(Field.METHOD.key()), isDiluent(name) ? name.replaceFirst("(?i) C?O2$", "") : name);
+            return new ValueReader(vocabulary)
+                    .choice(
+                            vocabulary.quantity(Field.METHOD.key()),
+                            isDiluent(name) ? name.replaceFirst("(?i) C?O2$", "") : name);
         } catch (Unreadable e) {
             return OTHER;
         }

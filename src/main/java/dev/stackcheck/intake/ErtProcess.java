@@ -77,16 +77,18 @@ final class ErtProcess {
             return "heat_input";
         }
         if (values.takes("electrical_output", unit)) {
-// Testers keep the name of the first rate for the others, so horsepower is told by its unit.
-return values.words("electric").isIn(name) ? "electrical_output" : values.takes("power", unit) ? "power" : "";
-}
-if (unit.equals("%") && values.words("load").isIn(name)) {
-return "load";
-}
-if (values.words("fuel").isIn(name) && values.takes("fuel_flow", unit) && !values.accepts("production", unit)) {
-return "fuel_flow";
-}
-if (values.words("not_product").isIn(name)
+            // Testers keep the name of the first rate for the others, so horsepower is told by its unit.
+            return values.words("electric").isIn(name)
+                    ? "electrical_output"
+                    : values.takes("power", unit) ? "power" : "";
+        }
+        if (unit.equals("%") && values.words("load").isIn(name)) {
+            return "load";
+        }
+        if (values.words("fuel").isIn(name) && values.takes("fuel_flow", unit) && !values.accepts("production", unit)) {
+            return "fuel_flow";
+        }
+        if (values.words("not_product").isIn(name)
                 || !(values.accepts("production", unit) || written.contains("ton"))) {
             return "";
         }

@@ -61,7 +61,8 @@ final class ErtProse {
         Set<String> named = words.pollutants(words.without(Words.DILUENTS, sentence));
         List<StatedLimits.Limit> read = limits.values().stream()
                 .filter(limit -> named.isEmpty() || named.contains(limit.text("pollutant")))
-                .map(limit -> new StatedLimits.Limit(limit.text("limit") + limit.text("at_least"), limit.text("corrected_to")))
+                .map(limit -> new StatedLimits.Limit(
+                        limit.text("limit") + limit.text("at_least"), limit.text("corrected_to")))
                 .toList();
         stated.other(sentence, read)
                 .ifPresent(limit -> values.notes()

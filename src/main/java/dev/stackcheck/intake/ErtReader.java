@@ -14,7 +14,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,7 +24,8 @@ import java.util.stream.Stream;
 /** Turns an export of EPA's Electronic Reporting Tool into a draft: a test for each location, method and compound. */
 final class ErtReader {
     /** A run is one of its test if it has a result, or any of this field data. */
-    private static final List<String> MEASUREMENTS = List.of("points", "catch", "total_catch", "analyzer_reading", "monitor_value");
+    private static final List<String> MEASUREMENTS =
+            List.of("points", "catch", "total_catch", "analyzer_reading", "monitor_value");
     /** Signs that a run without them took place all the same. ERT fills in the rest of a new row by itself. */
     private static final List<String> TRACES = List.of(
             "excluded",
@@ -41,7 +41,7 @@ final class ErtReader {
             "upscale_after");
 
     private static final int LISTED = 10;
-private static final BigDecimal MOST_PLANNED = BigDecimal.valueOf(30);
+    private static final BigDecimal MOST_PLANNED = BigDecimal.valueOf(30);
 
     private final ErtExport export;
     private final ErtValues values;
@@ -50,19 +50,19 @@ private static final BigDecimal MOST_PLANNED = BigDecimal.valueOf(30);
     private final ErtResults results;
     private final ErtProcess process;
     private final ErtAudits audits;
-private final Rulebook book;
+    private final Rulebook book;
     private final List<ErtRuns> tests = new ArrayList<>();
     private int entries;
 
     private ErtReader(ErtExport export, Rulebook book) {
         this.export = export;
         this.values = new ErtValues(book);
-this.compounds = values.compounds();
+        this.compounds = values.compounds();
         this.analyzers = new ErtAnalyzers(export, values);
         this.results = new ErtResults(export, values);
         this.process = new ErtProcess(export, values);
         this.audits = new ErtAudits(export, values);
-this.book = book;
+        this.book = book;
     }
 
     static Draft read(String file, byte[] bytes, Rulebook book) {
@@ -89,11 +89,11 @@ this.book = book;
         byTest(ErtExport.TRAINS).forEach(this::trains);
         byTest(ErtExport.ANALYZERS).forEach(this::analyzers);
         byTest(ErtExport.TYPED).forEach(this::typed);
-byTest(ErtExport.TRAPS).forEach(this::traps);
-if (tests.isEmpty()) {
-export.rows(ErtExport.METHODS).forEach(this::withoutResults);
-}
-List<Block> blocks = tests.stream().map(this::block).toList();
+        byTest(ErtExport.TRAPS).forEach(this::traps);
+        if (tests.isEmpty()) {
+            export.rows(ErtExport.METHODS).forEach(this::withoutResults);
+        }
+        List<Block> blocks = tests.stream().map(this::block).toList();
         List<Block> limits = List.of();
         // An export with nothing to judge is refused, and the refusal names only the results that it holds.
         if (!tests.isEmpty()) {
@@ -119,27 +119,35 @@ List<Block> blocks = tests.stream().map(this::block).toList();
     }
 
     private Block block(ErtRuns test) {
-Block block = test.heading(isMarkedInlet(test));
-List<ErtRow> limits = limitsOn(test.pollutant());
-if (compounds.hasBases(test.pollutant()) && limits.stream().anyMatch(test::isNamedBy)) {
-compounds.basis(block, test.compound(), test.pollutant());
-values.notes().warning(ErtNotes.brief(test.compound()), test.first(),
-"The results and the export's limit are of " + Spelling.quote(test.compound()) + ", and any other limit on " + test.pollutant() + " is taken to be so too",
-"Compare that with the permit.");
-}
-if (test.audit() && !limits.isEmpty()) {
-values.notes().warning(test.pollutant() + " audit", test.first(),
-"The runs are an audit of the monitor, so they are not held against the export's limit on " + test.pollutant(),
-ErtNotes.byImport("copy the test without its `purpose` if it is a compliance test too"));
-}
-return block.put("runs", Block.list(test.runs(), test.first().place()));
-}
+        Block block = test.heading(isMarkedInlet(test));
+        List<ErtRow> limits = limitsOn(test.pollutant());
+        if (compounds.hasBases(test.pollutant()) && limits.stream().anyMatch(test::isNamedBy)) {
+            compounds.basis(block, test.compound(), test.pollutant());
+            values.notes()
+                    .warning(
+                            ErtNotes.brief(test.compound()),
+                            test.first(),
+                            "The results and the export's limit are of " + Spelling.quote(test.compound())
+                                    + ", and any other limit on " + test.pollutant() + " is taken to be so too",
+                            "Compare that with the permit.");
+        }
+        if (test.audit() && !limits.isEmpty()) {
+            values.notes()
+                    .warning(
+                            test.pollutant() + " audit",
+                            test.first(),
+                            "The runs are an audit of the monitor, so they are not held against the export's limit on "
+                                    + test.pollutant(),
+                            ErtNotes.byImport("copy the test without its `purpose` if it is a compliance test too"));
+        }
+        return block.put("runs", Block.list(test.runs(), test.first().place()));
+    }
 
-private List<ErtRow> limitsOn(String pollutant) {
-return export.rows(ErtExport.LIMITS, row -> values.pollutant(row.compound()), pollutant);
-}
+    private List<ErtRow> limitsOn(String pollutant) {
+        return export.rows(ErtExport.LIMITS, row -> values.pollutant(row.compound()), pollutant);
+    }
 
-private boolean isMarkedInlet(ErtRuns test) {
+    private boolean isMarkedInlet(ErtRuns test) {
         return export.rows(ErtExport.LOCATIONS, ErtRow::location, test.first().location()).stream()
                 .anyMatch(location -> values.words("inlet").has(location.text("InletOutlet")));
     }
@@ -174,17 +182,22 @@ private boolean isMarkedInlet(ErtRuns test) {
     }
 
     private void trains(List<ErtRow> headers) {
-Map<String, String> pollutants = new LinkedHashMap<>();
-Stream.concat(headers.stream().flatMap(header -> export.rowsOf(header, ErtExport.LAB).stream()).map(ErtRow::compound), planned(headers.get(0)).stream())
-.filter(compound -> !compounds.isSupporting(compound))
-.forEach(compound -> pollutants.putIfAbsent(values.pollutant(compound), compound));
-pollutants.remove("");
-if (pollutants.containsKey(compounds.filterable())) {
-pollutants.remove(compounds.total());
-}
+        Map<String, String> pollutants = new LinkedHashMap<>();
+        Stream.concat(
+                        headers.stream()
+                                .flatMap(header -> export.rowsOf(header, ErtExport.LAB).stream())
+                                .map(ErtRow::compound),
+                        planned(headers.get(0)).stream())
+                .filter(compound -> !compounds.isSupporting(compound))
+                .forEach(compound -> pollutants.putIfAbsent(values.pollutant(compound), compound));
+        pollutants.remove("");
+        if (pollutants.containsKey(compounds.filterable())) {
+            pollutants.remove(compounds.total());
+        }
         ErtTrains trains = new ErtTrains(export, values);
         ErtCatches catches = new ErtCatches(export, values);
-        for (String pollutant : pollutants.keySet()) { test(headers, pollutants.getOrDefault(pollutant, ""), (run, header) -> {
+        for (String pollutant : pollutants.keySet()) {
+            test(headers, pollutants.getOrDefault(pollutant, ""), (run, header) -> {
                 trains.read(run, header);
                 analyzers.diluents(run, header, "Perc");
                 catches.read(run, header, pollutant);
@@ -205,7 +218,13 @@ pollutants.remove(compounds.total());
                 .orElse(measured.isEmpty() ? first.method() : measured);
         String pollutant = values.pollutant(compound);
         boolean diluent = values.methods().isDiluent(first.method()) || compounds.isSupporting(compound);
-if (pollutant.isEmpty() || (diluent && !audits.isAudit(rows, pollutant) && limitsOn(pollutant).isEmpty())) { return; } test(rows, compound, (run, row) -> results.read(run, row, pollutant, analyzers.read(run, row)));
+        if (pollutant.isEmpty()
+                || (diluent
+                        && !audits.isAudit(rows, pollutant)
+                        && limitsOn(pollutant).isEmpty())) {
+            return;
+        }
+        test(rows, compound, (run, row) -> results.read(run, row, pollutant, analyzers.read(run, row)));
         values.checkCompound(first, compound);
         if (measured.isEmpty() ? Set.copyOf(planned).size() > 1 : !measured.equals(pollutant)) {
             values.notes()
@@ -219,67 +238,82 @@ if (pollutant.isEmpty() || (diluent && !audits.isAudit(rows, pollutant) && limit
     }
 
     private void typed(List<ErtRow> rows) {
-ErtTypedResults typed = new ErtTypedResults(export, values, results, analyzers);
-for (List<ErtRow> runs : ErtTypedResults.byCompound(rows)) {
-String compound = runs.get(0).compound();
-String pollutant = values.pollutant(compound);
-if (!pollutant.isEmpty() && !(compounds.isSupporting(compound) && limitsOn(pollutant).isEmpty())) {
-test(runs, compound, (run, row) -> typed.read(run, row, pollutant));
-values.checkCompound(runs.get(0), compound);
-}
-}
-}
+        ErtTypedResults typed = new ErtTypedResults(export, values, results, analyzers);
+        for (List<ErtRow> runs : ErtTypedResults.byCompound(rows)) {
+            String compound = runs.get(0).compound();
+            String pollutant = values.pollutant(compound);
+            if (!pollutant.isEmpty()
+                    && !(compounds.isSupporting(compound) && limitsOn(pollutant).isEmpty())) {
+                test(runs, compound, (run, row) -> typed.read(run, row, pollutant));
+                values.checkCompound(runs.get(0), compound);
+            }
+        }
+    }
 
-/** Only ERT's results and the monitor's values are taken. The traps' own tables stay in doubt. */
-private void traps(List<ErtRow> rows) {
-String pollutant = values.word("trap_pollutant");
-test(rows, pollutant, (run, row) -> results.read(run, row, pollutant, true));
-}
+    /** Only ERT's results and the monitor's values are taken. The traps' own tables stay in doubt. */
+    private void traps(List<ErtRow> rows) {
+        String pollutant = values.word("trap_pollutant");
+        test(rows, pollutant, (run, row) -> results.read(run, row, pollutant, true));
+    }
 
-/** A filing by Method 9, for one, has only its plan in the export. Each planned run is left empty, to be filled in. */
-private void withoutResults(ErtRow plan) {
-String pollutant = values.pollutant(plan.compound());
-if (pollutant.isEmpty() || compounds.isSupporting(plan.compound())) {
-return;
-}
-ErtRuns test = start(List.of(plan.use(pollutant)), plan.compound());
-int planned = values.number(plan, "NumTestRuns").max(BigDecimal.ONE).min(MOST_PLANNED).intValue();
-for (int number = 1; number <= planned; number++) {
-count(plan, 1);
-test.rows().add(plan);
-test.runs().add(new Block(plan.place()).put("id", String.valueOf(number)));
-}
-tests.add(test);
-values.notes().doubt(pollutant + " runs", plan,
-"The export plans a test of " + Spelling.quote(plan.compound()) + " and holds no readings or results that can be judged. They may be in the filing's attachments",
-ErtNotes.byImport("give each run its readings or results"));
-}
+    /** A filing by Method 9, for one, has only its plan in the export. Each planned run is left empty, to be filled in. */
+    private void withoutResults(ErtRow plan) {
+        String pollutant = values.pollutant(plan.compound());
+        if (pollutant.isEmpty() || compounds.isSupporting(plan.compound())) {
+            return;
+        }
+        ErtRuns test = start(List.of(plan.use(pollutant)), plan.compound());
+        int planned = values.number(plan, "NumTestRuns")
+                .max(BigDecimal.ONE)
+                .min(MOST_PLANNED)
+                .intValue();
+        for (int number = 1; number <= planned; number++) {
+            count(plan, 1);
+            test.rows().add(plan);
+            test.runs().add(new Block(plan.place()).put("id", String.valueOf(number)));
+        }
+        tests.add(test);
+        values.notes()
+                .doubt(
+                        pollutant + " runs",
+                        plan,
+                        "The export plans a test of " + Spelling.quote(plan.compound())
+                                + " and holds no readings or results that can be judged. They may be in the filing's attachments",
+                        ErtNotes.byImport("give each run its readings or results"));
+    }
 
-private ErtRuns start(List<ErtRow> rows, String compound) {
-String pollutant = values.pollutant(compound);
-return new ErtRuns(pollutant, compound, values.methods().method(rows.get(0).method()), audits.isAudit(rows, pollutant), new ArrayList<>(), new ArrayList<>());
-}
+    private ErtRuns start(List<ErtRow> rows, String compound) {
+        String pollutant = values.pollutant(compound);
+        return new ErtRuns(
+                pollutant,
+                compound,
+                values.methods().method(rows.get(0).method()),
+                audits.isAudit(rows, pollutant),
+                new ArrayList<>(),
+                new ArrayList<>());
+    }
 
-private void count(ErtRow row, int more) {
-entries += more;
-if (entries > Limits.ENTRIES) {
-throw BadInput.tooLarge(row.place(), "the export has more than " + Limits.ENTRIES + " runs and points in all; split it");
-}
-}
+    private void count(ErtRow row, int more) {
+        entries += more;
+        if (entries > Limits.ENTRIES) {
+            throw BadInput.tooLarge(
+                    row.place(), "the export has more than " + Limits.ENTRIES + " runs and points in all; split it");
+        }
+    }
 
-private void test(List<ErtRow> rows, String compound, BiConsumer<Block, ErtRow> reader) {
-ErtRuns test = start(rows, compound);
-String pollutant = test.pollutant();
+    private void test(List<ErtRow> rows, String compound, BiConsumer<Block, ErtRow> reader) {
+        ErtRuns test = start(rows, compound);
+        String pollutant = test.pollutant();
         for (ErtRow row : rows) {
             Block run = new Block(row.use(pollutant).place()).put("id", row.id());
             values.takeMoment(run, "date", row, "RunDate", false);
             exclusion(run, row);
             process.read(run, row);
             reader.accept(run, row);
-audits.read(run, row, pollutant);
+            audits.read(run, row, pollutant);
             Node points = run.get("points");
             count(row, 1 + (points == null ? 0 : points.asList().size()));
-if (MEASUREMENTS.stream().anyMatch(run::has) || results.areIn(run)) {
+            if (MEASUREMENTS.stream().anyMatch(run::has) || results.areIn(run)) {
                 test.rows().add(row);
                 test.runs().add(run);
             } else if (TRACES.stream().anyMatch(run::has)) {
@@ -313,8 +347,14 @@ if (MEASUREMENTS.stream().anyMatch(run::has) || results.areIn(run)) {
             if (row.table().equals(ErtExport.ANALYZERS)) {
                 values.notes().doubt(name, row, what + "the calibrations were not judged", fix);
             } else if (row.table().equals(ErtExport.TYPED)) {
-values.notes().warning(name, row, what + "its results were taken as typed in, and its quality checks were not made", "Review them in the tester's report.");
-} else { values.notes().warning(name, row, what + "only the checks common to all trains were made", fix);
+                values.notes()
+                        .warning(
+                                name,
+                                row,
+                                what + "its results were taken as typed in, and its quality checks were not made",
+                                "Review them in the tester's report.");
+            } else {
+                values.notes().warning(name, row, what + "only the checks common to all trains were made", fix);
             }
         }
     }

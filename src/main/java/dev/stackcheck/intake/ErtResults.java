@@ -21,32 +21,34 @@ final class ErtResults {
     ErtResults(ErtExport export, ErtValues values) {
         this.export = export;
         this.values = values;
-this.compounds = values.compounds();
+        this.compounds = values.compounds();
         this.quantities = ResultQuantities.toldByUnit(values.vocabulary());
     }
 
     /** Whether the run has any result. */
     boolean areIn(Block run) {
         return quantities.stream()
-.flatMap(each -> Stream.of(each.field(), TOTAL + each.field()))
-.flatMap(key -> Stream.of(key, atLevel(key)))
-.anyMatch(run::has); }
+                .flatMap(each -> Stream.of(each.field(), TOTAL + each.field()))
+                .flatMap(key -> Stream.of(key, atLevel(key)))
+                .anyMatch(run::has);
+    }
 
-/** The run's field for a result in this unit; empty if it has none. */
-String field(String unit, String pollutant) {
-String total = pollutant.equals(compounds.total()) ? TOTAL : "";
-return quantities.stream()
-.filter(each -> values.takes(each.field(), unit))
-.map(each -> values.vocabulary().find(total + each.name()) == null ? each.field() : total + each.field())
-.findFirst()
-.orElse("");
-}
+    /** The run's field for a result in this unit; empty if it has none. */
+    String field(String unit, String pollutant) {
+        String total = pollutant.equals(compounds.total()) ? TOTAL : "";
+        return quantities.stream()
+                .filter(each -> values.takes(each.field(), unit))
+                .map(each ->
+                        values.vocabulary().find(total + each.name()) == null ? each.field() : total + each.field())
+                .findFirst()
+                .orElse("");
+    }
 
-/** The field for the same result at a level of O2 or CO2; empty if there is none. */
-String atLevel(String key) {
-Quantity corrected = CorrectedResults.fieldFor(key, values.vocabulary());
-return corrected == null ? "" : corrected.field();
-}
+    /** The field for the same result at a level of O2 or CO2; empty if there is none. */
+    String atLevel(String key) {
+        Quantity corrected = CorrectedResults.fieldFor(key, values.vocabulary());
+        return corrected == null ? "" : corrected.field();
+    }
 
     /** @param trusted false where the results are known to be wrong, and are only accounted for */
     void read(Block run, ErtRow header, String pollutant, boolean trusted) {
@@ -90,7 +92,8 @@ return corrected == null ? "" : corrected.field();
     private List<ErtRow> own(ErtRow header, String table, String pollutant) {
         boolean weighed = pollutant.equals(compounds.filterable())
                 && export.rowsOf(header, ErtExport.LAB).stream()
-                        .anyMatch(row -> row.pollutant().equals(compounds.total()) && values.isEntered(row.text("Mass")));
+                        .anyMatch(
+                                row -> row.pollutant().equals(compounds.total()) && values.isEntered(row.text("Mass")));
         List<ErtRow> rows = export.rowsOf(header, table).stream()
                 .filter(row -> isOf(row, pollutant)
                         || (weighed
@@ -105,8 +108,11 @@ return corrected == null ? "" : corrected.field();
         String written = row.text("EmissionUnit");
         String unit = values.unit(written);
         // The rates per ton and per fuel do not say of what, and are worked out again.
-String key = Stream.of("emission_rate_per_ton", "rate_per_fuel").anyMatch(each -> values.accepts(each, unit)) || unit.equals("%") ? "" : field(unit, pollutant);
-if (!key.isEmpty() && !written.contains("CO2")) {
+        String key = Stream.of("emission_rate_per_ton", "rate_per_fuel").anyMatch(each -> values.accepts(each, unit))
+                        || unit.equals("%")
+                ? ""
+                : field(unit, pollutant);
+        if (!key.isEmpty() && !written.contains("CO2")) {
             if (!run.has(key)) {
                 values.take(run, key, row, values.number(row, "EmissionValue").round(PRINTED), unit);
             }

@@ -24,11 +24,16 @@ final class ErtSites {
         if (isShort(location, UPSTREAM, diameter, "ert_diameters_after_disturbance")
                 || isShort(location, DOWNSTREAM, diameter, "ert_diameters_before_disturbance")) {
             // The export has no unit for them, and testers also type feet or diameters, or swap the two.
-            values.notes().doubt(UPSTREAM, location,
-                    "`" + UPSTREAM + "` and `" + DOWNSTREAM + "` are " + Spelling.quote(location.text(UPSTREAM)) + " and "
-                            + Spelling.quote(location.text(DOWNSTREAM))
-                            + ", and were not read. In inches they put the ports too near a disturbance for Method 1, but they may be feet or diameters",
-                    ErtNotes.byImport("give each run its `distance_after_disturbance` and `distance_before_disturbance`"));
+            values.notes()
+                    .doubt(
+                            UPSTREAM,
+                            location,
+                            "`" + UPSTREAM + "` and `" + DOWNSTREAM + "` are " + Spelling.quote(location.text(UPSTREAM))
+                                    + " and "
+                                    + Spelling.quote(location.text(DOWNSTREAM))
+                                    + ", and were not read. In inches they put the ports too near a disturbance for Method 1, but they may be feet or diameters",
+                            ErtNotes.byImport(
+                                    "give each run its `distance_after_disturbance` and `distance_before_disturbance`"));
         } else {
             values.take(run, "distance_after_disturbance", location, UPSTREAM, "in");
             values.take(run, "distance_before_disturbance", location, DOWNSTREAM, "in");

@@ -29,8 +29,8 @@ final class ErtTrains {
     void read(Block run, ErtRow header) {
         for (ErtRow location : export.rows(ErtExport.LOCATIONS, ErtRow::location, header.location())) {
             new ErtSites(values).read(run, location.use(header.pollutant()));
-}
-values.take(run, "barometric_pressure", header, "PbHDR", "inHg");
+        }
+        values.take(run, "barometric_pressure", header, "PbHDR", "inHg");
         values.take(run, "static_pressure", header, "PgHDR", "inH2O");
         if (!run.has("static_pressure")
                 && run.has("barometric_pressure")
@@ -123,9 +123,11 @@ values.take(run, "barometric_pressure", header, "PbHDR", "inHg");
         List<ErtRow> rows = export.rowsOf(header, ErtExport.POINTS);
         rows.forEach(row -> row.use(header.pollutant()));
         List<ErtRow> shifted = shifted(rows);
-Set<ErtRow> placed = Set.copyOf(shifted);
-rows.stream().filter(row -> row.text("Point").isEmpty() && !placed.contains(row)).forEach(this::closing);
-List<Block> points = new ArrayList<>();
+        Set<ErtRow> placed = Set.copyOf(shifted);
+        rows.stream()
+                .filter(row -> row.text("Point").isEmpty() && !placed.contains(row))
+                .forEach(this::closing);
+        List<Block> points = new ArrayList<>();
         BigDecimal minutes = BigDecimal.ZERO;
         Set<List<String>> seen = new HashSet<>();
         BigDecimal meter = BigDecimal.ZERO;
@@ -138,7 +140,8 @@ List<Block> points = new ArrayList<>();
                 .toList();
         for (ErtRow row : sampled) {
             Block point = point(row);
-BigDecimal time = minutes(row); if (point.keys().isEmpty() && shifted.isEmpty()) {
+            BigDecimal time = minutes(row);
+            if (point.keys().isEmpty() && shifted.isEmpty()) {
                 if (time.signum() > 0 && values.number(row, "GasMeter").compareTo(meter) > 0) {
                     misplaced(row);
                 }
@@ -153,7 +156,9 @@ BigDecimal time = minutes(row); if (point.keys().isEmpty() && shifted.isEmpty())
                                             + " is given twice for the same minutes, and both rows were counted",
                                     ErtNotes.byImport("correct the run's `points` and `duration`"));
                 }
-                if (!point.keys().isEmpty()) { points.add(point); }
+                if (!point.keys().isEmpty()) {
+                    points.add(point);
+                }
                 meter = meter.max(values.number(row, "GasMeter"));
                 timed &= time.signum() > 0;
                 minutes = minutes.add(time);
@@ -163,53 +168,69 @@ BigDecimal time = minutes(row); if (point.keys().isEmpty() && shifted.isEmpty())
             }
         }
         shifted.forEach(row -> points.add(point(row)));
-shifted.forEach(row -> row.pass("EndTime"));
-values.take(run, "duration", header, timed ? minutes : BigDecimal.ZERO, "min");
+        shifted.forEach(row -> row.pass("EndTime"));
+        values.take(run, "duration", header, timed ? minutes : BigDecimal.ZERO, "min");
         values.take(run, "traverse_points", header, BigDecimal.valueOf(places), "");
         values.take(run, "meter_volume", header, lessLeakCheck(volume(rows, header), header), "ft3");
         run.put("points", Block.list(points, header.place()));
     }
 
-private Block point(ErtRow row) {
-Block point = new Block(row.place());
-            values.take(point, "velocity_head", row, "Velocity", "inH2O");
-            values.take(point, "stack_temperature", row, "StackTemp", "°F");
-            values.take(point, "orifice_pressure", row, "OrificePresActual", "inH2O");
-            values.take(point, "meter_temperature", row, mean(row, "DryGasInlet", "DryGasOutlet"), "°F");
-            values.take(point, "filter_temperature", row, mean(row, "FilTempIn", "FilTempOut"), "°F");
-            values.take(point, "probe_temperature", row, "ProbeTemp", "°F");
-            values.take(point, "exit_temperature", row, "FinalExitTemp", "°F");
-            return point;
-}
+    private Block point(ErtRow row) {
+        Block point = new Block(row.place());
+        values.take(point, "velocity_head", row, "Velocity", "inH2O");
+        values.take(point, "stack_temperature", row, "StackTemp", "°F");
+        values.take(point, "orifice_pressure", row, "OrificePresActual", "inH2O");
+        values.take(point, "meter_temperature", row, mean(row, "DryGasInlet", "DryGasOutlet"), "°F");
+        values.take(point, "filter_temperature", row, mean(row, "FilTempIn", "FilTempOut"), "°F");
+        values.take(point, "probe_temperature", row, "ProbeTemp", "°F");
+        values.take(point, "exit_temperature", row, "FinalExitTemp", "°F");
+        return point;
+    }
 
-private BigDecimal minutes(ErtRow row) {
-return values.number(row, "EndTime").subtract(values.number(row, "BeginTime"));
-}
+    private BigDecimal minutes(ErtRow row) {
+        return values.number(row, "EndTime").subtract(values.number(row, "BeginTime"));
+    }
 
-/**
- * A leak check that is pasted in among the readings pushes them down, past their labels. These are the rows that then
- * have readings and no label. There are none unless gas was drawn after each, as many labels have no readings, and all
- * labels last equally long, so that it does not matter which readings belong to which.
- */
-private List<ErtRow> shifted(List<ErtRow> rows) {
-List<ErtRow> labelled = rows.stream().filter(row -> !row.text("Point").isEmpty()).toList();
-TreeMap<BigDecimal, Long> meter = rows.stream().collect(Collectors.groupingBy(row -> values.number(row, "GasMeter"), TreeMap::new, Collectors.counting()));
-List<ErtRow> loose = rows.stream()
-.filter(row -> row.text("Point").isEmpty() && values.isEntered(row.text("Velocity")))
-.toList();
-boolean fits = !loose.isEmpty()
-&& loose.size() == labelled.stream().filter(row -> point(row).keys().isEmpty()).count()
-&& labelled.stream().map(row -> minutes(row).stripTrailingZeros()).distinct().count() == 1
-&& loose.stream().map(row -> values.number(row, "GasMeter"))
-.allMatch(reading -> reading.signum() > 0 && meter.getOrDefault(reading, 0L) == 1 && meter.higherKey(reading) != null);
-if (!fits) {
-return List.of();
-}
-loose.forEach(row -> values.notes().warning(ErtExport.POINTS, row,
-"As many rows have readings and no point as have a point and no readings, so the readings were taken to have slipped past their labels, and all were counted",
-"Compare them with the field sheet."));
-return loose;
-}
+    /**
+     * A leak check that is pasted in among the readings pushes them down, past their labels. These are the rows that then
+     * have readings and no label. There are none unless gas was drawn after each, as many labels have no readings, and all
+     * labels last equally long, so that it does not matter which readings belong to which.
+     */
+    private List<ErtRow> shifted(List<ErtRow> rows) {
+        List<ErtRow> labelled =
+                rows.stream().filter(row -> !row.text("Point").isEmpty()).toList();
+        TreeMap<BigDecimal, Long> meter = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> values.number(row, "GasMeter"), TreeMap::new, Collectors.counting()));
+        List<ErtRow> loose = rows.stream()
+                .filter(row -> row.text("Point").isEmpty() && values.isEntered(row.text("Velocity")))
+                .toList();
+        boolean fits = !loose.isEmpty()
+                && loose.size()
+                        == labelled.stream()
+                                .filter(row -> point(row).keys().isEmpty())
+                                .count()
+                && labelled.stream()
+                                .map(row -> minutes(row).stripTrailingZeros())
+                                .distinct()
+                                .count()
+                        == 1
+                && loose.stream()
+                        .map(row -> values.number(row, "GasMeter"))
+                        .allMatch(reading -> reading.signum() > 0
+                                && meter.getOrDefault(reading, 0L) == 1
+                                && meter.higherKey(reading) != null);
+        if (!fits) {
+            return List.of();
+        }
+        loose.forEach(row -> values.notes()
+                .warning(
+                        ErtExport.POINTS,
+                        row,
+                        "As many rows have readings and no point as have a point and no readings, so the readings were taken to have slipped past their labels, and all were counted",
+                        "Compare them with the field sheet."));
+        return loose;
+    }
 
     /** A row without a point closes a traverse with a meter reading, and may repeat the temperatures. */
     private void closing(ErtRow row) {

@@ -40,7 +40,8 @@ final class ErtTypedResults {
         Set<List<String>> seen = new HashSet<>();
         return rows.stream()
                 .filter(row -> seen.add(List.of(Spelling.fold(row.compound()), row.run(), row.day())))
-                .collect(Collectors.groupingBy(row -> Spelling.fold(row.compound()), LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        row -> Spelling.fold(row.compound()), LinkedHashMap::new, Collectors.toList()))
                 .values();
     }
 
@@ -49,9 +50,11 @@ final class ErtTypedResults {
         List<ErtRow> beside = export.rows(ErtExport.TYPED, ErtTypedResults::runAt, runAt(first));
         Map<String, ErtRow> unsure = new LinkedHashMap<>();
         for (ErtRow row : beside) {
-            if (row.test().equals(first.test()) && Spelling.fold(row.compound()).equals(Spelling.fold(first.compound()))) {
+            if (row.test().equals(first.test())
+                    && Spelling.fold(row.compound()).equals(Spelling.fold(first.compound()))) {
                 row.use(pollutant).pass(UNIT, "ProcRunID");
-                if (values.isEntered(row.text(VALUE)) && result(run, row, pollutant).equals("ppm")) {
+                if (values.isEntered(row.text(VALUE))
+                        && result(run, row, pollutant).equals("ppm")) {
                     unsure.put("ppm", row);
                 }
             }
@@ -85,7 +88,8 @@ final class ErtTypedResults {
         String unit = values.unit(wording);
         String plain = results.field(unit, pollutant);
         String key = corrected.isPresent() ? results.atLevel(plain) : plain;
-        if (PermitResult.of(values.book().permitResults(), pollutant).stream().anyMatch(each -> each.readings() != null)) {
+        if (PermitResult.of(values.book().permitResults(), pollutant).stream()
+                .anyMatch(each -> each.readings() != null)) {
             return unread(row, "the limit is on averages of readings, which ERT does not hold");
         }
         if (key.isEmpty() || !new ErtBases(values).isPlain(wording, unit, pollutant)) {
@@ -99,17 +103,23 @@ final class ErtTypedResults {
         if (corrected.isPresent()) {
             String level = CorrectedResults.levelField(corrected.get());
             String percent = corrected.get().percent() + " %";
-            if (run.keys().stream().anyMatch(each -> each.matches("c?o2_level")) && !run.text(level).equals(percent)) {
+            if (run.keys().stream().anyMatch(each -> each.matches("c?o2_level"))
+                    && !run.text(level).equals(percent)) {
                 return unread(row, "another of the run's results is at another level");
             }
             values.put(run, level, row, UNIT, percent);
         }
         if (run.has(key)) {
             if (!run.text(key).equals(figure.text(key))) {
-                values.notes().doubt(ErtNotes.brief(row.compound()) + " " + key, row,
-                        "The run's `" + key + "` is typed in twice, as " + Spelling.quote(run.text(key)) + " and "
-                                + Spelling.quote(figure.text(key)) + ", and the first was used",
-                        run, key, figure.text(key));
+                values.notes()
+                        .doubt(
+                                ErtNotes.brief(row.compound()) + " " + key,
+                                row,
+                                "The run's `" + key + "` is typed in twice, as " + Spelling.quote(run.text(key))
+                                        + " and " + Spelling.quote(figure.text(key)) + ", and the first was used",
+                                run,
+                                key,
+                                figure.text(key));
             }
             return "";
         }
@@ -118,10 +128,13 @@ final class ErtTypedResults {
     }
 
     private String unread(ErtRow row, String why) {
-        values.notes().doubt(ErtNotes.brief((row.compound() + " " + row.text(UNIT)).strip()), row,
-                "The result " + Spelling.quote(row.text(VALUE) + " " + row.text(UNIT)) + " for " + Spelling.quote(row.compound())
-                        + " was not read: " + why,
-                ErtNotes.byImport("give the run its result or readings"));
+        values.notes()
+                .doubt(
+                        ErtNotes.brief((row.compound() + " " + row.text(UNIT)).strip()),
+                        row,
+                        "The result " + Spelling.quote(row.text(VALUE) + " " + row.text(UNIT)) + " for "
+                                + Spelling.quote(row.compound()) + " was not read: " + why,
+                        ErtNotes.byImport("give the run its result or readings"));
         return "";
     }
 
@@ -132,14 +145,21 @@ final class ErtTypedResults {
         }
         Units units = values.vocabulary().units();
         Measure typed = units.measure(run.text(key));
-        BigDecimal water = run.has("moisture") ? units.measure(run.text("moisture")).number() : values.constant("ert_wettest_gas");
+        BigDecimal water =
+                run.has("moisture") ? units.measure(run.text("moisture")).number() : values.constant("ert_wettest_gas");
         BigDecimal dry = BigDecimal.ONE.subtract(water.movePointLeft(2));
         if (dry.signum() > 0) {
             Measure other = new Measure(typed.number().divide(dry, Decimals.WORKING), typed.unit(), typed.nonDetect());
-            values.notes().doubt(ErtNotes.brief(row.compound()) + " basis", row,
-                    "The figures for " + Spelling.quote(row.compound()) + " in " + Spelling.quote(row.text(UNIT))
-                            + " do not say whether they are of dry gas, and were taken to be",
-                    run, key, other.toString());
+            values.notes()
+                    .doubt(
+                            ErtNotes.brief(row.compound()) + " basis",
+                            row,
+                            "The figures for " + Spelling.quote(row.compound()) + " in "
+                                    + Spelling.quote(row.text(UNIT))
+                                    + " do not say whether they are of dry gas, and were taken to be",
+                            run,
+                            key,
+                            other.toString());
         }
     }
 }

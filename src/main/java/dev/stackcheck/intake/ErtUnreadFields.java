@@ -61,7 +61,8 @@ final class ErtUnreadFields {
             return false;
         }
         boolean voids = values.words("voiding").isIn(text)
-                && (!List.of(ErtExport.PLAN, ErtExport.PROCESSES).contains(row.table()) || values.words("run").isIn(excerpt(text)));
+                && (!List.of(ErtExport.PLAN, ErtExport.PROCESSES).contains(row.table())
+                        || values.words("run").isIn(excerpt(text)));
         if (ofRun && !row.id().isEmpty() && !ErtValues.isHarmless(row.table(), cell.name(), values.vocabulary())) {
             if (values.words("voiding").isIn(name)) {
                 if (values.words("no").has(text) && !voids) {

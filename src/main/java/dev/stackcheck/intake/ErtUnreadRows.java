@@ -12,7 +12,9 @@ import java.util.Set;
 final class ErtUnreadRows {
     private static final List<String> RUN_TABLES = List.of(
             ErtExport.TRAINS,
-            ErtExport.ANALYZERS, ErtExport.TYPED, ErtExport.LAB,
+            ErtExport.ANALYZERS,
+            ErtExport.TYPED,
+            ErtExport.LAB,
             ErtExport.POINTS,
             ErtExport.RESULTS,
             ErtExport.FACTORS);
@@ -35,13 +37,15 @@ final class ErtUnreadRows {
                 .filter(table -> !ErtExport.READ.contains(table))
                 .forEach(this::table);
         // ERT's summaries copy typed-in results too, and put the compound where the run's number belongs.
-export.rows(ErtExport.TYPED).forEach(row -> elsewhere.add(row.test()));
-Set<String> measured = new HashSet<>(elsewhere);
-Set<List<String>> audited = new HashSet<>();
-for (ErtRuns test : tests) {
-measured.add(test.first().test());
-if (test.audit()) { audited.add(List.of(test.first().location(), test.pollutant())); }
-}
+        export.rows(ErtExport.TYPED).forEach(row -> elsewhere.add(row.test()));
+        Set<String> measured = new HashSet<>(elsewhere);
+        Set<List<String>> audited = new HashSet<>();
+        for (ErtRuns test : tests) {
+            measured.add(test.first().test());
+            if (test.audit()) {
+                audited.add(List.of(test.first().location(), test.pollutant()));
+            }
+        }
         for (String table : RUN_TABLES) {
             for (ErtRow row : export.rows(table)) {
                 measured.add(row.test());
@@ -52,8 +56,10 @@ if (test.audit()) { audited.add(List.of(test.first().location(), test.pollutant(
             }
         }
         for (ErtRow plan : export.rows(ErtExport.METHODS)) {
-            boolean made = measured.contains(plan.test()) || (values.words("audit_methods").isIn(plan.method()) && audited.contains(List.of(plan.location(), values.pollutant(plan.compound()))));
-if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
+            boolean made = measured.contains(plan.test())
+                    || (values.words("audit_methods").isIn(plan.method())
+                            && audited.contains(List.of(plan.location(), values.pollutant(plan.compound()))));
+            if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
                 values.notes()
                         .warning(
                                 ErtNotes.brief(plan.method()),
@@ -80,7 +86,8 @@ if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
                 .map(this::compound)
                 .filter(name -> !name.isEmpty())
                 .forEach(name -> compounds.add(Spelling.quote(name)));
-        String what = "The table `" + table + (table.equals(ErtExport.TRAPS) ? "` was read only for its monitor values" : "` was not read")
+        String what = "The table `" + table
+                + (table.equals(ErtExport.TRAPS) ? "` was read only for its monitor values" : "` was not read")
                 + (compounds.isEmpty() ? ", and holds figures" : ", and holds results for " + ErtNotes.some(compounds));
         if (export.isCut(table)
                 || values.words("result_tables").isIn(ErtValues.spaced(table))
@@ -141,9 +148,9 @@ if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
 
     /** A run for O2, CO2, flow or moisture matters if a pollutant's run at that location may have its figure from it. */
     private void supporting(ErtRow row) {
-if (row.table().equals(ErtExport.TYPED)) {
-values.notes().harmless("typed-in " + ErtNotes.brief(row.compound()) + " that no run took", row);
-}
+        if (row.table().equals(ErtExport.TYPED)) {
+            values.notes().harmless("typed-in " + ErtNotes.brief(row.compound()) + " that no run took", row);
+        }
         if (!row.table().equals(ErtExport.TRAINS) && !row.table().equals(ErtExport.ANALYZERS)) {
             return;
         }

@@ -8,7 +8,6 @@ import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.quantity.Numbers;
 import dev.stackcheck.quantity.Units;
 import dev.stackcheck.quantity.Unreadable;
-import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
@@ -49,9 +48,11 @@ final class ErtValues {
         return vocabulary;
     }
 
-    Rulebook book() { return book; }
+    Rulebook book() {
+        return book;
+    }
 
-ErtNotes notes() {
+    ErtNotes notes() {
         return notes;
     }
 
@@ -61,18 +62,25 @@ ErtNotes notes() {
     }
 
     /** The last entry of a list, which a user's folder may have added. */
-String word(String name) { return words(name).phrases().stream().reduce("", (earlier, later) -> later); }
+    String word(String name) {
+        return words(name).phrases().stream().reduce("", (earlier, later) -> later);
+    }
 
-/** What a list of entries such as {@code NMOC = VOC} makes of a whole text; empty if it has none for it. */
-String meaning(String name, String text) {
-return pairs(name).filter(pair -> Spelling.fold(pair[0]).equals(Spelling.fold(text))).map(pair -> pair[1]).reduce("", (earlier, later) -> later);
-}
+    /** What a list of entries such as {@code NMOC = VOC} makes of a whole text; empty if it has none for it. */
+    String meaning(String name, String text) {
+        return pairs(name)
+                .filter(pair -> Spelling.fold(pair[0]).equals(Spelling.fold(text)))
+                .map(pair -> pair[1])
+                .reduce("", (earlier, later) -> later);
+    }
 
-private Stream<String[]> pairs(String name) {
-return words(name).phrases().stream().map(entry -> entry.split(" = ", 2)).filter(pair -> pair.length == 2);
-}
+    private Stream<String[]> pairs(String name) {
+        return words(name).phrases().stream()
+                .map(entry -> entry.split(" = ", 2))
+                .filter(pair -> pair.length == 2);
+    }
 
-/** A constant of the rules, in the English unit that it is written in. */
+    /** A constant of the rules, in the English unit that it is written in. */
     BigDecimal constant(String name) {
         return book.constant(name).number().english().number();
     }
@@ -140,9 +148,9 @@ return words(name).phrases().stream().map(entry -> entry.split(" = ", 2)).filter
         Node.Text node = new Node.Text(text, new Place(row.place().file(), row.line(field), 1));
         try {
             if (!text.isEmpty() && !fields.containsKey(key)) {
-throw new Unreadable("these rules have no field `" + key + "`");
-}
-if (!text.isEmpty() && reader.read(Objects.requireNonNull(fields.get(key)), node) != null) {
+                throw new Unreadable("these rules have no field `" + key + "`");
+            }
+            if (!text.isEmpty() && reader.read(Objects.requireNonNull(fields.get(key)), node) != null) {
                 into.put(key, node);
             }
         } catch (Unreadable e) {
@@ -167,9 +175,13 @@ if (!text.isEmpty() && reader.read(Objects.requireNonNull(fields.get(key)), node
         return named(compound).isEmpty() ? named(compound.replaceFirst("(?s)\\(.*", "")) : named(compound);
     }
 
-    private String named(String name) { return compounds().named(name); }
+    private String named(String name) {
+        return compounds().named(name);
+    }
 
-ErtCompounds compounds() { return new ErtCompounds(this); }
+    ErtCompounds compounds() {
+        return new ErtCompounds(this);
+    }
 
     /** Words in brackets can make it another compound, as in "Chromium (VI)". */
     void checkCompound(ErtRow row, String compound) {

@@ -283,7 +283,9 @@ final class HeaderReader {
                         addOwn(i, labels);
                     }
                 } catch (Unreadable e) {
-                    throw new BadInput(place, "the column " + Spelling.quote(line.get(i)) + ": " + e.why());
+                    if (!vocabulary.words("incidental_pollutants").has(pollutants.first(line.get(i)))) {
+                        throw new BadInput(place, "the column " + Spelling.quote(line.get(i)) + ": " + e.why());
+                    }
                 }
             }
         }

@@ -135,6 +135,12 @@ class MonitorStatementsTest extends MonitorCase {
         expect(judge(BOILER, rows(60, head, "6*1,0.9," + load, "0,," + load)), "SO2", doubt);
     }
 
+    @ParameterizedTest
+    @CsvSource({"NH3 rate (gal/hr)", "NH3 (ppm)", "Ammonia (gph)"})
+    void aColumnOfAmmoniaThatNoLimitNeedsIsLeftUnread(String column) throws IOException {
+        expect(judge(BOILER, rows(60, SO2 + "," + column, "6*0.9,3")), "SO2", null);
+    }
+
     /** Three hours at 0.9 are over the boiler's NOx limit of 0.70. */
     @ParameterizedTest
     @CsvSource({

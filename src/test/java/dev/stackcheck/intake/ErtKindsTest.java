@@ -1,6 +1,5 @@
 package dev.stackcheck.intake;
 
-import static dev.stackcheck.intake.Samples.check;
 import static dev.stackcheck.intake.Samples.draft;
 import static dev.stackcheck.intake.Samples.text;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -24,8 +23,9 @@ class ErtKindsTest {
     private static final String TYPED = text("ert-typed.xml");
     private static final String ANALYZER = text("ert-analyzer.xml");
     private static final String TRAIN = text("ert-isokinetic.xml");
-    private static final Options SOURCE = new Options("", true, false, Checks.upload("source.yaml", "source: {type: other}"));
-private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-Hour of Work Output</Unit>";
+    private static final Options SOURCE =
+            new Options("", true, false, Checks.upload("source.yaml", "source: {type: other}"));
+    private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-Hour of Work Output</Unit>";
 
     private static String once(String export, String from, String to) {
         assertThat(export).contains(from);
@@ -45,21 +45,40 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
     }
 
     private static String typed(String run, String compound, String value, String unit) {
-        return row("tblOtherMethodRunData", "Location", "Engine", "RunNumber", run, "Method", "Method 320", "Compound", compound,
-                "EmissionValue", value, "UnitsOfMeasure", unit, "RunDate", "2025-08-12T00:00:00");
+        return row(
+                "tblOtherMethodRunData",
+                "Location",
+                "Engine",
+                "RunNumber",
+                run,
+                "Method",
+                "Method 320",
+                "Compound",
+                compound,
+                "EmissionValue",
+                value,
+                "UnitsOfMeasure",
+                unit,
+                "RunDate",
+                "2025-08-12T00:00:00");
     }
 
     /** The draft's value at a path such as {@code tests/0/runs/1/power}; empty if it has none. */
     private static String at(String export, String path) {
         Node node = draft(export).root();
         for (String step : path.split("/", -1)) {
-            node = node instanceof Node.Fields block ? block.get(step) : Objects.requireNonNull(node).asList().get(Integer.parseInt(step));
+            node = node instanceof Node.Fields block
+                    ? block.get(step)
+                    : Objects.requireNonNull(node).asList().get(Integer.parseInt(step));
         }
         return node instanceof Node.Text text ? text.text() : "";
     }
 
     private static List<String> doubts(String export) {
-        return draft(export).unread().stream().filter(each -> each.bearing() == Unread.Bearing.DOUBT).map(Unread::name).toList();
+        return draft(export).unread().stream()
+                .filter(each -> each.bearing() == Unread.Bearing.DOUBT)
+                .map(Unread::name)
+                .toList();
     }
 
     private static Review review(String export) {
@@ -71,8 +90,12 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
         // 800/1000, 990/1100 and 840/1200 g/hp-hr average 0.80, and 21, 24 and 27 ppm average 24.
         Review review = review(TYPED);
         assertThat(Checks.tested(review))
-                .extracting(each -> Objects.requireNonNull(Objects.requireNonNull(each.figures()).value()).doubleValue())
-                .satisfiesExactly(nox -> assertThat(nox).isBetween(0.7999, 0.8001), voc -> assertThat(voc).isBetween(23.999, 24.001));
+                .extracting(each -> Objects.requireNonNull(
+                                Objects.requireNonNull(each.figures()).value())
+                        .doubleValue())
+                .satisfiesExactly(
+                        nox -> assertThat(nox).isBetween(0.7999, 0.8001),
+                        voc -> assertThat(voc).isBetween(23.999, 24.001));
         assertThat(review.verdict()).isEqualTo(Status.PASS);
         assertThat(review(once(TYPED, "<Limit>1<", "<Limit>0.70<")).verdict()).isEqualTo(Status.FAIL);
     }
@@ -87,7 +110,8 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
 
     @Test
     void aPlainPpmPassesOnlyIfItWouldAsAWetOne() {
-        StringBuilder rows = new StringBuilder(row("tblRegs", "Compound", "Formaldehyde", "Limit", "100", "Unit", "ppb"));
+        StringBuilder rows =
+                new StringBuilder(row("tblRegs", "Compound", "Formaldehyde", "Limit", "100", "Unit", "ppb"));
         StringBuilder moisture = new StringBuilder();
         for (String run : List.of("1", "2", "3")) {
             rows.append(typed(run, "Formaldehyde", "90", "ppb "));
@@ -103,15 +127,32 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
         String nox = "Nitrogen oxides (NOx)";
         assertThat(doubts(plus(TYPED, typed("1", nox, "3", "furlongs")))).hasSize(1);
         assertThat(doubts(plus(TYPED, typed("1", "Acrolein", "3", "gram/hr")))).containsExactly("Acrolein");
-        assertThat(doubts(plus(TYPED, typed("1", "NMOC as Propane", "70", "ppm@3%O2")))).hasSize(1);
+        assertThat(doubts(plus(TYPED, typed("1", "NMOC as Propane", "70", "ppm@3%O2"))))
+                .hasSize(1);
         assertThat(doubts(plus(TYPED, typed("1", nox, "0", "percent(%)")))).isEmpty();
-        assertThat(review(plus(TYPED, typed("1", nox, "8000", "gram/hr"))).verdict()).isEqualTo(Status.INCONCLUSIVE);
+        assertThat(review(plus(TYPED, typed("1", nox, "8000", "gram/hr"))).verdict())
+                .isEqualTo(Status.INCONCLUSIVE);
     }
 
     @Test
     void summariesOfTypedResultsAreCopies() {
-        assertThat(doubts(plus(TYPED, row("qryEFEmis", "Location", "Engine", "Method", "Method 320", "RunNumber", "NMOC as Propane",
-                "PollName", "NMOC as Propane", "EmissionValue", "21", "EmissionUnit", "ppm@15%O2")))).isEmpty();
+        assertThat(doubts(plus(
+                        TYPED,
+                        row(
+                                "qryEFEmis",
+                                "Location",
+                                "Engine",
+                                "Method",
+                                "Method 320",
+                                "RunNumber",
+                                "NMOC as Propane",
+                                "PollName",
+                                "NMOC as Propane",
+                                "EmissionValue",
+                                "21",
+                                "EmissionUnit",
+                                "ppm@15%O2"))))
+                .isEmpty();
     }
 
     @ParameterizedTest
@@ -145,27 +186,40 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
     @Test
     void aFilingByMethod9IsReadAndWaitsForItsReadings() {
         String export = "<dataroot>"
-                + row("tblMethodParams", "Location", "Roof", "TargetPoll", "Visible Emissions", "TestMethod", "Method 9", "NumTestRuns", "3")
+                + row(
+                        "tblMethodParams",
+                        "Location",
+                        "Roof",
+                        "TargetPoll",
+                        "Visible Emissions",
+                        "TestMethod",
+                        "Method 9",
+                        "NumTestRuns",
+                        "3")
                 + row("tblRegs", "Compound", "Visible Emissions", "Limit", "20", "Unit", "percent(%)")
                 + "</dataroot>";
         assertThat(at(export, "source/permit_limits/0/limit")).isEqualTo("20 %");
         assertThat(at(export, "tests/0/runs/2/id")).isEqualTo("3");
         assertThat(doubts(export)).containsExactly("opacity runs");
         assertThat(review(export).verdict()).isEqualTo(Status.INCONCLUSIVE);
-        assertThat(doubts(plus(TYPED, typed("1", "Visible Emissions", "4", "percent(%)")))).hasSize(1);
+        assertThat(doubts(plus(TYPED, typed("1", "Visible Emissions", "4", "percent(%)"))))
+                .hasSize(1);
     }
 
     @Test
     void anAuditKeepsItsMonitorValuesAndDroppedRuns() {
-        String export = once(ANALYZER.replace("<Exclude>", "<CEMSPPM>205</CEMSPPM><Exclude>"), "<Exclude>0", "<Exclude>1");
+        String export =
+                once(ANALYZER.replace("<Exclude>", "<CEMSPPM>205</CEMSPPM><Exclude>"), "<Exclude>0", "<Exclude>1");
         assertThat(at(export, "tests/0/purpose")).isEqualTo("rata");
         assertThat(at(export, "tests/0/runs/1/monitor_value")).isEqualTo("205 ppmvd");
         assertThat(at(export, "tests/0/runs/0/excluded")).isNotEmpty();
         assertThat(doubts(export)).isEmpty();
         assertThat(review(export).verdict()).isEqualTo(Status.INCONCLUSIVE);
 
-        String wet = plus(export, row("tblMethodParams", "Location", "Stack", "TargetPoll", "NOx", "TestMethod", "PST NOx to PS2")
-                + row("tblPSTHeader", "Location", "Stack", "Method", "PST NOx to PS2", "useWet", "1"));
+        String wet = plus(
+                export,
+                row("tblMethodParams", "Location", "Stack", "TargetPoll", "NOx", "TestMethod", "PST NOx to PS2")
+                        + row("tblPSTHeader", "Location", "Stack", "Method", "PST NOx to PS2", "useWet", "1"));
         assertThat(at(wet, "tests/0/runs/1/monitor_value")).isEqualTo("205 ppmvw");
     }
 
@@ -173,15 +227,28 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
     void distancesAreInchesUnlessTheyAreTooShortForThat() {
         String site = "<DuctDiam>144</DuctDiam>";
         String distances = site + "<UpStreamDist>%s</UpStreamDist><DwnStreamDist>72</DwnStreamDist>";
-        assertThat(at(once(TRAIN, site, distances.formatted("288")), "tests/0/runs/0/distance_after_disturbance")).isEqualTo("288 in");
+        assertThat(at(once(TRAIN, site, distances.formatted("288")), "tests/0/runs/0/distance_after_disturbance"))
+                .isEqualTo("288 in");
         assertThat(doubts(once(TRAIN, site, distances.formatted("287")))).containsExactly("UpStreamDist");
     }
 
     @Test
     void readingsThatSlippedPastTheirLabelsAreAllCounted() {
         String head = "<dataroot>" + row("tblRunHeader", "Method", "Method 29", "RunNumber", "1")
-                + row("tblRunLab", "Method", "Method 29", "RunNumber", "1", "Compound", "Lead", "Mass", "20", "Units", "ug")
-                + point("1", "0", "10", "100", "0.5") + point("2", "10", "20", "107", "") + point("3", "20", "30", "107.2", "0.6")
+                + row(
+                        "tblRunLab",
+                        "Method",
+                        "Method 29",
+                        "RunNumber",
+                        "1",
+                        "Compound",
+                        "Lead",
+                        "Mass",
+                        "20",
+                        "Units",
+                        "ug")
+                + point("1", "0", "10", "100", "0.5") + point("2", "10", "20", "107", "")
+                + point("3", "20", "30", "107.2", "0.6")
                 + point("", "30", "", "114", "0.7");
         String export = head + point("", "", "", "121", "") + "</dataroot>";
         assertThat(at(export, "tests/0/runs/0/duration")).isEqualTo("30 min");
@@ -192,7 +259,21 @@ private static final String PER_WORK = "<Limit>1</Limit><Unit>gram / Horsepower-
     }
 
     private static String point(String name, String begin, String end, String meter, String velocity) {
-        return row("tblRunPoints", "Method", "Method 29", "RunNumber", "1", "Point", name, "BeginTime", begin, "EndTime", end,
-                "GasMeter", meter, "Velocity", velocity);
+        return row(
+                "tblRunPoints",
+                "Method",
+                "Method 29",
+                "RunNumber",
+                "1",
+                "Point",
+                name,
+                "BeginTime",
+                begin,
+                "EndTime",
+                end,
+                "GasMeter",
+                meter,
+                "Velocity",
+                velocity);
     }
 }

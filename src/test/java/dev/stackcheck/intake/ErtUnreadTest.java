@@ -210,8 +210,7 @@ class ErtUnreadTest {
                 .isEqualTo("Dioxins");
         assertThat(doubt(plus(ANALYZER, analyzerRuns().replace("7E", "23A"))).says())
                 .contains("runs 1, 2 and 3 of Method 23A");
-        String typed =
-                row("tblRunSorbent", "RunNumber", "1", "Compound", "Sulfur dioxide", "EmissionValue", "80");
+        String typed = row("tblRunSorbent", "RunNumber", "1", "Compound", "Sulfur dioxide", "EmissionValue", "80");
         assertThat(doubt(plus(ANALYZER, typed + typed.replace(">1<", ">2<"))).name())
                 .isEqualTo("tblRunSorbent");
         assertThat(errors(check("<dataroot>" + typed + "</dataroot>")))
