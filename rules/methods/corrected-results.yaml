@@ -144,3 +144,7 @@ checks:
         expect: {status: WARNING, verdict: INCONCLUSIVE}
       - given: {ppm: 3 ppmvd, ppm_at_level: 1.6 ppm@15%O2, permit_limits: [{pollutant: NOx, limit: 2 ppm@15%O2}]}
         expect: {verdict: PASS}
+
+ranges:
+  stated-levels: {of: [o2_level, co2_level], possible: [0, 100 %]}
+  results-at-a-level: {of: [ppm_at_level, concentration_at_level, total_concentration_at_level], possible: [0, any]}
