@@ -15,13 +15,50 @@ words:
   # In a column headed by a fault, such as "Calibration", these say that there was none.
   no_fault: ["0", "no", "n", "false", none, "off"]
 
+  # Headings of the column of dates, and of a column of hours or times beside it. The first that a header has is used.
+  date_heading: [date, op date, date time, date and time, date hour, timestamp, time, hour beginning, start date time, start date,
+                 start time, begin time, period beginning, period start, hour start, hour ending, period ending, period end,
+                 end date time, end date, end time, ending time, time ending, hour end]
+  hour_heading: [hour, op hour, hr, hour beginning, hour ending, he, time, start time, begin time, start hour, period beginning,
+                 period start, hour start, period ending, period end, end time, ending time, time ending, end hour, hour end]
+  # Of those, the ones that name a period by its end.
+  ending_heading: [he, hour ending, period ending, period end, end date time, end time, ending time, time ending, end hour, hour end]
+  # In a header of several rows, what may stand above or below the heading of the dates.
+  header_row_label: [parameter, parameters, channel, tag, source, unit, units, uom, interval, average, averaging period, type,
+                     mm dd yyyy, mm dd yy, yyyy mm dd, hh mm, mm dd yyyy hh mm, mm dd yy hh mm, yyyy mm dd hh mm, lst, est, cst, mst, pst]
+
+  # A heading such as `U1_NOX_LBMMBTU` is read only if all its words are in these lists, or are a pollutant or a unit.
+  # With a number after it, one of these names the unit.
+  unit_tag: [unit, u]
+  equipment_tag: [boiler, blr, b, kiln, k, stack, cs, ct, gt, turbine, engine, eu]
+  # Words that add nothing to the heading of a reading.
+  plain_heading_word: [value, reading, cems, cem, coms, stack, outlet, emission, emissions, conc, concentration, measured]
+  average_word: [avg, ave, average, averages, mean]
+  hourly_word: [hourly, 1 hr, 1 h, 1 hour, one hour, 60 min, 60 minute]
+  opacity_period_word: [6 min, 6 m, 6 minute, six minute]
+  # A spelling in such a heading, and what it stands for.
+  heading_unit: [lbmmbtu lb/MMBtu, lbsmmbtu lb/MMBtu, lbpermmbtu lb/MMBtu, lbhr lb/hr, lbshr lb/hr, lbperhr lb/hr, pph lb/hr, lbton lb/ton,
+                 lbston lb/ton, kghr kg/hr, ngj ng/J, mmbtuhr MMBtu/hr, tph ton/hr, tonhr ton/hr, tonshr ton/hr, pct %, percent %, min min,
+                 ppm ppm, ppmv ppm, ppmvd ppmvd, ppmdv ppmvd, ppmd ppmvd, ppmvw ppmvw, ppmwv ppmvw, ppmw ppmvw]
+  heading_subject: [opac opacity, o2 O2, oxygen O2, co2 CO2, h2o moisture, moisture moisture, heatinput heat_input, production production,
+                    clinker production, optime operating_time, operatingtime operating_time]
+  # An average is over more than an hour if it has one of the first, or a count of one of the others. It is never read as a reading.
+  longer_average: [rolling, roll, moving, running average, running avg, daily, weekly, monthly, quarterly, annual, yearly, ytd, mtd,
+                   cumulative, three hour, thirty day]
+  rolling_word: [rolling, moving]
+  hour_word: [h, hr, hrs, hour, hours]
+  day_word: [d, day, days, operating day, boiler operating day, bod, month, mo]
+  # A title with one of the first, and none of the second, may say that the readings are from before the control device.
+  inlet_word: [inlet, uncontrolled, upstream, pre control, before control]
+  outlet_word: [outlet]
+
   # A heading that ends in one of these holds flags.
   flag_heading: [measure indicator, measure flg, status code, status flag, flag, flags, flg, indicator, status, state, mode,
                  code, modc, validity, valid, qualifier, quality, qa, qc]
   # With nothing or one of these before that, the flags are of the whole row.
   whole_row_flag: [data, monitor, analyzer, cems, cem, cms, coms, row, hour, qa, qc, quality]
   # Headings that look like flags or results, and are neither.
-  harmless_heading: [limit, limits, standard, span, range, removal, reduction, efficiency, controls, inlet,
+  harmless_heading: [limit, limits, standard, span, range, removal, reduction, efficiency, controls, control s, inlet,
                      program, facility, plant, orispl, zip, county, fips, scc, naics, sic, fuel, valid minutes, valid min, minutes valid]
   # An unread column that names a pollutant may be its readings, unless it has a word of the first list, or has one of the
   # second and no unit of emissions.
@@ -84,7 +121,7 @@ words:
   # A summary that some reading must reach.
   summary_level: [max, maximum, highest, peak, average, avg, mean, median, min, minimum, percentile]
   # Headings of EPA's daily, monthly and annual files.
-  daily_heading: [sum op time, count op time, sum of the operating time, operating time count]
+  daily_heading: [sum op time, count op time, sum of the operating time, operating time count, so2 tons, nox tons]
 
   # Limits for which an hour with no production figure takes the last one before it: 40 CFR 60.63(b)(1)(iii).
   takes_last_production: [F NOx, F SO2]

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * What each column under one header holds. An index is negative where there is no such column.
  *
  * @param heads the header as written
+ * @param unitName the unit that the headings name, where no column does; else empty
  * @param width how many cells a row must have
  * @param suspects the unread columns that may bear on a limit
  * @param ignored all the unread columns
@@ -19,6 +20,7 @@ record Columns(
         List<String> heads,
         int facility,
         int unit,
+        String unitName,
         Time time,
         int width,
         List<Column> values,
@@ -39,10 +41,11 @@ record Columns(
     }
 
     /**
+     * @param end the column of each period's end, where another gives its start
      * @param ending true where the header says that a period is named by its end
      * @param wholeHour the operating time of a whole hour, in its column's unit
      */
-    record Time(int date, int hour, boolean ending, int operating, double wholeHour) {}
+    record Time(int date, int hour, int end, boolean ending, int operating, double wholeHour) {}
 
     /**
      * @param pollutant empty for a value that all share, such as O2

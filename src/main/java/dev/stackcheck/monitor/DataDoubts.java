@@ -106,6 +106,7 @@ final class DataDoubts {
                     STATED_WET,
                     STATED_CORRECTED,
                     STATED_LIMIT,
+                    STATED_KIND,
                     STATED_LEVEL,
                     FEW_MINUTES,
                     SEVERAL_STACKS,

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A file or sheet of hourly data, with the layout that holds on each of its lines. Reading may show another header, or
@@ -23,6 +24,9 @@ final class DataTable {
     private final DataFile file;
     private final NumberCells numbers;
     private final int firstRow;
+    /** Of the first header, those without the heading of the dates. */
+    private final List<List<String>> otherRows;
+
     private final Map<List<String>, Layout> known = new ConcurrentHashMap<>();
     /** By the line of the header. */
     private final NavigableMap<Integer, Layout> layouts = new TreeMap<>();
@@ -59,12 +63,15 @@ final class DataTable {
         }
     }
 
-    DataTable(DataFile file, Columns first, int firstRow, NumberCells numbers) {
+    DataTable(DataFile file, Columns first, HeaderRows.@Nullable Header header, int firstRow, NumberCells numbers) {
         this.file = file;
         this.numbers = numbers;
         this.firstRow = firstRow;
         Layout layout = new Layout(first);
-        known.put(first.heads(), layout);
+        known.put(header == null ? first.heads() : header.dated().cells(), layout);
+        this.otherRows = header == null
+                ? List.of()
+                : header.joined().stream().map(SideLines.Line::cells).toList();
         layouts.put(0, layout);
     }
 
@@ -94,14 +101,18 @@ final class DataTable {
         return Objects.requireNonNullElse(layouts.higherKey(line), Integer.MAX_VALUE);
     }
 
+    /** Whether a line repeats one of the first header's other rows, while that header holds. */
+    boolean repeatsHeaderRow(List<String> texts, int line) {
+        return otherRows.contains(texts) && layoutAt(line).equals(layoutAt(0));
+    }
+
     /** Whether a line that is no row is a header. Files that were joined end to end repeat theirs. */
     boolean takeHeader(List<String> texts, int line, Vocabulary vocabulary) {
         Layout layout = known.get(texts);
         if (layout == null) {
             Place place = file.place(line, 0);
             Columns columns = HeaderReader.read(texts, vocabulary, place);
-            // A line such as "Date,2025-07-01" is a title.
-            if (columns == null || texts.stream().anyMatch(FilePreview::isDate)) {
+            if (columns == null) {
                 return false;
             }
             if (FilePreview.isDailyHeader(columns, vocabulary)) {

@@ -12,8 +12,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +31,17 @@ final class FilePreview {
     private final List<SideLines.Line> titleLines = new ArrayList<>();
     private @Nullable Columns columns;
     private @Nullable BadInput unreadHead;
+    /** A header whose last row may be yet to come. */
+    private @Nullable HeaderRows pending;
+    /** That of a line that may have been a title. It stands if rows come before a header does. */
+    private @Nullable BadInput fault;
+
+    private HeaderRows.@Nullable Header header;
     private int[] numeric = {};
     private int firstRow;
+    // The lines after the pending header's dated row, and after its last.
+    private int afterDated;
+    private int afterRows;
     private int decisive;
     private int strayRow;
     private int titles;
@@ -59,6 +68,10 @@ final class FilePreview {
         } catch (IOException e) {
             throw file.unreadable();
         }
+        settle();
+        if (columns == null && fault != null) {
+            throw fault;
+        }
     }
 
     private boolean isDone() {
@@ -69,10 +82,11 @@ final class FilePreview {
         if (cells.isBlankFrom(0)) {
             return;
         }
-        if (columns == null) {
-            lookForHeader(line);
+        if (columns == null
+                && !lookForHeader(new SideLines.Line(cells.texts(), file.place(line, 0)), line + cells.lines())) {
             return;
         }
+        Columns found = Objects.requireNonNull(columns);
         for (int index : numeric) {
             String text = cells.has(index, '.') || cells.has(index, ',') ? cells.text(index) : "";
             Notation.Mark mark = text.isEmpty() ? Notation.Mark.NONE : Notation.mark(text);
@@ -83,7 +97,7 @@ final class FilePreview {
                 decisive += mark == Notation.Mark.EITHER ? 0 : 1;
             }
         }
-        DataTimes.Stamp stamp = hourly ? null : stamp(cells.text(columns.time().date()));
+        DataTimes.Stamp stamp = hourly ? null : stamp(cells.text(found.time().date()));
         if (stamp != null) {
             hourly = stamp.clock() % DataTimes.DAY > 0;
             clocked |= stamp.clock() >= 0;
@@ -91,24 +105,76 @@ final class FilePreview {
         }
     }
 
-    private void lookForHeader(int line) {
-        List<String> texts = cells.texts();
-        Place place = file.place(line, 0);
-        boolean smoke = HeaderReader.isSmokeRow(texts);
-        Columns found = smoke ? HeaderReader.smoke(vocabulary, place) : HeaderReader.read(texts, vocabulary, place);
-        if (found == null || found.pollutants().isEmpty()) {
-            titles++;
-            unreadHead = unreadHead == null && found != null ? unreadHead(found, place) : unreadHead;
-            titleLines.add(new SideLines.Line(texts, place));
-            boolean row = texts.stream().anyMatch(FilePreview::isDate)
-                    && IntStream.range(0, texts.size())
-                            .anyMatch(i -> texts.get(i).matches("[\\d.,]*\\d"))
-                    && texts.stream().noneMatch(text -> text.endsWith(":"));
-            strayRow = strayRow == 0 && row && (file.isSheet() || isTimed(texts)) ? line : strayRow;
+    /**
+     * @param next the number of the line after it
+     * @return whether the header has ended, so that the line is its first row
+     */
+    private boolean lookForHeader(SideLines.Line line, int next) {
+        if (pending != null && pending.add(line)) {
+            afterRows = next;
+            return false;
+        }
+        settle();
+        if (columns != null) {
+            return true;
+        }
+        if (HeaderReader.isSmokeRow(line.cells())) {
+            adopt(HeaderReader.smoke(vocabulary, line.place()), line.place().line());
+        } else if (TimeColumns.isHeader(line.cells(), vocabulary)) {
+            pending = new HeaderRows(line, titleLines, vocabulary);
+            afterDated = next;
+            afterRows = next;
+        } else {
+            title(line);
+        }
+        return false;
+    }
+
+    private void title(SideLines.Line line) {
+        List<String> texts = line.cells();
+        titles++;
+        titleLines.add(line);
+        boolean row = texts.stream().anyMatch(FilePreview::isDate)
+                && texts.stream().anyMatch(text -> text.matches("[\\d.,]*\\d"))
+                && texts.stream().noneMatch(text -> text.endsWith(":"));
+        if (fault != null && (row || isDate(texts.get(0)))) {
+            throw fault;
+        }
+        strayRow = strayRow == 0 && row && (file.isSheet() || isTimed(texts))
+                ? line.place().line()
+                : strayRow;
+    }
+
+    /** Takes the rows of headings that have been gathered for the header, or else for titles. */
+    private void settle() {
+        HeaderRows rows = pending;
+        pending = null;
+        if (rows == null) {
             return;
         }
+        try {
+            HeaderRows.Header found = rows.read();
+            if (!found.columns().pollutants().isEmpty()) {
+                header = found;
+                boolean joined = found.joined().containsAll(rows.below());
+                titleLines.addAll(rows.below());
+                adopt(found.columns(), joined ? afterRows : afterDated);
+                return;
+            }
+            unreadHead = unreadHead == null
+                    ? unreadHead(found.columns(), rows.dated().place())
+                    : unreadHead;
+        } catch (BadInput bad) {
+            fault = fault == null ? bad : fault;
+        }
+        titles += 1 + rows.below().size();
+        titleLines.add(rows.dated());
+        titleLines.addAll(rows.below());
+    }
+
+    private void adopt(Columns found, int first) {
         columns = found;
-        firstRow = smoke ? line : line + cells.lines();
+        firstRow = first;
         hourly = found.time().hour() >= 0;
         numeric = Stream.of(
                         found.values().stream().map(Columns.Column::index),
@@ -127,8 +193,11 @@ final class FilePreview {
                 return new BadInput(
                         place,
                         "this is no layout that is known: the column " + found.title(index) + " was not read; "
-                                + DoubtWording.heading(pollutant)
-                                + ". Give each stack its own rows, with a `unit` column");
+                                + (new Prose(vocabulary)
+                                                .namesLongerTime(found.heads().get(index))
+                                        ? "it is an average over more than an hour. Give each hour's own value"
+                                        : DoubtWording.heading(pollutant)
+                                                + ". Give each stack its own rows, with a `unit` column"));
             }
         }
         return null;
@@ -163,7 +232,8 @@ final class FilePreview {
             return null;
         }
         char separator = file.isSheet() ? Sheet.WORKBOOK : file.separator();
-        return new DataTable(file, columns, firstRow, NumberCells.of(separator, sample, new TableWords(vocabulary)));
+        return new DataTable(
+                file, columns, header, firstRow, NumberCells.of(separator, sample, new TableWords(vocabulary)));
     }
 
     /** The lines above the header, or the first lines of a sheet that has none. */

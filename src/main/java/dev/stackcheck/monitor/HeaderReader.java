@@ -38,14 +38,15 @@ final class HeaderReader {
             List.of(("facilityid unitid date hour noxmass so2mass noxrate optime gload"
                             + " sload heatinput heatinputflag so2massflag noxmassflag noxrateflag")
                     .split(" "));
-    private static final String[] DATES = {
-        "date", "opdate", "datetime", "dateandtime", "datehour", "timestamp", "time", "hourbeginning", "hourending"
-    };
     /** The names that EPA's older query tool gives its columns. */
     private static final Map<String, String> QUERY_TOOL =
             Map.of("so2pounds", "so2mass", "noxpounds", "noxmass", "avgnoxratelbmmbtu", "noxrate");
 
+    private final List<String> headings;
+    private final PlainHeader plain;
+    /** The heads in their plain form. */
     private final List<String> line;
+
     private final List<String> names;
     private final Vocabulary vocabulary;
     private final PollutantNames pollutants;
@@ -54,8 +55,11 @@ final class HeaderReader {
     private final List<Column> values = new ArrayList<>();
     private final List<Columns.Fuel> fuels = new ArrayList<>();
 
-    private HeaderReader(List<String> line, Vocabulary vocabulary, Place place) {
-        this.line = line;
+    private HeaderReader(List<String> written, Vocabulary vocabulary, Place place) {
+        this.headings = written;
+        this.plain = PlainHeader.of(
+                written, written.stream().map(HeaderReader::bare).anyMatch(HeaderReader::isUnit), vocabulary);
+        this.line = plain.heads();
         this.vocabulary = vocabulary;
         this.pollutants = new PollutantNames(vocabulary);
         this.place = place;
@@ -75,8 +79,7 @@ final class HeaderReader {
 
     /** Null if this line is no header. */
     static @Nullable Columns read(List<String> line, Vocabulary vocabulary, Place place) {
-        boolean dated = line.stream().map(HeaderReader::bare).anyMatch(List.of(DATES)::contains);
-        if (!dated || line.size() < 2) {
+        if (!TimeColumns.isHeader(line, vocabulary)) {
             return null;
         }
         if (line.size() >= SplitRow.MOST) {
@@ -86,20 +89,15 @@ final class HeaderReader {
     }
 
     private Columns columns(boolean smoke) {
-        int date = find(DATES);
-        int hour = find("hour", "ophour", "hr", "hourbeginning", "hourending", "he", "time");
-        int operating = find("operatingtime", "optime", "operating", "operatinghours", "operatingminutes");
-        Columns.Time time = new Columns.Time(
-                date,
-                hour == date ? -1 : hour,
-                Spelling.fold(line.get(hour < 0 ? date : hour)).matches("he|.*(hour|time)end(ing)?"),
-                operating,
-                operating < 0 ? 1 : wholeHour(line.get(operating)));
+        Columns.Time time = new TimeColumns(line, vocabulary).find();
         int facility = find("facilityid", "orisplcode", "facility", "plant");
         int unit = unit();
-        used.addAll(List.of(date, hour, operating, facility, unit));
+        used.addAll(List.of(time.date(), time.hour(), time.end(), time.operating(), facility, unit));
         if (find("facilityid", "orisplcode") >= 0
-                && IntStream.range(0, line.size()).noneMatch(this::isOwn)) {
+                && IntStream.range(0, line.size())
+                        .noneMatch(index -> isOwn(index)
+                                && !(time.hour() < 0
+                                        && vocabulary.words("daily_heading").has(line.get(index))))) {
             addEpa();
         }
         boolean own = values.isEmpty();
@@ -123,9 +121,10 @@ final class HeaderReader {
         }
         return new Columns(
                 smoke ? Columns.Format.SMOKE : own ? Columns.Format.OWN : Columns.Format.EPA,
-                line,
+                headings,
                 facility,
                 unit,
+                plain.unit(),
                 time,
                 width,
                 List.copyOf(values),
@@ -148,10 +147,6 @@ final class HeaderReader {
         values.clear();
         values.addAll(placed);
         used.addAll(unnamed);
-    }
-
-    private static double wholeHour(String head) {
-        return head.contains("%") ? 100 : Spelling.fold(head).matches(".*min(ute)?s?") ? DataTimes.HOUR : 1;
     }
 
     /** A head that EPA never writes: a pollutant's bare name, or one of its own columns in another unit. */
@@ -179,11 +174,11 @@ final class HeaderReader {
     }
 
     private void requireNew(Map<String, String> seen, String what, int index) {
-        String other = seen.put(what, line.get(index));
+        String other = seen.put(what, headings.get(index));
         if (other != null) {
             throw new BadInput(
                     place,
-                    "the columns " + Spelling.quote(other) + " and " + Spelling.quote(line.get(index))
+                    "the columns " + Spelling.quote(other) + " and " + Spelling.quote(headings.get(index))
                             + " give the same thing; keep one, or give each unit its own rows");
         }
     }
@@ -216,10 +211,14 @@ final class HeaderReader {
     /** {@code unit_id} is a database key that only looks like the unit's name once punctuation is gone. */
     private int unit() {
         return IntStream.range(0, names.size())
-                .filter(i -> names.get(i).equals("unitid") || names.get(i).equals("unit"))
+                .filter(i -> isUnit(names.get(i)))
                 .boxed()
                 .min(Comparator.comparing(i -> line.get(i).contains("_")))
                 .orElse(-1);
+    }
+
+    private static boolean isUnit(String name) {
+        return name.equals("unitid") || name.equals("unit");
     }
 
     private void addEpa() {
@@ -237,7 +236,7 @@ final class HeaderReader {
                 .filter(index -> names.get(index).equals(name))
                 .forEach(index -> values.add(new Column(
                         index,
-                        line.get(index),
+                        headings.get(index),
                         pollutant,
                         quantity,
                         vocabulary.units().unit(unit),
@@ -277,18 +276,28 @@ final class HeaderReader {
         Labels labels = new Labels(vocabulary);
         GasLevel.Finder levels = new GasLevel.Finder(vocabulary);
         for (int i = 0; i < line.size(); i++) {
-            if (!used.contains(i) && !line.get(i).isEmpty() && !names.get(i).endsWith(FLAG)) {
+            if (!used.contains(i) && !names.get(i).endsWith(FLAG) && mayBeReading(i)) {
                 try {
                     if (!addCorrected(i, levels)) {
                         addOwn(i, labels);
                     }
                 } catch (Unreadable e) {
                     if (!vocabulary.words("incidental_pollutants").has(pollutants.first(line.get(i)))) {
-                        throw new BadInput(place, "the column " + Spelling.quote(line.get(i)) + ": " + e.why());
+                        throw new BadInput(place, "the column " + Spelling.quote(headings.get(i)) + ": " + e.why());
                     }
                 }
             }
         }
+    }
+
+    /** A longer average is no hour's reading, and an inlet's O2 is not the stack's. */
+    private boolean mayBeReading(int index) {
+        Prose prose = new Prose(vocabulary);
+        String head = line.get(index);
+        return !head.isEmpty()
+                && !plain.unusable().contains(index)
+                && !prose.namesLongerTime(head)
+                && !(prose.has("inlet_word", head) && prose.has("sheet_diluents", head));
     }
 
     /** False unless the head is a pollutant's with one gas level, as `NOx (ppmvd @ 15% O2)` is. */
@@ -307,7 +316,8 @@ final class HeaderReader {
         }
         List<Integer> flags = flags(Stream.of(
                 pollutant, parts.group(1), names.get(index), found.get(0).gas()));
-        return values.add(new Column(index, head, pollutant, kind, unit, false, flags, List.of(), found.get(0)));
+        return values.add(
+                new Column(index, headings.get(index), pollutant, kind, unit, false, flags, List.of(), found.get(0)));
     }
 
     private void addOwn(int index, Labels labels) {
@@ -334,7 +344,8 @@ final class HeaderReader {
                     : names.get(index).startsWith("inlet")
                             ? List.of(Columns.INLET)
                             : ResultQuantities.ofMonitors(vocabulary);
-            values.add(new Column(index, head, pollutant, kind(kinds, unit), unit, false, flags, List.of(), null));
+            values.add(new Column(
+                    index, headings.get(index), pollutant, kind(kinds, unit), unit, false, flags, List.of(), null));
         } else if (label != null && label.inside().equals("fuels")) {
             fuels.add(new Columns.Fuel(index, label.key(), vocabulary.units().unit(label.unit())));
             used.add(index);
@@ -344,7 +355,15 @@ final class HeaderReader {
                 && quantity.levels().contains(Level.RUN)) {
             Unit unit = vocabulary.units().unit(label.unit());
             values.add(new Column(
-                    index, head, "", kind(List.of(quantity.name()), unit), unit, false, flags, List.of(), null));
+                    index,
+                    headings.get(index),
+                    "",
+                    kind(List.of(quantity.name()), unit),
+                    unit,
+                    false,
+                    flags,
+                    List.of(),
+                    null));
         }
     }
 

@@ -33,6 +33,8 @@ final class LayoutReader {
     /** Where remarks on the current row go: to its unit once that is read, and until then to all units. */
     private RowRemarks remarks;
 
+    private MonitorData.@Nullable UnitData lastUnit;
+    private int lastMinute;
     private int line;
     private boolean warned;
 
@@ -71,6 +73,7 @@ final class LayoutReader {
         requireWhole();
         int minute = clock.minute(cells);
         MonitorData.UnitData own = timelines();
+        requireMidnightsDay(own, minute);
         int start = minute - back * (hasOpacity ? period : DataTimes.HOUR);
         if (start < earliest || start >= latest) {
             return;
@@ -84,6 +87,21 @@ final class LayoutReader {
                             && start < context.settings().to());
         } catch (Unreadable e) {
             refuse(e.why());
+        }
+    }
+
+    /** Where periods are named by their end, a 00:00 that follows the evening of its own date would land a day early. */
+    private void requireMidnightsDay(MonitorData.UnitData own, int minute) {
+        boolean early = back > 0
+                && minute % DataTimes.DAY == 0
+                && own.equals(lastUnit)
+                && lastMinute - minute >= DataTimes.DAY - DataTimes.HOUR
+                && lastMinute - minute < DataTimes.DAY;
+        lastUnit = own;
+        lastMinute = minute;
+        if (early) {
+            throw new Unreadable(
+                    "the day's last period ends at 00:00 of the same date; write 24:00, or the next day's date");
         }
     }
 
@@ -186,7 +204,7 @@ final class LayoutReader {
                     || (columns.facility() >= 0 && cells.isBlank(columns.facility()))) {
                 throw new Unreadable("the row does not say which plant and unit it is of; fill them in");
             }
-            String name = cells.text(columns.unit());
+            String name = columns.unit() < 0 ? columns.unitName() : cells.text(columns.unit());
             if (name.length() > 2
                     && Character.isLetter(name.charAt(2))
                     && numbers.words().isSummary(name)) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What a title, a heading or a log's entry speaks of, by the word lists with which `check` weighs a sheet's notes. */
 record Prose(Vocabulary vocabulary) {
@@ -35,6 +36,23 @@ record Prose(Vocabulary vocabulary) {
 
     boolean namesExcess(String text) {
         return has("excess_word", "not_excess", text);
+    }
+
+    /** Whether it speaks of a time longer than an hour, as "rolling", "30-day" and "3HR" do. */
+    boolean namesLongerTime(String text) {
+        String spaced = text.replaceAll("(?<=\\d)(?=\\p{L})|(?<=\\p{Ll})(?=\\p{Lu})", " ")
+                .replaceAll("[^\\p{L}\\p{N}]+", " ");
+        return has("longer_average", spaced)
+                || counts(spaced, "(?!0*1 )", "hour_word")
+                || counts(spaced, "", "day_word");
+    }
+
+    private boolean counts(String text, String unless, String list) {
+        String words =
+                vocabulary.words(list).phrases().stream().map(Pattern::quote).collect(Collectors.joining("|"));
+        return Pattern.compile("(?i)\\b" + unless + "\\d{1,3} (" + words + ")\\b")
+                .matcher(text)
+                .find();
     }
 
     boolean isEmissionUnit(String text) {

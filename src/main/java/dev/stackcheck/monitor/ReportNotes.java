@@ -27,6 +27,13 @@ final class ReportNotes {
                                     .collect(Collectors.joining(", "))
                             + ".");
                 }
+                if (columns.format() == Columns.Format.EPA
+                        && columns.values().stream()
+                                .allMatch(column -> column.flags().isEmpty())) {
+                    notes.add(Spelling.capital(table.file().title())
+                            + " has none of EPA's indicators, so substitute values"
+                            + " cannot be told from measured ones, and count as readings.");
+                }
                 if (layout.isEnding()) {
                     notes.add("The times of " + table.file().title() + " name the end of each period, as hours from 1"
                             + " to 24 do. The report shows each period from its start.");

@@ -36,7 +36,31 @@ final class RowClock {
         this.shown = shown;
     }
 
+    /** The minute that names the row's period. An end of 00:59 is the last minute of the hour that ends at 01:00. */
     int minute(SplitRow cells) {
+        int minute = written(cells);
+        if (columns.time().end() >= 0) {
+            requireOnePeriod(cells.text(columns.time().end()), minute);
+        }
+        return layout.isEnding() && (minute + 1) % DataTimes.HOUR == 0 ? minute + 1 : minute;
+    }
+
+    /** A row that spans several hours is their average, and would hide the highest. */
+    private void requireOnePeriod(String text, int start) {
+        if (!text.contains(":")) {
+            return;
+        }
+        boolean onlyClock = text.matches("\\d\\d?:.*");
+        DataTimes.Stamp end = onlyClock ? clock(text) : DataTimes.stamp(text);
+        int minute = end.minute() + (end.offset() == null || shown == null ? 0 : shown - end.offset());
+        int length = onlyClock ? Math.floorMod(minute - start, DataTimes.DAY) : minute - start;
+        if (length <= 0 || length > DataTimes.HOUR) {
+            throw new Unreadable("the row ends at " + Spelling.quote(text)
+                    + ", which is not within an hour of its start; give each hour its own row");
+        }
+    }
+
+    private int written(SplitRow cells) {
         int index = columns.time().date();
         if (cells.isBlank(index)) {
             throw new Unreadable(

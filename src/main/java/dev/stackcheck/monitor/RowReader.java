@@ -53,11 +53,15 @@ final class RowReader {
         List<String> texts = cells.texts();
         if (cells.hasOpenQuote()) {
             reader.refuse(why);
-        } else if (!table.takeHeader(texts, line, context.book().vocabulary())) {
+        } else if (!table.repeatsHeaderRow(texts, line)
+                && !table.takeHeader(texts, line, context.book().vocabulary())) {
             if (isSummary(reader.columns()) || isText(reader.columns(), texts) || repeatsUnits(reader.columns())) {
                 SideLines side = new SideLines(context);
                 SideLines.Line skipped = new SideLines.Line(texts, table.file().place(line, 0));
                 side.weigh(skipped, reader.columns());
+                if (!isSummary(reader.columns())) {
+                    side.weighKind(skipped, reader.columns());
+                }
                 side.weighSummary(skipped, reader.columns(), table.numbers());
                 context.data()
                         .remarks()

@@ -44,6 +44,8 @@ final class RowRemarks {
         STATED_WET,
         /** One says that what was read as measured is corrected to a gas level, or gives another level than the heading. */
         STATED_CORRECTED,
+        /** One says that the readings are averages over more than an hour, an inlet's or a limit. */
+        STATED_KIND,
         /** One gives a limit that the source does not have. */
         STATED_LIMIT,
         /** One says that there was an excess. */

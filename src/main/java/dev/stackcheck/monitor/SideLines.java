@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Weighs the lines that are no hours: titles, footers and summary rows. */
 final class SideLines {
@@ -44,6 +45,9 @@ final class SideLines {
                     .map(DataTable.Layout::columns)
                     .distinct()
                     .forEach(columns -> weigh(title, columns));
+            tables.stream()
+                    .filter(table -> table.file().place(title.place().line(), 0).equals(title.place()))
+                    .forEach(table -> weighKind(title, table.layoutAt(0).columns()));
         }
     }
 
@@ -83,6 +87,62 @@ final class SideLines {
                 figures(clause, false).forEach(figure -> level(figure, line));
             }
         }
+    }
+
+    /** Weighs a line that may say that the readings are longer averages, or an inlet's. */
+    void weighKind(Line line, Columns columns) {
+        String text = String.join(" ", line.cells());
+        List<String> others = columns.heads();
+        // A title may be about another column, which its own heading shows.
+        boolean averaged = isLongerAverage(text) && others.stream().noneMatch(prose::namesLongerTime);
+        boolean inlet = isInlet(text) && others.stream().noneMatch(head -> prose.has("inlet_word", head));
+        for (Columns.Column column : columns.values()) {
+            if (column.pollutant().isEmpty() || column.quantity().equals(Columns.INLET)) {
+                continue;
+            }
+            String over = over(line, column.index(), columns);
+            boolean limit = prose.namesLimit(over) && over.chars().noneMatch(Character::isDigit);
+            List<String> named = prose.pollutants(text);
+            if (((averaged || inlet) && (named.isEmpty() || named.contains(column.pollutant())))
+                    || (limit
+                            && !line.cells()
+                                    .get(Math.min(column.index(), line.cells().size() - 1))
+                                    .isEmpty())
+                    || isLongerAverage(over + " average")
+                    || isInlet(over)) {
+                IntStream.range(0, context.limits().size())
+                        .filter(i -> context.limits().get(i).pollutant().equals(column.pollutant()))
+                        .forEach(i -> remark(i, Kind.STATED_KIND, line));
+            }
+        }
+    }
+
+    /** The cell of a row of headings that stands over a column, or that may be merged across it. */
+    private static String over(Line line, int index, Columns columns) {
+        List<String> cells = line.cells();
+        int date = columns.time().date();
+        if (date < cells.size() && !cells.get(date).isEmpty()) {
+            return "";
+        }
+        for (int at = Math.min(index, cells.size() - 1); at > date; at--) {
+            if (!cells.get(at).isEmpty()) {
+                return cells.get(at);
+            }
+        }
+        return "";
+    }
+
+    /** Not a limit's own averaging time, nor a summary with its figure. */
+    private boolean isLongerAverage(String text) {
+        return prose.namesLongerTime(text)
+                && (prose.has("average_word", text) || prose.has("rolling_word", text))
+                && !prose.namesLimit(text)
+                && !prose.has("hourly_word", text)
+                && !REFERENCE.matcher(text).replaceAll(" ").matches("(?s).*\\d[.,]\\d.*");
+    }
+
+    private boolean isInlet(String text) {
+        return prose.has("inlet_word", text) && !prose.has("outlet_word", text);
     }
 
     /** Weighs a row such as "Maximum", whose figures stand in the readings' columns. */

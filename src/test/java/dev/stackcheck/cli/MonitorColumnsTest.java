@@ -134,7 +134,7 @@ class MonitorColumnsTest extends MonitorCase {
     void aLimitedPollutantsOnlyColumnIsADoubtIfItIsNotRead() throws IOException {
         String source = BOILER + ", permit_limits: [{pollutant: CO, limit: 40 ppmvd}]";
         for (String head : List.of(
-                "CO stack (ppmvd)", "Stack carbon monoxide", "co_1hr", "COavg", "CO1", "CO high range", "Co (ppmvd)")) {
+                "CO duct (ppmvd)", "Stack carbon monoxide", "co_1hr", "COavg", "CO1", "CO high range", "Co (ppmvd)")) {
             is("INCONCLUSIVE", judge(source, rows(60, NOX + "," + head, "3*0.1,70")), "CO", head);
         }
         for (String head : List.of("CO2 (%)", "CO2 mass", "CO catalyst temp (F)", "county", "CO span (ppm)")) {
@@ -143,6 +143,7 @@ class MonitorColumnsTest extends MonitorCase {
                     .isZero();
         }
         is("FAIL", judge(source, rows(60, "co (ppmvd)", "3*70")), "CO");
+        is("FAIL", judge(source, rows(60, "CO stack (ppmvd)", "3*70")), "CO");
         is("INCONCLUSIVE", judge(source, rows(60, "CO (ppmvd),CO B (ppmvd)", "3*10,70")), "CO", "CO B");
     }
 

@@ -1,5 +1,7 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.rulebook.Library;
@@ -17,6 +19,22 @@ public final class ReaderFuzzer {
     }
 
     public static void fuzzerTestOneInput(byte[] bytes) {
+        Options.Upload file = new Options.Upload("fuzz", bytes);
+        try {
+            if (ZipFolder.isOne(file)) {
+                ZipFolder.of(file)
+                        .reports()
+                        .forEach(member -> read(member.report().bytes()));
+            }
+        } catch (BadInput refused) {
+            if (refused.problems().isEmpty()) {
+                throw new AssertionError("refused without a reason", refused);
+            }
+        }
+        read(bytes);
+    }
+
+    private static void read(byte[] bytes) {
         try {
             Problems problems = new Problems();
             Draft draft = INTAKE.draft("fuzz", bytes, problems);
