@@ -13,6 +13,7 @@ import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Turns a PDF into a draft: its chosen tables go to the sheet reader, and all else in it is weighed. */
 public final class PdfReader {
@@ -47,6 +49,7 @@ public final class PdfReader {
                     pdf.tables().stream()
                             .flatMap(table -> table.parts().stream())
                             .flatMap(part -> part.rows().stream())
+                            .filter(row -> !row.isEmpty())
                             .mapToLong(row -> row.get(row.size() - 1).column() + 1L)
                             .sum(),
                     file);
@@ -92,7 +95,8 @@ public final class PdfReader {
         List<PdfSheet> read = new ArrayList<>();
         for (int at = 0; at < typed.size(); at++) {
             if (chosen.contains(sheets().get(at).table())) {
-                joined.merge(sheets().get(at).table(), typed.get(at), PdfReader::join);
+                boolean beside = sheets().get(at).part().beside();
+                joined.merge(sheets().get(at).table(), typed.get(at), (first, next) -> join(first, next, beside));
                 read.add(sheets().get(at));
             }
         }
@@ -131,9 +135,25 @@ public final class PdfReader {
         throw new BadInput(Place.top(file), why);
     }
 
-    private static Sheet join(Sheet first, Sheet next) {
+    private static Sheet join(Sheet first, Sheet next, boolean beside) {
         List<List<Node.Text>> rows = new ArrayList<>(first.rows());
-        rows.addAll(next.rows());
+        for (List<Node.Text> row : next.rows()) {
+            int at = beside ? rows.stream().map(PdfReader::number).toList().lastIndexOf(number(row)) : -1;
+            if (at < 0) {
+                rows.add(row);
+            } else {
+                List<Node.Text> left = rows.get(at);
+                rows.set(
+                        at,
+                        IntStream.range(0, Math.max(left.size(), row.size()))
+                                .mapToObj(column -> column < left.size()
+                                                && Sheet.cell(row, column).isBlank()
+                                        ? left.get(column)
+                                        : row.get(column))
+                                .toList());
+            }
+        }
+        rows.sort(Comparator.comparing(PdfReader::number));
         Set<Place> struck = new HashSet<>(first.marks().struck());
         struck.addAll(next.marks().struck());
         Map<Place, Place> merged = new HashMap<>(first.marks().merged());
@@ -143,6 +163,10 @@ public final class PdfReader {
                 rows,
                 first.separator(),
                 new Sheet.Marks(false, Set.of(), Set.of(), struck, merged, List.of()));
+    }
+
+    private static int number(List<Node.Text> row) {
+        return row.get(0).place().line();
     }
 
     private Unread extracted(List<PdfSheet> read, Map<String, String> cells) {

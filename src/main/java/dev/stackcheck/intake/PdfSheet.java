@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  * What one page holds of a PDF's table of runs, as a sheet.
  *
  * @param table the page and number of the table's first part, as in {@code 12.1}. A user chooses the table by it
- * @param title its caption, or else its first line
+ * @param title its caption, or else the last line of its title
  * @param usual whether the table is read when the user chooses none
  * @param doubts about single cells. Each is settled by typing over its cell
  */
@@ -43,7 +43,7 @@ public record PdfSheet(
         String title = titles.lines()
                 .filter(words::isCaption)
                 .findFirst()
-                .or(() -> titles.lines().findFirst())
+                .or(() -> titles.lines().reduce((earlier, later) -> later))
                 .orElse("");
         Map<String, String> footnotes = new HashMap<>();
         table.parts().forEach(part -> part.footnotes().forEach(footnotes::putIfAbsent));
@@ -53,9 +53,9 @@ public record PdfSheet(
             Map<String, String> own = new HashMap<>(footnotes);
             own.putAll(part.footnotes());
             PdfCellDoubts doubts = new PdfCellDoubts(words, own);
-            Sheet sheet = sheet(file, part, rows, doubts);
+            Sheet sheet = sheet(file, part, part.beside() ? rows - part.rows().size() : rows, doubts);
             sheets.add(new PdfSheet(first.page() + "." + first.ordinal(), title, usual, part, sheet, doubts.all()));
-            rows += sheet.rows().size();
+            rows += part.beside() ? 0 : part.rows().size();
         }
         return sheets;
     }
@@ -65,8 +65,9 @@ public record PdfSheet(
         List<List<Node.Text>> rows = new ArrayList<>();
         Set<Place> struck = new HashSet<>();
         Map<Place, Place> merged = new HashMap<>();
+        int number = rowsBefore;
         for (List<Cell> cells : part.rows()) {
-            int number = rowsBefore + rows.size() + 1;
+            number++;
             List<Node.Text> row = new ArrayList<>();
             for (Cell cell : cells) {
                 while (row.size() < cell.column()) {

@@ -16,6 +16,10 @@ public record Box(float left, float top, float right, float bottom) {
         return bottom - top;
     }
 
+    Box moved(float across) {
+        return new Box(left + across, top, right + across, bottom);
+    }
+
     Box with(Box other) {
         return new Box(
                 Math.min(left, other.left),

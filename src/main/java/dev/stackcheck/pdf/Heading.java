@@ -122,7 +122,7 @@ record Heading(Line line, boolean byRow, float valuesFrom) {
                     && row.first().words() == 1
                     && row.first().left() > valuesFrom;
         }
-        if (!row.mark().isEmpty() && row.figures() == 0) {
+        if (row.isMarked() && row.figures() == 0) {
             return false;
         }
         return row.phrases().stream()

@@ -39,6 +39,11 @@ public record Line(List<Phrase> phrases, float base, float size, String mark, bo
         return phrases.stream().anyMatch(phrase -> phrase.text().matches("\\p{L}[^:]{0,40}:( .*)?"));
     }
 
+    /** Whether it starts with a footnote's mark, raised or as in "(a)". */
+    boolean isMarked() {
+        return !mark.isEmpty() || text().matches("([(\\[](\\d{1,2}|[a-f])[)\\]]|[a-z][.)]) .*");
+    }
+
     boolean isProse() {
         int words = phrases.stream().mapToInt(Phrase::words).max().orElse(0);
         return !hasPair()

@@ -119,7 +119,8 @@ final class PageText {
                 tabular ? rulings : Rulings.NONE,
                 asides,
                 pictured,
-                damaged);
+                damaged,
+                List.of());
     }
 
     /** Words follow the order of drawing, so that texts which lie on each other do not mix. */

@@ -55,7 +55,7 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
             if (number == 0 || number < document.getNumberOfPages()) {
                 throw broken(file);
             }
-            List<PdfPage> marked = RunningHeads.mark(pages, hints);
+            List<PdfPage> marked = SpilledColumns.join(RunningHeads.mark(pages, hints), hints);
             PDDocumentNameDictionary names = document.getDocumentCatalog().getNames();
             return new PdfFile(
                     marked,

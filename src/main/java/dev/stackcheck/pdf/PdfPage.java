@@ -11,6 +11,7 @@ import java.util.List;
  * @param asides watermarks, stamps and comments
  * @param pictured the share of the page that pictures cover
  * @param damaged whether some of the page could not be drawn
+ * @param spills the later pages whose text was laid to the right of its own
  */
 public record PdfPage(
         int number,
@@ -20,13 +21,14 @@ public record PdfPage(
         Rulings rulings,
         List<String> asides,
         double pictured,
-        boolean damaged) {
+        boolean damaged,
+        List<SpilledColumns.Spill> spills) {
     /** Its lines, less running heads and feet. */
     public List<Line> body() {
         return lines.stream().filter(line -> !line.running()).toList();
     }
 
     PdfPage with(List<Line> others) {
-        return new PdfPage(number, quarterTurns, height, others, rulings, asides, pictured, damaged);
+        return new PdfPage(number, quarterTurns, height, others, rulings, asides, pictured, damaged, spills);
     }
 }

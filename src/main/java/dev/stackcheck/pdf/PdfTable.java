@@ -14,6 +14,7 @@ public record PdfTable(List<Part> parts) {
      * @param below footnotes, each as one cell
      * @param footnotes their texts, by their marks
      * @param lines all the lines of the page that went into it
+     * @param beside whether it has further columns of the part before, and not further rows
      */
     public record Part(
             int page,
@@ -24,7 +25,8 @@ public record PdfTable(List<Part> parts) {
             List<List<Cell>> grid,
             List<List<Cell>> below,
             Map<String, String> footnotes,
-            Set<Line> lines) {
+            Set<Line> lines,
+            boolean beside) {
         public List<List<Cell>> rows() {
             return Stream.of(above, grid, below).flatMap(List::stream).toList();
         }

@@ -33,6 +33,10 @@ public record Phrase(
         return left < to && right > from;
     }
 
+    Phrase moved(float across) {
+        return new Phrase(text, left + across, right + across, marks, struck, hidden, overprinted);
+    }
+
     Phrase withText(String other) {
         return new Phrase(other, left, right, marks, struck, hidden, overprinted);
     }

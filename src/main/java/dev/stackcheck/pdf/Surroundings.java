@@ -88,9 +88,7 @@ final class Surroundings {
     }
 
     private boolean isFootnote(Line line) {
-        return !line.mark().isEmpty()
-                || hints.isNote(line.text())
-                || line.text().matches("([(\\[]\\w{1,2}[)\\]]|[a-z][.)]) .*");
+        return line.isMarked() || hints.isNote(line.text());
     }
 
     List<List<Cell>> above(int start, int top) {

@@ -28,8 +28,10 @@ final class TableFinder {
      * A table that ends its page, and so may go on.
      *
      * @param headingLines as the table's last headings stood
+     * @param full whether it reaches so far down that a page break is to be expected
      */
-    private record Open(List<Part> parts, Heading heading, List<Line> headingLines, List<Cell> headings, int page) {}
+    private record Open(
+            List<Part> parts, Heading heading, List<Line> headingLines, List<Cell> headings, int page, boolean full) {}
 
     /** A table's lines on one page, by their indexes: its headings start at {@code top}, and its rows at {@code from}. */
     private record Extent(Heading heading, int top, int from, int to, Grid grid) {}
@@ -73,21 +75,62 @@ final class TableFinder {
                 rows.add(0, headings);
             }
             List<Line> own = lines.subList(start, end);
-            parts.add(new Part(
-                    page.number(),
-                    page.quarterTurns(),
-                    countOnPage.merge(page.number(), 1, Integer::sum),
-                    around.box(own),
-                    above,
-                    rows,
-                    around.below(extent.to(), end),
-                    around.footnotes(extent.to()),
-                    Set.copyOf(own)));
-            if (lines.subList(end, lines.size()).stream()
-                    .allMatch(line -> hints.saysContinued(line.text()) || RunningHeads.isAtFoot(line, page))) {
-                open = new Open(parts, extent.heading(), headingLines, headings, page.number());
+            add(
+                    parts,
+                    page,
+                    new Part(
+                            page.number(),
+                            page.quarterTurns(),
+                            countOnPage.merge(page.number(), 1, Integer::sum),
+                            around.box(own),
+                            above,
+                            rows,
+                            around.below(extent.to(), end),
+                            around.footnotes(extent.to()),
+                            Set.copyOf(own),
+                            false));
+            if (page.spills().isEmpty()
+                    && lines.subList(end, lines.size()).stream()
+                            .allMatch(line -> hints.saysContinued(line.text()) || RunningHeads.isAtFoot(line, page))) {
+                open = new Open(
+                        parts,
+                        extent.heading(),
+                        headingLines,
+                        headings,
+                        page.number(),
+                        lines.get(end - 1).base() > 0.75f * page.height());
             }
             free = end;
+        }
+    }
+
+    private void add(List<Part> parts, PdfPage page, Part whole) {
+        List<SpilledColumns.Spill> spills = page.spills();
+        if (spills.isEmpty()) {
+            parts.add(whole);
+            return;
+        }
+        parts.add(SpilledColumns.share(
+                whole,
+                whole.page(),
+                whole.ordinal(),
+                -Float.MAX_VALUE,
+                spills.get(0).from(),
+                0));
+        for (int at = 0; at < spills.size(); at++) {
+            SpilledColumns.Spill spill = spills.get(at);
+            float to = at + 1 < spills.size() ? spills.get(at + 1).from() : Float.MAX_VALUE;
+            Part part = SpilledColumns.share(
+                    whole,
+                    spill.page(),
+                    countOnPage.getOrDefault(spill.page(), 0) + 1,
+                    spill.from(),
+                    to,
+                    spill.shift());
+            if (!part.rows().stream().allMatch(List::isEmpty)) {
+                countOnPage.put(part.page(), part.ordinal());
+                parts.add(part);
+            }
         }
     }
 
@@ -102,7 +145,7 @@ final class TableFinder {
                 from++;
             }
             int to = end(before.heading(), lines, from, true);
-            if (to > from && lines.subList(from, to).stream().anyMatch(line -> line.figures() > 0)) {
+            if (to > from && resumes(before, lines.subList(from, to))) {
                 extents.add(new Extent(
                         before.heading(),
                         from,
@@ -138,6 +181,21 @@ final class TableFinder {
             }
         }
         return extents;
+    }
+
+    /** With no headings to go by, the rows must be as full as the table's own. A title starts something else. */
+    private boolean resumes(Open before, List<Line> rows) {
+        Line first = rows.get(0);
+        if (before.heading().byRow()) {
+            return first.figures() > 0
+                    && first.phrases().size() * 2 > before.headings().size();
+        }
+        long valued = rows.stream().filter(row -> row.figures() > 0).count();
+        long full = rows.stream()
+                .filter(row -> row.figures() > 1
+                        || (row.figures() == 1 && before.headings().size() < 3))
+                .count();
+        return valued > 0 && full * 2 >= valued && (before.full() || !first.isSingle());
     }
 
     /** Whether a line under the headings is their next line. */
@@ -192,7 +250,10 @@ final class TableFinder {
             }
             boolean apart = at > end
                     || (at == from ? resumed : line.base() - lines.get(at - 1).base() > 2.4f * line.size());
-            if (apart && end + (resumed ? 1 : 0) > from && isOtherHeadings(line)) {
+            if (resumed && end == from && line.figures() == 0 && !isAlike(line)) {
+                break;
+            }
+            if (apart && end > from && line.figures() == 0 && line.phrases().size() > 2 && !isAlike(line)) {
                 break;
             }
             end = at + 1;
@@ -223,7 +284,7 @@ final class TableFinder {
             Line line = lines.get(end);
             Line row = lines.get(last - 1);
             boolean wrapped = line.follows(lines.get(end - 1))
-                    && line.mark().isEmpty()
+                    && !line.isMarked()
                     && !line.hasPair()
                     && !line.isProse()
                     && !row.isSingle()
@@ -242,11 +303,9 @@ final class TableFinder {
     }
 
     /** "Zero, Mid, High" heads another table, where "Pass, Pass, Pass" is a row of this one. */
-    private static boolean isOtherHeadings(Line line) {
-        return line.figures() == 0
-                && line.phrases().size() > 2
-                && line.phrases().stream().map(Phrase::text).distinct().count()
-                        == line.phrases().size();
+    private static boolean isAlike(Line line) {
+        return line.phrases().stream().map(Phrase::text).distinct().count()
+                < line.phrases().size();
     }
 
     /** The same headings, no title of its own, and no row that the table has already. */

@@ -59,16 +59,17 @@ function typeOver(file, address, text, own) {
  * A block of cells fills as many.
  * @param {OpenFile} file
  * @param {string} prefix the sheet's name and `!`
+ * @param {number} left the first column that is shown, from 0
  * @param {ClipboardEvent} event
  */
-function paste(file, prefix, event) {
+function paste(file, prefix, left, event) {
   const table = tableOf(event.clipboardData?.getData("text/plain") ?? "");
   const cell = around(event, "td");
   if (!(cell instanceof HTMLTableCellElement) || table.flat().length < 2 || !isAsImported(file)) return;
   event.preventDefault();
   const top = Number(cell.parentElement?.firstElementChild?.textContent);
   const pasted = table.flatMap((row, down) =>
-    row.map((text, across) => [`${prefix}${letters(cell.cellIndex - 1 + across)}${top + down}`, text]),
+    row.map((text, across) => [`${prefix}${letters(left + cell.cellIndex - 1 + across)}${top + down}`, text]),
   );
   startStep(file);
   typingIn = "";
@@ -102,7 +103,9 @@ function sheetView(file, sheets) {
   // A spare row and column, for what the sheet lacks.
   const last = Math.max(sheet.rows.at(-1)?.number ?? 0, ...typed) + 1;
   const width = Math.min(MOST_COLUMNS, sheet.rows.reduce((most, row) => Math.max(most, row.cells.length), 0) + 1);
-  const columns = Array.from({ length: width }, (_, at) => letters(at));
+  // Columns that did not fit on a PDF's page keep their letters on the next.
+  const left = sheet.pdf && sheet.rows.length ? Math.min(...sheet.rows.map((row) => row.cells.findIndex(Boolean))) : 0;
+  const columns = Array.from({ length: width - left }, (_, at) => letters(left + at));
   // A PDF's sheet is one page, whose rows may be numbered on from the page before.
   const first = sheet.pdf ? (sheet.rows[0]?.number ?? 1) : shown.first;
   const count = sheet.pdf ? last - first + 1 : Math.min(ROWS_SHOWN, last - first + 1);
@@ -136,11 +139,11 @@ function sheetView(file, sheets) {
     ${keyed(
       `${sheet.name} ${shown.first}`,
       html`<div class="scroll grid sheet"
-        @paste=${(/** @type {ClipboardEvent} */ event) => paste(file, prefix, event)}><table>
+        @paste=${(/** @type {ClipboardEvent} */ event) => paste(file, prefix, left, event)}><table>
       <thead><tr><th scope="col">Row</th>${columns.map((column) => html`<th scope="col">${column}</th>`)}</tr></thead>
       <tbody>${numbers.map(
         (row) => html`<tr><th scope="row">${row}</th>
-        ${columns.map((column, at) => cell(`${prefix}${column}${row}`, rows.get(row)?.[at] ?? ""))}</tr>`,
+        ${columns.map((column, at) => cell(`${prefix}${column}${row}`, rows.get(row)?.[left + at] ?? ""))}</tr>`,
       )}</tbody>
     </table></div>`,
     )}</div>
