@@ -80,7 +80,7 @@ public enum FolderRole {
     /** Names the skipped files of a folder or a zip. */
     public static String notRead(String folder, List<String> skipped) {
         return "Not read in " + folder + ": " + String.join(", ", skipped)
-                + ". Each is of a kind that is not checked, or is an older workbook beside an xlsx of its name.";
+                + ". Each is of a kind that is not checked, an older workbook beside an xlsx of its name, or a PDF beside other reports. Name such a PDF to check it.";
     }
 
     public static boolean isOtherWorkbook(String path) {

@@ -247,7 +247,7 @@ final class PageText {
         boolean small = word.size < 0.9f * em;
         boolean script =
                 small ? beside : Math.abs(after) < TOUCHING && rise > 0.2f && !host.lowered && word.size < 1.1f * em;
-        if (script && !word.raised && !word.lowered && rise < 0.7f && rise > -0.5f) {
+        if (script && !word.raised && !word.lowered && rise < 0.7f && rise > -0.6f) {
             word.raised = rise > 0.12f;
             word.lowered = !word.raised;
             word.base = hostBase;

@@ -216,9 +216,25 @@ final class TableColumns {
                             column -> Math.max(column.left - phrase.right(), phrase.left() - column.right)))
                     .orElseThrow());
         }
+        int at = columns.indexOf(under.get(0));
+        for (int from = Math.max(1, at - 1); under.size() == 1 && from <= at && from + 1 < columns.size(); from++) {
+            if (isCentered(phrase, columns.get(from), columns.get(from + 1))
+                    && !rulings.parts(line, columns.get(from).right, columns.get(from + 1).left)) {
+                under = List.of(columns.get(from), columns.get(from + 1));
+            }
+        }
         Cell cell = merged(new Cell(phrase, columns.indexOf(under.get(0))), line);
         int last = Math.max(cell.column() + cell.span() - 1, columns.indexOf(under.get(under.size() - 1)));
         return IntStream.rangeClosed(cell.column(), last).boxed().toList();
+    }
+
+    /** Whether a heading's middle is between two columns, and about as far from each. */
+    private static boolean isCentered(Phrase phrase, Column left, Column right) {
+        float middle = (phrase.left() + phrase.right()) / 2;
+        return middle > left.right
+                && middle < right.left
+                && Math.abs(middle - (left.left + left.right + right.left + right.right) / 4)
+                        < (right.left - left.left) / 8;
     }
 
     /** In a ruled table, a cell is merged across the rulings that its line lacks. */

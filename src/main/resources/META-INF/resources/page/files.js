@@ -33,7 +33,11 @@ export const textOf = (file) => file.text ?? file.original;
 export const isAsImported = (file) => file.imported && file.text === null;
 /** @param {OpenFile} file */
 export const isEdited = (file) =>
-  file.text !== null || Boolean(file.tables?.length) || Object.keys(file.cells).length > 0 || file.edition !== "" || file.setAside.length > 0;
+  file.text !== null ||
+  Boolean(file.tables?.length) ||
+  Object.keys(file.cells).length > 0 ||
+  file.edition !== "" ||
+  file.setAside.length > 0;
 /**
  * The name and the bytes under which the service reads the file.
  * @param {OpenFile} file

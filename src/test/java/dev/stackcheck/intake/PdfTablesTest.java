@@ -182,6 +182,15 @@ class PdfTablesTest {
     }
 
     @Test
+    void aHeadingBetweenTwoColumnsIsOfBoth() {
+        Pdfs pdf = new Pdfs()
+                .text(272, 694, "NOx")
+                .text(414, 694, "CO")
+                .rows("Run|ppmvd|lb/hr|ppmvd|lb/hr\n1|21.2|4.5|3.1|0.4\n2|22.2|4.6|3.2|0.5");
+        assertThat(tables(pdf).get(0)).startsWith("Run|NOx (ppmvd)|NOx (lb/hr)|CO (ppmvd)|CO (lb/hr)\n");
+    }
+
+    @Test
     void aBlankRunKeepsItsColumn() {
         String table = HEAD + "O2|%|6.1||6.2\nEmission rate|lb/MMBtu|0.05||0.07\n";
         assertThat(tables(new Pdfs().rows(table))).containsExactly(table);

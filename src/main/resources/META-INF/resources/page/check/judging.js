@@ -92,7 +92,9 @@ export function submission(file) {
     sourceId: pairingOf(file)?.picked,
     question: pairingOf(file)?.question,
     converted: file.imported && !isAsImported(file),
-    ...(isAsImported(file) ? { cells: file.cells, tables: file.tables, edition: file.edition, setAside: file.setAside } : {}),
+    ...(isAsImported(file)
+      ? { cells: file.cells, tables: file.tables, edition: file.edition, setAside: file.setAside }
+      : {}),
     ...options,
   };
 }
@@ -131,7 +133,13 @@ function read(file) {
   start(
     { name: `read ${file.id}`, key: revision, urgent: file.id === view.fileId || isFacility(file) },
     (signal) =>
-      json(post("page/read", { report: sentFile(file), ...(isAsImported(file) ? { cells: file.cells, tables: file.tables } : {}) }, signal)),
+      json(
+        post(
+          "page/read",
+          { report: sentFile(file), ...(isAsImported(file) ? { cells: file.cells, tables: file.tables } : {}) },
+          signal,
+        ),
+      ),
     (/** @type {{facts: FileFacts, imported: boolean, text: string | null}} */ reading) => {
       if (file.revision !== revision) return;
       if (!file.facts && reading.facts.role === "FINDINGS") {

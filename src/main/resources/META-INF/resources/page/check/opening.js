@@ -92,17 +92,16 @@ async function open(arrivals, unreadable = []) {
   }
   show(addFiles(taken));
   const notes = [
-...refused,
-    skipped.length && `Not read, as of a kind that is not checked, or beside an xlsx of the same name: ${listed(skipped)}.`,
+    ...refused,
+    skipped.length &&
+      `Not read, as of a kind that is not checked, beside an xlsx of the same name, or a PDF beside other reports: ${listed(skipped)}.`,
     large.length && `Too large for the page, so use the command: ${listed(large)}.`,
     unreadable.length && `The browser could not read: ${listed(unreadable)}.`,
     others && `Passed over as hidden or of another kind: ${counted(others, "file")}.`,
   ].filter(Boolean);
   notify(
     "opened",
-    notes.length || !taken.length
-      ? [`Opened ${taken.length} of ${counted(all, "file")}.`, ...notes].join(" ")
-      : "",
+    notes.length || !taken.length ? [`Opened ${taken.length} of ${counted(all, "file")}.`, ...notes].join(" ") : "",
   );
 }
 
