@@ -17,7 +17,8 @@ words:
   # A table with one of these in its title is of equipment, and is read only if the user chooses it ...
   pdf_equipment: [calibration*, certificat*, cylinder*, interference, converter, response time, linearity]
   # ... unless it has one of these, or an emission rate.
-  pdf_results: [emission*, catch, isokinetic*, corrected concentration, effluent]
+  pdf_results: [emission*, catch, isokinetic*, effluent, stack gas, ppmvd, ppmvw, corrected concentration,
+    average concentration, measured concentration]
 
   # A sentence with one of these says what a method requires, and not what happened, unless it names a run.
   pdf_conditions: [if, unless, when, whenever, must, shall, should, would, may, will, in the event, in case, otherwise]

@@ -223,6 +223,9 @@ final class PdfProse {
                                 > 1);
         for (Line row : rows) {
             String text = row.text();
+            if (!unit && !runs && text.chars().noneMatch(Character::isLetter)) {
+                continue;
+            }
             if (statesFault(text) || row.phrases().stream().anyMatch(phrase -> sheet.is(Words.FAULTS, phrase.text()))) {
                 findings.add(Kind.FAULT, page, text);
             }

@@ -96,13 +96,14 @@ final class PdfRest {
                 .flatMap(sheet -> sheet.part().lines().stream())
                 .toList();
         List<Line> body = page.body();
+        Set<Line> unread = new HashSet<>(rest);
         int from = IntStream.range(0, body.size())
-                .filter(at -> !rest.contains(body.get(at)))
+                .filter(at -> !unread.contains(body.get(at)))
                 .findFirst()
                 .orElse(0);
         boolean headed = table.isEmpty();
         for (Line line : body.subList(from, body.size())) {
-            if (!rest.contains(line)) {
+            if (!unread.contains(line)) {
                 headed = false;
             } else if (words.isCaption(line.text()) || (line.phrases().size() > 1 && line.figures() == 0)) {
                 headed = true;

@@ -81,7 +81,10 @@ final class PdfWords implements TableHints {
 
     @Override
     public boolean headsRuns(String text) {
-        return text.length() > 1 && text.length() < 20 && is(Listed.RUN_NAMES, text);
+        return text.length() > 1
+                && text.length() < 20
+                && Character.isLetter(text.charAt(0))
+                && is(Listed.RUN_NAMES, text);
     }
 
     @Override

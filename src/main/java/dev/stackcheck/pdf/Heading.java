@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /**
  * The line by which a table of runs is known.
@@ -14,7 +15,7 @@ import java.util.Optional;
 record Heading(Line line, boolean byRow, float valuesFrom) {
     private static final int MOST_HEADING_LINES = 5;
     private static final int WORDS_OF_A_VALUE = 5;
-    private static final String RUN_NUMBER = "#?(\\p{L}{1,4}[- ]?)?(\\d{1,2}-)?\\d{1,3}\\p{L}?";
+    private static final Pattern RUN_NUMBER = Pattern.compile("#?(\\p{L}{1,4}[- ]?)?(\\d{1,2}-)?\\d{1,3}\\p{L}?");
 
     static Optional<Heading> at(List<Line> lines, int at, TableHints hints) {
         Line line = lines.get(at);
@@ -53,7 +54,9 @@ record Heading(Line line, boolean byRow, float valuesFrom) {
                         || (named
                                 && row.phrases().stream()
                                         .limit(3)
-                                        .anyMatch(phrase -> phrase.text().matches(RUN_NUMBER))
+                                        .anyMatch(phrase -> RUN_NUMBER
+                                                .matcher(phrase.text())
+                                                .matches())
                                 && row.figures() > 1));
         return rows && runs(row, row, row, hints).isEmpty()
                 ? Optional.of(new Heading(line, true, row.first().right()))
@@ -79,7 +82,7 @@ record Heading(Line line, boolean byRow, float valuesFrom) {
             return bare;
         }
         List<Phrase> numbers = phrases.stream()
-                .filter(phrase -> phrase.text().matches(RUN_NUMBER))
+                .filter(phrase -> RUN_NUMBER.matcher(phrase.text()).matches())
                 .toList();
         String first = line.first().text();
         boolean counts = numbers.size() > 1

@@ -1,6 +1,7 @@
 package dev.stackcheck.pdf;
 
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -10,6 +11,7 @@ import java.util.stream.Collectors;
  * @param running whether it is a running head, a running foot or a page number
  */
 public record Line(List<Phrase> phrases, float base, float size, String mark, boolean running) {
+    private static final Pattern PAIR = Pattern.compile("\\p{L}[^:]{0,40}:( .*)?");
     private static final int WORDS_OF_PROSE = 13;
     private static final int WORDS_OF_A_SENTENCE = 4;
 
@@ -36,7 +38,7 @@ public record Line(List<Phrase> phrases, float base, float size, String mark, bo
 
     /** Whether it has a `Label: value`. */
     boolean hasPair() {
-        return phrases.stream().anyMatch(phrase -> phrase.text().matches("\\p{L}[^:]{0,40}:( .*)?"));
+        return phrases.stream().anyMatch(phrase -> PAIR.matcher(phrase.text()).matches());
     }
 
     /** Whether it starts with a footnote's mark, raised or as in "(a)". */

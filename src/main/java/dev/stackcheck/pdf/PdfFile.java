@@ -129,7 +129,7 @@ public record PdfFile(List<PdfPage> pages, List<PdfTable> tables, boolean attach
                     Place.top(file), "the PDF is locked with a password; open it and save a copy without one");
         } catch (BadInput bad) {
             throw bad;
-        } catch (IOException | RuntimeException | StackOverflowError e) {
+        } catch (IOException | RuntimeException | StackOverflowError | NoClassDefFoundError e) {
             // PDFBox meets a damaged file with exceptions of every kind.
             throw broken(file);
         } catch (OutOfMemoryError e) {

@@ -22,6 +22,8 @@ final class Phrases {
     private static final Pattern NUMBER =
             Pattern.compile("[<>≤≥]?[-+−–]?(\\d[\\d,]*+)?\\.?\\d*+(?<=\\d)([eE][-+]?\\d++)?");
     private static final Pattern POWER = Pattern.compile("(?<=\\d) ?[x×·*] ?10\\^([-+]?\\d++)");
+    private static final Pattern SPECIAL = Pattern.compile("[^ -)+-\\]_-~]");
+    private static final Pattern SIGN_APART = Pattern.compile("^([-<>≤≥]) (?=\\.?\\d)");
     private static final Pattern LIGATURE = Pattern.compile("[ﬀ-ﬆ]");
     private static final Pattern DASH = Pattern.compile("[−‐‑‒\u00AD]|(?<![\\p{L}\\d] ?)[–—](?= ?\\.?\\d)");
 
@@ -65,7 +67,7 @@ final class Phrases {
         float em = Math.max(word.size, next.size);
         float gap = next.left - word.right;
         boolean number = NUMBER.matcher(next.text).matches();
-        if (alone && number && word.text().matches("[<>≤≥]")) {
+        if (alone && number && word.text.length() == 1 && "<>≤≥".contains(word.text)) {
             // It may have a column of its own, or stand at the far side of the cell.
             return true;
         }
@@ -101,6 +103,9 @@ final class Phrases {
             text.append(word.raised ? UP + word.text + DOWN : word.text);
             last = word;
         }
+        if (!SPECIAL.matcher(text).find()) {
+            return text.toString();
+        }
         String plain = SUPERSCRIPTS
                 .matcher(text)
                 .replaceAll(found -> UP + Normalizer.normalize(found.group(), Normalizer.Form.NFKC) + DOWN);
@@ -127,16 +132,20 @@ final class Phrases {
         }
         String plain =
                 text.append(marked.substring(at)).toString().replace(UP, "").replace(DOWN, "");
-        plain = LIGATURE.matcher(plain).replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
-        plain = POWER.matcher(DASH.matcher(plain).replaceAll("-"))
-                .replaceAll("e$1")
-                .strip();
+        if (SPECIAL.matcher(plain).find()) {
+            plain = LIGATURE.matcher(plain)
+                    .replaceAll(found -> Normalizer.normalize(found.group(), Normalizer.Form.NFKC));
+            plain = POWER.matcher(DASH.matcher(plain).replaceAll("-")).replaceAll("e$1");
+        }
+        plain = plain.strip();
         // A footnote mark takes no part in the alignment of a column.
         List<Word> level = words.stream().allMatch(word -> word.raised)
                 ? words
                 : words.stream().filter(word -> !word.raised).toList();
         return new Phrase(
-                plain.isEmpty() ? String.join(",", marks) : plain.replaceFirst("^([-<>≤≥]) (?=\\.?\\d)", "$1"),
+                plain.isEmpty()
+                        ? String.join(",", marks)
+                        : SIGN_APART.matcher(plain).replaceFirst("$1"),
                 level.get(0).left,
                 level.get(level.size() - 1).right,
                 List.copyOf(marks),

@@ -17,6 +17,8 @@ import java.util.stream.IntStream;
  * left and its numbers to the right, they are joined only if no other way of joining them fits.
  */
 final class TableColumns {
+    private static final int MOST_COLUMNS = 200;
+
     private final Rulings rulings;
     private final List<Line> lines;
     private final List<Column> columns = new ArrayList<>();
@@ -63,6 +65,8 @@ final class TableColumns {
                 spot -> spot.phrase().right() - spot.phrase().left()));
         for (Spot spot : spots) {
             budget.step();
+            budget.require(
+                    columns.size() <= MOST_COLUMNS, "a table of the PDF has more than " + MOST_COLUMNS + " columns");
             place(spot);
         }
         joinHeadless(heading);

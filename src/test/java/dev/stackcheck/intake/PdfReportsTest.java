@@ -13,6 +13,7 @@ import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.render.Memo;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -20,7 +21,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.encryption.AccessPermission;
 import org.apache.pdfbox.pdmodel.encryption.StandardProtectionPolicy;
@@ -217,6 +220,20 @@ class PdfReportsTest {
         assertThat(Checks.review(check(locked(""), BOILER)).verdict()).isEqualTo(Status.PASS);
         assertThat(refusal(Memo.of(List.of(review(new Pdfs().rows(TABLE))), true), BOILER))
                 .contains("memo");
+    }
+
+    @Test
+    void aFontThatDoesNotNameItsCharactersIsRefused() throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (PDDocument pdf = Loader.loadPDF(new Pdfs().rows(TABLE).bytes())) {
+            pdf.getPage(0)
+                    .getResources()
+                    .getFont(COSName.getPDFName("F1"))
+                    .getCOSObject()
+                    .removeItem(COSName.TO_UNICODE);
+            pdf.save(bytes);
+        }
+        assertThat(refusal(bytes.toByteArray(), BOILER)).contains("fonts do not say");
     }
 
     private static byte[] locked(String password) throws IOException {

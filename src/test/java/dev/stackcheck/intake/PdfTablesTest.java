@@ -1,15 +1,20 @@
 package dev.stackcheck.intake;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.stackcheck.Checks;
 import dev.stackcheck.Pdfs;
 import dev.stackcheck.document.Node;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,12 +132,25 @@ class PdfTablesTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
-    void aTableThatIsTurnedOnItsPageIsRead(int turns) {
+    void aTableThatIsTurnedOnItsPageIsRead(int turns) throws IOException {
         Pdfs pdf = new Pdfs().draw(page -> {
             page.transform(Matrix.getRotateInstance(turns * Math.PI / 2, 306, 396));
             page.transform(Matrix.getTranslateInstance(-306, -500));
         });
-        assertThat(tables(pdf.rows(HEAD + O2 + RATE))).containsExactly(HEAD + O2 + RATE);
+        byte[] turned = pdf.rows(HEAD + O2 + RATE).bytes();
+        assertThat(sheets(turned)).extracting(PdfTablesTest::text).containsExactly(HEAD + O2 + RATE);
+        // The picture is upright, so its ink is about that of the same table on an upright page.
+        assertThat(ink(turned))
+                .isCloseTo(ink(new Pdfs().rows(HEAD + O2 + RATE).bytes()), withinPercentage(10))
+                .isPositive();
+    }
+
+    private static long ink(byte[] pdf) throws IOException {
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(
+                Checks.CHECKER.intake().pdf("report.pdf", pdf).picture("Page 1")));
+        return Arrays.stream(image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth()))
+                .filter(color -> (color & 0xFF) < 128)
+                .count();
     }
 
     @ParameterizedTest
