@@ -127,7 +127,7 @@ public final class ColumnNeeds {
 
     /** The headings under which a pollutant's own readings may stand. */
     private List<String> readings(String pollutant) {
-        return pollutant.equals(Columns.OPACITY) || HeaderReader.isDiluent(pollutant)
+        return pollutant.equals(Columns.OPACITY) || PollutantNames.isDiluent(pollutant)
                 ? List.of(pollutant + " (%)")
                 : ResultQuantities.ofMonitors(vocabulary).stream()
                         .map(name -> heading(pollutant, vocabulary.quantity(name)))
@@ -136,7 +136,7 @@ public final class ColumnNeeds {
 
     /** The other columns that may help. The fuels' shares are of use only all together. */
     private List<List<String>> helpers(String pollutant) {
-        if (HeaderReader.isDiluent(pollutant)) {
+        if (PollutantNames.isDiluent(pollutant)) {
             return List.of();
         }
         List<List<String>> helpers = new ArrayList<>();
@@ -158,7 +158,7 @@ public final class ColumnNeeds {
 
     /** The limit as it would be held against data with these headings. */
     private MonitoredLimit trial(String pollutant, MonitoredLimit limit, List<String> heads) {
-        if (HeaderReader.isDiluent(pollutant)) {
+        if (PollutantNames.isDiluent(pollutant)) {
             return limit;
         }
         List<String> question =

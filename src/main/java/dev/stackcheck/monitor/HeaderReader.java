@@ -160,11 +160,6 @@ final class HeaderReader {
                 : pollutants.of(names.get(index)) != null;
     }
 
-    /** A rule set may list these among its pollutants. Here they are readings that all limits share. */
-    static boolean isDiluent(String pollutant) {
-        return pollutant.equals("O2") || pollutant.equals("CO2");
-    }
-
     private void requireDistinct() {
         Map<String, String> seen = new LinkedHashMap<>();
         for (Column column : values) {

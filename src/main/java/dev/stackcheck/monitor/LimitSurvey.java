@@ -80,7 +80,7 @@ final class LimitSurvey {
                 continue;
             }
             String column = unreadColumn(pollutant);
-            boolean diluent = HeaderReader.isDiluent(pollutant)
+            boolean diluent = PollutantNames.isDiluent(pollutant)
                     && layouts.stream().anyMatch(each -> each.has(pollutant.toLowerCase(Locale.ROOT)));
             boolean listed =
                     gases && !pollutant.equals(Columns.OPACITY) && monitors().contains(pollutant);

@@ -161,7 +161,7 @@ final class PlainHeading {
                 return false;
             }
             unit = based;
-        } else if (!basis.isEmpty() && !HeaderReader.isDiluent(subject)) {
+        } else if (!basis.isEmpty() && !PollutantNames.isDiluent(subject)) {
             return false;
         }
         if (flag) {

@@ -27,7 +27,7 @@ record PollutantNames(Vocabulary vocabulary) {
         String pollutant = vocabulary.choice(
                 vocabulary.quantity(Field.POLLUTANT.key()),
                 !all.contains(name) && all.contains(capitals) ? capitals : name);
-        return pollutant == null || HeaderReader.isDiluent(pollutant) ? null : pollutant;
+        return pollutant == null || isDiluent(pollutant) ? null : pollutant;
     }
 
     /** The pollutant that a head names anywhere, as "Stack SO2", "NOx2" and the mistyped "S02" do; else nothing. */
@@ -60,6 +60,11 @@ record PollutantNames(Vocabulary vocabulary) {
             }
         }
         return first(text).equals(pollutant);
+    }
+
+    /** A rule set may list these among its pollutants. Here they are readings that all limits share. */
+    static boolean isDiluent(String pollutant) {
+        return pollutant.equals("O2") || pollutant.equals("CO2");
     }
 
     private static String retyped(String text) {

@@ -66,7 +66,7 @@ record Prose(Vocabulary vocabulary) {
                 .filter(word -> word.length() > 2 || (word.length() == 2 && word.equals(word.toUpperCase(Locale.ROOT))))
                 .map(word -> vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), word))
                 .filter(Objects::nonNull)
-                .filter(name -> !HeaderReader.isDiluent(name))
+                .filter(name -> !PollutantNames.isDiluent(name))
                 .distinct()
                 .toList();
     }
