@@ -34,6 +34,7 @@ final class HeaderReader {
     private static final Pattern LABEL = Pattern.compile("(.*?)[ _,]*(?:[(\\[](.*)[)\\]]|[ _]([^ _]+))");
     private static final Pattern BRACKETS = Pattern.compile("\\(.*\\)|\\[.*]");
     private static final String FLAG = "flag";
+    private static final Set<String> UNIT = Set.of("unitid", "unit");
     private static final List<String> SMOKE =
             List.of(("facilityid unitid date hour noxmass so2mass noxrate optime gload"
                             + " sload heatinput heatinputflag so2massflag noxmassflag noxrateflag")
@@ -58,7 +59,7 @@ final class HeaderReader {
     private HeaderReader(List<String> written, Vocabulary vocabulary, Place place) {
         this.headings = written;
         this.plain = PlainHeader.of(
-                written, written.stream().map(HeaderReader::bare).anyMatch(HeaderReader::isUnit), vocabulary);
+                written, written.stream().map(HeaderReader::bare).anyMatch(UNIT::contains), vocabulary);
         this.line = plain.heads();
         this.vocabulary = vocabulary;
         this.pollutants = new PollutantNames(vocabulary);
@@ -206,14 +207,10 @@ final class HeaderReader {
     /** {@code unit_id} is a database key that only looks like the unit's name once punctuation is gone. */
     private int unit() {
         return IntStream.range(0, names.size())
-                .filter(i -> isUnit(names.get(i)))
+                .filter(i -> UNIT.contains(names.get(i)))
                 .boxed()
                 .min(Comparator.comparing(i -> line.get(i).contains("_")))
                 .orElse(-1);
-    }
-
-    private static boolean isUnit(String name) {
-        return name.equals("unitid") || name.equals("unit");
     }
 
     private void addEpa() {
