@@ -58,8 +58,8 @@ final class HeaderReader {
 
     private HeaderReader(List<String> written, Vocabulary vocabulary, Place place) {
         this.headings = written;
-        this.plain = PlainHeader.of(
-                written, written.stream().map(HeaderReader::bare).anyMatch(UNIT::contains), vocabulary);
+        this.plain =
+                PlainHeader.of(written, written.stream().map(HeaderReader::bare).anyMatch(UNIT::contains), vocabulary);
         this.line = plain.heads();
         this.vocabulary = vocabulary;
         this.pollutants = new PollutantNames(vocabulary);
