@@ -40,6 +40,10 @@ public final class PdfReader {
         this.file = file;
         this.bytes = bytes;
         this.words = new PdfWords(vocabulary);
+        this.found = find(file, bytes, vocabulary, words);
+    }
+
+    private static Found find(String file, byte[] bytes, Vocabulary vocabulary, PdfWords words) {
         String key = Digest.of(bytes) + file;
         Found known = last.get();
         if (known == null || !known.key().equals(key) || !known.vocabulary().equals(vocabulary)) {
@@ -62,7 +66,7 @@ public final class PdfReader {
                             .toList());
             last = new SoftReference<>(known);
         }
-        this.found = known;
+        return known;
     }
 
     /** Each page's part of each table of runs, chosen or not. */
