@@ -214,7 +214,7 @@ final class PdfProse {
                         .collect(Collectors.joining(" "));
         boolean equipment = words.has(Listed.EQUIPMENT, headings);
         boolean limits = sheet.namesLimit(headings);
-        boolean unit = equipment || appended ? words.hasRateUnit(headings) : words.hasResultUnit(headings);
+        boolean unit = (equipment || appended) ? words.hasRateUnit(headings) : words.hasResultUnit(headings);
         boolean runs = !equipment
                 && rows.stream()
                         .anyMatch(row -> row.phrases().stream()
@@ -231,7 +231,7 @@ final class PdfProse {
             }
             boolean limit = limits || sheet.namesLimit(text);
             boolean result = unit
-                    || ((equipment || appended) && !sheet.namesLimit(text)
+                    || (((equipment || appended) && !sheet.namesLimit(text))
                             ? words.hasRateUnit(text)
                             : words.hasResultUnit(text));
             boolean run = !equipment

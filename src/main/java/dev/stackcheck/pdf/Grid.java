@@ -4,6 +4,7 @@ import dev.stackcheck.pdf.PdfTable.Cell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Lays a table's lines out as rows. A heading or a label may take several lines. */
@@ -16,7 +17,7 @@ final class Grid {
     private final Rulings rulings;
     private final TableHints hints;
     private final List<Line> body;
-    private final List<TreeMap<Integer, Cell>> cells;
+    private final List<NavigableMap<Integer, Cell>> cells;
 
     Grid(Heading heading, List<Line> body, Rulings rulings, TableHints hints, PdfBudget budget) {
         this.heading = heading;
@@ -56,7 +57,7 @@ final class Grid {
 
     /** @param lines from the top, with the line that the table is known by */
     List<Cell> headings(List<Line> lines) {
-        TreeMap<Integer, Cell> row = new TreeMap<>();
+        NavigableMap<Integer, Cell> row = new TreeMap<>();
         for (Line line : lines) {
             for (Phrase phrase : line.phrases()) {
                 List<Integer> spanned =
@@ -80,7 +81,7 @@ final class Grid {
         float pitch = pitch();
         boolean ruled = isRuledByRow();
         List<List<Cell>> rows = new ArrayList<>();
-        TreeMap<Integer, Cell> row = new TreeMap<>();
+        NavigableMap<Integer, Cell> row = new TreeMap<>();
         for (int at = 0; at < body.size(); at++) {
             if (at > 0 && !(isOneRow(row, at) && (ruled ? isInOneBand(at) : isWrapped(at, pitch)))) {
                 rows.add(whole(row));
@@ -95,7 +96,7 @@ final class Grid {
     }
 
     /** Words alone in a row are a heading within the table, wherever they are centered. */
-    private static List<Cell> whole(TreeMap<Integer, Cell> row) {
+    private static List<Cell> whole(NavigableMap<Integer, Cell> row) {
         Cell first = row.firstEntry().getValue();
         return row.size() == 1 && !first.phrase().isFigure()
                 ? List.of(new Cell(first.phrase(), 0))

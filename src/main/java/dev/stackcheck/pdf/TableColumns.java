@@ -7,7 +7,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -22,7 +22,7 @@ final class TableColumns {
     private final Rulings rulings;
     private final List<Line> lines;
     private final List<Column> columns = new ArrayList<>();
-    private final Map<Phrase, Column> placed = new IdentityHashMap<>();
+    private final IdentityHashMap<Phrase, Column> placed = new IdentityHashMap<>();
     private final Set<Phrase> unsure = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The line at which the rulings between the columns are looked for. */
@@ -185,8 +185,8 @@ final class TableColumns {
     }
 
     /** A line's phrases by column. Words that stand alone and fit no one column go into the first. */
-    TreeMap<Integer, Cell> cells(Line line) {
-        TreeMap<Integer, Cell> cells = new TreeMap<>();
+    NavigableMap<Integer, Cell> cells(Line line) {
+        NavigableMap<Integer, Cell> cells = new TreeMap<>();
         for (Phrase phrase : line.phrases()) {
             Column column = placed.get(phrase);
             List<Column> under = under(phrase);
