@@ -45,7 +45,8 @@ templates:
     runs: [date, start, end, duration, analyzer_reading, span, upscale_gas, zero_direct, upscale_direct, zero_before, upscale_before,
       zero_after, upscale_after, gas_expiry, o2, co2, moisture, flow, heat_input, production, ppm, mass_rate, emission_rate]
   results:
-    methods: {6A: SO2, 7A: NOx, 7B: NOx, 7C: NOx, 7D: NOx, other: PM}
+    methods: {6A: SO2, 7A: NOx, 7B: NOx, 7C: NOx, 7D: NOx, 3A: O2, 18: VOC, 20: NOx, 25A: VOC, 30B: Hg, 201A: PM10, 202: PM,
+      320: formaldehyde, other: PM}
     source: *source
     runs: [date, start, end, duration, ppm, concentration, o2, co2, flow, heat_input, production, mass_rate, emission_rate]
   opacity:

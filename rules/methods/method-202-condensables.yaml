@@ -1,3 +1,8 @@
+quantities:
+  condensable_concentration: {says: concentration of condensables, unit: [lb/dscf, mg/dscm], non_detect: true, system_rank: 2, group: Results, sign: Ccpm}
+  condensable_mass_rate: {says: mass rate of condensables, unit: [lb/hr, kg/hr], non_detect: true, system_rank: 2, group: Results, sign: Mcpm}
+  condensable_emission_rate: {says: emission rate of condensables, unit: [lb/MMBtu, ng/J], non_detect: true, system_rank: 2, group: Results, sign: Ecpm}
+
 examples_start_from: {method: 5}
 
 equations:
@@ -15,6 +20,7 @@ equations:
     says: The total concentration is the total catch over the sample volume.
     gives: total_concentration
     formula: total_catch / sample_volume
+    overrides: m202.total-concentration.from-parts
     examples: [{given: {total_catch: 0.0498 g, sample_volume: 51.33 dscf}, expect: 0.0150 gr/dscf}]
 
   - id: m202.total-mass-rate
@@ -22,6 +28,7 @@ equations:
     says: The total mass rate is the total concentration times the dry flow.
     gives: total_mass_rate
     formula: total_concentration * flow
+    overrides: m202.total-mass-rate.from-parts
     examples: [{given: {total_catch: 0.0498 g, sample_volume: 51.33 dscf, flow: 399908 dscfm}, expect: 51.3 lb/hr}]
 
   - id: m202.total-per-heat-input
@@ -31,6 +38,45 @@ equations:
     role: {1971: forward, current: estimate}
     formula: total_mass_rate / heat_input
     examples: [{given: {total_mass_rate: 50 lb/hr, heat_input: 1000 MMBtu/hr}, expect: 0.050 lb/MMBtu}]
+
+  - id: m202.condensable-concentration
+    cite: Method 202
+    says: The concentration of condensables is their catch over the sample volume.
+    gives: condensable_concentration
+    when: given(condensable_concentration)
+    formula: max(condensable_mass, 0) / sample_volume
+    examples: [{given: {condensable_mass: 13.2 mg, sample_volume: 2 dscm, condensable_concentration: 7 mg/dscm}, expect: 6.60 mg/dscm}]
+
+  - id: m202.condensable-mass-rate
+    cite: Method 202
+    says: The mass rate of condensables is their concentration times the dry flow.
+    gives: condensable_mass_rate
+    when: given(condensable_mass_rate)
+    formula: first_known(max(condensable_mass, 0) / sample_volume, condensable_concentration) * flow
+    examples: [{given: {condensable_concentration: 0.007 gr/dscf, flow: 100000 dscfm, condensable_mass_rate: 5 lb/hr}, expect: 6.00 lb/hr}]
+
+  - id: m202.total-concentration.from-parts
+    cite: Method 202
+    says: Without the catches, the total concentration is the filterable and the condensable one.
+    gives: total_concentration
+    formula: concentration + condensable_concentration
+    examples: [{given: {concentration: 10 mg/dscm, condensable_concentration: 7 mg/dscm}, expect: 17.0 mg/dscm}]
+
+  - id: m202.total-mass-rate.from-parts
+    cite: Method 202
+    says: Without the flow, the total mass rate is the filterable and the condensable one.
+    gives: total_mass_rate
+    formula: mass_rate + condensable_mass_rate
+    examples: [{given: {mass_rate: 3 lb/hr, condensable_mass_rate: 1.5 lb/hr}, expect: 4.50 lb/hr}]
+
+  - id: m202.total-per-heat-input.from-parts
+    cite: Method 202
+    says: The total emission rate is the filterable and the condensable one.
+    gives: total_emission_rate
+    formula: emission_rate + condensable_emission_rate
+    when: not known(total_catch)
+    role: stand-in
+    examples: [{given: {emission_rate: 0.02 lb/MMBtu, condensable_emission_rate: 0.01 lb/MMBtu}, expect: 0.030 lb/MMBtu}]
 
 checks:
   - id: m202.negative-catch

@@ -126,7 +126,8 @@ checks:
     when: given(condensables) and condensables = "included"
     quantity: condensable_mass
     require: >-
-      not (given(condensable_mass) or given(total_catch) or given(total_concentration) or given(total_mass_rate) or
+      not (given(condensable_mass) or given(condensable_concentration) or given(condensable_mass_rate) or given(condensable_emission_rate) or
+      given(total_catch) or given(total_concentration) or given(total_mass_rate) or
       given(total_emission_rate) or given(total_emission_rate_per_ton))
     blocks_pass: true
     problem: "The run gives condensables or a total apart from its {pollutant} result, and the limit was held against that result alone."

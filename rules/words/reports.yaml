@@ -8,6 +8,7 @@ words:
     [catch, filter_mass, rinse_mass, condensable_mass, total_catch, titrant_volume, absorbance, analyzer_reading, readings,
      feed_rate, ppm, concentration, corrected_concentration, mass_rate, emission_rate, total_concentration,
      total_mass_rate, total_emission_rate, ppm_at_level, concentration_at_level, total_concentration_at_level,
+     condensable_concentration, condensable_mass_rate, condensable_emission_rate,
      rate_per_work, rate_per_output, rate_per_fuel, annual_rate]
 
   # A run's `id` that says that it is a sample for quality control.

@@ -146,6 +146,10 @@ words:
   # Words by which a `Condition` is an operating case, and not the state of the equipment.
   sheet_condition_words: [load, mw, low, mid, high, full, half, minimum, maximum, min, max, peak, soot*, "on", "off", bypass*,
     firing, fired, oil, coal, gas]
+  # In a title with one of these, a pollutant may be part of a place's name, as in "SO2 scrubber".
+  sheet_places: [scrubber, absorber, plant, burner*, catalyst, control, monitor, cems, injection, company]
+  # Tables whose titles differ in these are of different tests.
+  sheet_case_words: [low, mid, high, full, half, minimum, maximum, peak, base, soot*, mill on, mill off, bypass*, oil, coal, north, south, east, west]
 
   # A label for the fuel of the test, which is read if it names a fuel that the rules know.
   sheet_fuel_labels: [fuel type, type of fuel, fuel fired, fuels fired, fuel burned, fuels burned, fuel used, test fuel, firing]

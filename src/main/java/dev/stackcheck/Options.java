@@ -1,6 +1,8 @@
 package dev.stackcheck;
 
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.intake.Intake;
+import dev.stackcheck.intake.SheetChoices;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param setAside the names of unread content that the user has looked at, and that bears on no limit
  * @param cells texts that take the place of a workbook's or a CSV file's, by cell, as in {@code Runs!C7}
  * @param tables which of a PDF's tables are read, as in {@code 12}, {@code 12-15} or {@code 12.2}; none for the usual ones
+ * @param layouts files that say what test firms' labels mean
  */
 public record Options(
         String edition,
@@ -26,13 +29,15 @@ public record Options(
         String sourceId,
         List<String> setAside,
         Map<String, String> cells,
-        List<String> tables) {
+        List<String> tables,
+        List<Upload> layouts) {
     public static final Options USUAL = new Options("", true, false, null);
 
     public Options {
         setAside = List.copyOf(setAside);
         cells = Map.copyOf(cells);
         tables = List.copyOf(tables);
+        layouts = List.copyOf(layouts);
     }
 
     public Options(
@@ -43,7 +48,7 @@ public record Options(
             String sourceId,
             List<String> setAside,
             Map<String, String> cells) {
-        this(edition, rounds, strict, source, sourceId, setAside, cells, List.of());
+        this(edition, rounds, strict, source, sourceId, setAside, cells, List.of(), List.of());
     }
 
     public Options(
@@ -61,7 +66,21 @@ public record Options(
     }
 
     public Options withTables(List<String> chosen) {
-        return new Options(edition, rounds, strict, source, sourceId, setAside, cells, chosen);
+        return new Options(edition, rounds, strict, source, sourceId, setAside, cells, chosen, layouts);
+    }
+
+    public Options withLayouts(List<Upload> files) {
+        return new Options(edition, rounds, strict, source, sourceId, setAside, cells, tables, files);
+    }
+
+    /** How a sheet or a PDF is to be read. */
+    public SheetChoices choices(Intake intake) {
+        return new SheetChoices(
+                cells,
+                tables,
+                () -> layouts.stream()
+                        .map(file -> intake.layout(file.name(), file.bytes()))
+                        .toList());
     }
 
     /** A file's name and content. */

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +132,8 @@ public final class Stackcheck {
                         needed ? facility : null,
                         options.sourceId(),
                         options.setAside())
-                .withTables(options.tables());
+                .withTables(options.tables())
+                .withLayouts(options.layouts());
     }
 
     /** @param source the other file that went into the draft, if one did */
@@ -147,7 +149,7 @@ public final class Stackcheck {
     }
 
     private Read read(String name, byte[] content, Beside beside, Options options, Problems problems) {
-        Draft draft = intake.draft(name, content, options.cells(), options.tables(), problems);
+        Draft draft = intake.draft(name, content, options.choices(intake), problems);
         Options.Upload source = options.source();
         Node.Text named = Facility.named(draft);
         if (source == null && (named != null || !options.sourceId().isEmpty())) {
@@ -210,7 +212,10 @@ public final class Stackcheck {
     private static String fingerprint(byte[] content, Options.@Nullable Upload source, Options options) {
         String own = Digest.of(content);
         String typed = (options.cells().isEmpty() ? "" : "\n" + new TreeMap<>(options.cells()))
-                + (options.tables().isEmpty() ? "" : "\n" + options.tables());
+                + (options.tables().isEmpty() ? "" : "\n" + options.tables())
+                + options.layouts().stream()
+                        .map(file -> "\n" + Digest.of(file.bytes()))
+                        .collect(Collectors.joining());
         return source == null && options.setAside().isEmpty() && typed.isEmpty()
                 ? own
                 : Digest.of(String.join(

@@ -42,6 +42,9 @@ final class ImportCommand implements Callable<Integer> {
     TableOption tables = new TableOption();
 
     @Mixin
+    LayoutOption layouts = new LayoutOption();
+
+    @Mixin
     RuleOptions rules;
 
     ImportCommand(Console console) {
@@ -53,7 +56,8 @@ final class ImportCommand implements Callable<Integer> {
         Stackcheck checker = rules.load();
         Problems problems = new Problems();
         Options options = new Options("", true, false, source == null ? null : Options.Upload.of(source))
-                .withTables(tables.chosen);
+                .withTables(tables.chosen)
+                .withLayouts(layouts.read(checker));
         Draft draft = checker.draft(
                 file.toString(),
                 Limits.read(file, file.toString()),

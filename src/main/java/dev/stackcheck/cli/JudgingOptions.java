@@ -53,6 +53,9 @@ final class JudgingOptions {
     @Mixin
     TableOption tables = new TableOption();
 
+    @Mixin
+    LayoutOption layouts = new LayoutOption();
+
     Options options(Stackcheck checker) {
         if (!edition.isEmpty()) {
             checker.library().edition(edition, Place.top("--edition"));
@@ -64,6 +67,7 @@ final class JudgingOptions {
                         source == null ? null : Options.Upload.of(source),
                         sourceId,
                         setAside)
-                .withTables(tables.chosen);
+                .withTables(tables.chosen)
+                .withLayouts(layouts.read(checker));
     }
 }

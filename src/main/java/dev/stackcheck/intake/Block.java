@@ -18,6 +18,12 @@ final class Block {
         this.place = place;
     }
 
+    static Block of(Node.Fields node) {
+        Block block = new Block(node.place());
+        node.fields().forEach(field -> block.put(field.key(), field.value()));
+        return block;
+    }
+
     static Node list(List<Block> blocks, Place place) {
         return new Node.Items(blocks.stream().<Node>map(Block::node).toList(), place);
     }

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** Turns users' files into reports. A file's format is told from its content. */
 public final class Intake {
@@ -28,34 +29,65 @@ public final class Intake {
     }
 
     public Draft draft(String name, byte[] bytes, Problems problems) {
-        return draft(name, bytes, Map.of(), problems);
+        return draft(name, bytes, SheetChoices.NONE, problems);
     }
 
-    /** @param cells texts that take the place of a sheet's own, by cell */
-    public Draft draft(String name, byte[] bytes, Map<String, String> cells, Problems problems) {
-        return draft(name, bytes, cells, List.of(), problems);
-    }
-
-    /** @param tables which of a PDF's tables are read; none for the usual ones. Other formats have no such choice */
-    public Draft draft(String name, byte[] bytes, Map<String, String> cells, List<String> tables, Problems problems) {
+    public Draft draft(String name, byte[] bytes, SheetChoices choices, Problems problems) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
         return switch (Format.of(name, bytes)) {
             case EMPTY ->
                 throw new BadInput(Place.top(name), "the file is empty; a report starts with `source:` and `tests:`");
-            case PDF ->
-                pdf(name, bytes)
-                        .read(tables, cells, sheets -> SheetReader.read(name, sheets, library.usual(), problems));
+            case PDF, TABLE ->
+                ofSheets(
+                        name,
+                        bytes,
+                        choices,
+                        sheets ->
+                                SheetReader.read(name, sheets, choices.layouts().get(), library.usual(), problems));
             case XML -> ErtReader.read(name, bytes, library.usual());
-            case TABLE ->
-                SheetReader.read(
-                        name, TypedCells.over(Sheet.read(name, bytes), name, cells), library.usual(), problems);
             case YAML -> yaml(name, bytes, problems);
         };
+    }
+
+    private Draft ofSheets(String name, byte[] bytes, SheetChoices choices, Function<List<Sheet>, Draft> reader) {
+        return isPdf(name, bytes)
+                ? pdf(name, bytes).read(choices.tables(), choices.cells(), reader)
+                : reader.apply(sheets(name, bytes, choices));
+    }
+
+    /** The sheets that are read, with what the user has typed over them. */
+    private List<Sheet> sheets(String name, byte[] bytes, SheetChoices choices) {
+        return isPdf(name, bytes)
+                ? pdf(name, bytes).chosen(choices.tables(), choices.cells())
+                : TypedCells.over(Sheet.read(name, bytes), name, choices.cells());
+    }
+
+    /** The labels of a sheet or a PDF that a layout would have to explain. A file that cannot be opened has none. */
+    public UnknownLabels unknownLabels(String name, byte[] bytes, SheetChoices choices) {
+        try {
+            return isPdf(name, bytes) || isTable(name, bytes)
+                    ? SheetReader.unknownLabels(
+                            name,
+                            sheets(name, bytes, choices),
+                            choices.layouts().get(),
+                            library.usual())
+                    : UnknownLabels.NONE;
+        } catch (BadInput bad) {
+            return UnknownLabels.NONE;
+        }
+    }
+
+    public FirmLayout layout(String name, byte[] bytes) {
+        return FirmLayout.read(name, bytes, library.usual().vocabulary());
     }
 
     private Draft yaml(String name, byte[] bytes, Problems problems) {
         if (!(Documents.read(name, bytes, problems) instanceof Node.Fields root)) {
             throw new BadInput(Place.top(name), "this is not a report; one starts with `source:` and `tests:`");
+        }
+        if (root.get(FirmLayout.KEY) != null && root.get("tests") == null) {
+            throw new BadInput(
+                    root.place(), "this is a layout and no report; name it with `--layout` beside the firm's report");
         }
         Node notes = root.get(Draft.NOT_READ);
         boolean blank = root.get("source") instanceof Node.Fields source

@@ -69,6 +69,12 @@ public final class Labels {
             return quantity != null && quantity.type().kind() == Type.Kind.NUMBERS;
         }
 
+        boolean isLength() {
+            return quantity != null
+                    && quantity.isNumber()
+                    && List.of("in", "ft").contains(quantity.unit().symbol());
+        }
+
         /** One number that a run has for itself. */
         boolean isRunNumber() {
             return quantity != null && quantity.isNumber() && isOn(Level.RUN) && inside.isEmpty();
@@ -138,6 +144,21 @@ public final class Labels {
     boolean isOfPollutant(Label label) {
         return results.contains(label.key())
                 || List.of("catch", "analyzer_reading").contains(label.key());
+    }
+
+    /** A field that one pollutant of a table never shares with another: its results, its catch, its analyzer's checks. */
+    boolean isOwn(Label label) {
+        return isOfPollutant(label)
+                || vocabulary.words("pollutant_fields").has(label.key())
+                || (label.quantity() != null
+                        && (isOfAnalyzer(label.quantity())
+                                || vocabulary
+                                        .words("label_own_groups")
+                                        .has(label.quantity().group())));
+    }
+
+    boolean isOfAnalyzer(Quantity quantity) {
+        return quantity.levels().contains("diluent");
     }
 
     /** A figure whose symbol is also written beside limits, corrected results and other pollutants. */
@@ -229,28 +250,13 @@ public final class Labels {
     }
 
     /**
-     * Reads a label of a table, where testers name a result loosely and let its unit say which it is: "SO2, ppmvd",
-     * "PM emission rate (lb/hr)". Another pollutant's result is not this test's.
+     * Reads a label of a table, where the unit says which result it is: "Emission rate (lb/hr)" is the mass rate.
      *
      * @param beside the unit from another cell, or nothing
      */
     @Nullable
-    Label read(String typed, String beside, String pollutant) {
+    Label read(String typed, String beside) {
         Label label = named(typed);
-        if (label == null && !pollutant.isEmpty() && typed.length() <= LONGEST) {
-            Quantity pollutants = vocabulary.quantity(Field.POLLUTANT.key());
-            for (int end = typed.length(); end > 0 && label == null; end--) {
-                if ((end == typed.length() || " ,(".indexOf(typed.charAt(end)) >= 0)
-                        && pollutant.equals(vocabulary.choice(pollutants, typed.substring(0, end)))) {
-                    String rest = typed.substring(end);
-                    label = read(rest.strip());
-                    Label result = label == null && !results.isEmpty() ? read(results.get(0) + rest) : null;
-                    if (result != null) {
-                        return byUnit(beside.isEmpty() ? result : result.in(beside));
-                    }
-                }
-            }
-        }
         if (label == null) {
             return null;
         }
@@ -260,7 +266,9 @@ public final class Labels {
                 : fitting(measured);
     }
 
-    private @Nullable Label byUnit(Label label) {
+    /** The result that takes the label's unit; null if none does. */
+    @Nullable
+    Label byUnit(Label label) {
         if (!isUnit(label.unit()) || label.unit().equals("%")) {
             return null;
         }
@@ -269,7 +277,7 @@ public final class Labels {
                 .flatMap(key -> vocabulary.quantities().stream()
                         .filter(each -> each.field().equals(key)))
                 .filter(each -> each.unit().accepts(unit)
-                        && each.name().startsWith("ppm") == unit.symbol().startsWith("ppm"))
+                        && each.name().startsWith("ppm") == unit.symbol().matches("(?i)pp[mb].*"))
                 .map(each -> new Label(each.field(), "", label.unit(), each))
                 .findFirst()
                 .orElse(null);

@@ -26,13 +26,17 @@ public final class OwnFiles {
 
     private OwnFiles() {}
 
-    /** Whether this is what {@code check} writes, in a format that a report could also have. */
+    /** Whether this is a layout or what {@code check} writes, in a format that a report could also have. */
     public static boolean isFindings(Path file) {
         return isFindings(String.valueOf(file.getFileName()), of(file));
     }
 
     public static boolean isFindings(String name, byte[] bytes) {
         return isFindings(name, () -> new SeekableInMemoryByteChannel(bytes));
+    }
+
+    public static boolean isLayout(String name, byte[] bytes) {
+        return FolderRole.ending(name).matches("ya?ml") && isFindings(name, bytes);
     }
 
     /** Whether this is a workbook that another program saved last, so that it may hold someone's work. */
@@ -48,6 +52,7 @@ public final class OwnFiles {
     private static boolean isFindings(String name, Content content) {
         return switch (FolderRole.ending(name)) {
             case "json" -> JSON.matcher(start(content)).lookingAt();
+            case "yaml", "yml" -> FirmLayout.isOne(start(content));
             case "csv" -> start(content).startsWith(CSV);
             case "xlsx" ->
                 isUntouched(content) && part(content, "xl/workbook.xml").matches("(?s).*name=\"(Findings|Limits)\".*");

@@ -86,25 +86,32 @@ public final class PdfReader {
                         .part());
     }
 
-    /**
-     * @param tables the user's choice; none for the usual ones
-     * @param cells texts that take the place of those that were extracted
-     */
-    Draft read(List<String> tables, Map<String, String> cells, Function<List<Sheet>, Draft> sheetReader) {
+    /** The chosen tables, each whole, with what the user has typed over their cells. */
+    List<Sheet> chosen(List<String> tables, Map<String, String> cells) {
         requireTables();
         Set<String> chosen = PdfChoice.tables(file, sheets(), tables);
         List<Sheet> typed =
                 TypedCells.over(sheets().stream().map(PdfSheet::sheet).toList(), file, cells);
         Map<String, Sheet> joined = new LinkedHashMap<>();
-        List<PdfSheet> read = new ArrayList<>();
         for (int at = 0; at < typed.size(); at++) {
             if (chosen.contains(sheets().get(at).table())) {
                 boolean beside = sheets().get(at).part().beside();
                 joined.merge(sheets().get(at).table(), typed.get(at), (first, next) -> join(first, next, beside));
-                read.add(sheets().get(at));
             }
         }
-        Draft draft = sheetReader.apply(List.copyOf(joined.values()));
+        return List.copyOf(joined.values());
+    }
+
+    /**
+     * @param tables the user's choice; none for the usual ones
+     * @param cells texts that take the place of those that were extracted
+     */
+    Draft read(List<String> tables, Map<String, String> cells, Function<List<Sheet>, Draft> sheetReader) {
+        List<Sheet> joined = chosen(tables, cells);
+        Set<String> names = PdfChoice.tables(file, sheets(), tables);
+        List<PdfSheet> read =
+                sheets().stream().filter(each -> names.contains(each.table())).toList();
+        Draft draft = sheetReader.apply(joined);
         List<Unread> unread = new ArrayList<>(List.of(extracted(read, cells)));
         PdfFindings findings = new PdfFindings(file);
         read.stream()
@@ -112,7 +119,7 @@ public final class PdfReader {
                 .filter(doubt -> !cells.containsKey(doubt.place().cell())
                         || !doubt.name().equals(doubt.place().cell()))
                 .forEach(findings::cell);
-        new PdfRest(found.pdf(), sheets(), read, words, findings).weigh(new PdfFigures(joined.values(), draft, words));
+        new PdfRest(found.pdf(), sheets(), read, words, findings).weigh(new PdfFigures(joined, draft, words));
         unread.addAll(findings.all());
         unread.addAll(draft.unread());
         return new Draft(draft.root(), draft.typeNeeded(), unread);

@@ -1,38 +1,45 @@
 package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
-import dev.stackcheck.intake.SheetLeftover.Kind;
 import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
-import dev.stackcheck.rulebook.Field;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Lays out a table that has a column for each run. */
 final class SheetByColumn {
-    private final Labels labels;
+    private final SheetFields fields;
+    private final SheetHeadings kinds;
     private final SheetWords words;
     private final SheetLedger ledger;
+    private final Map<Place, Place> merged;
     private final List<Integer> runs;
     private final Set<Integer> isRun;
     private final List<Node.Text> heads;
     private final int unit;
     private final Map<Integer, Node.Text> headings = new HashMap<>();
 
-    SheetByColumn(SheetFields fields, List<Node.Text> header, List<Integer> runs) {
-        this.labels = fields.labels();
+    /** The label's cells of the last line that had values. */
+    private List<Node.Text> above = List.of();
+
+    SheetByColumn(SheetFields fields, Sheet sheet, List<Node.Text> header, List<Integer> runs) {
+        this.fields = fields;
+        this.kinds = new SheetHeadings(fields);
         this.words = fields.words();
         this.ledger = fields.ledger();
+        this.merged = sheet.marks().merged();
         this.runs = runs;
         this.isRun = Set.copyOf(runs);
         this.heads = runs.stream().map(header::get).toList();
         this.unit = IntStream.range(0, header.size())
-                .filter(i -> SheetTable.UNITS.matcher(header.get(i).text()).matches())
+                .filter(i -> kinds.isUnits(header.get(i)))
                 .findFirst()
                 .orElse(-1);
     }
@@ -42,64 +49,59 @@ final class SheetByColumn {
         Sheet.requireFewer(
                 (long) runs.size() * (rows.size() - at), heads.get(0).place().file());
         List<Line> lines = new ArrayList<>();
-        head(rows.get(at));
-        for (int i = at + 1; i < rows.size(); i++) {
-            List<Node.Text> row = rows.get(i);
+        head(rows.get(at)).forEach(title -> lines.add(title(title)));
+        for (List<Node.Text> row : rows.subList(at + 1, rows.size())) {
             List<Node.Text> values =
                     runs.stream().map(run -> Sheet.cell(row, run)).toList();
-            Line line = line(row, values);
-            Labels.Label label = labels.read(line.name().text());
-            boolean named = label != null && label.key().equals(Field.ID.key());
-            boolean heading = (label == null || named)
-                    && !SheetTable.runColumns(row, labels).isEmpty();
-            if (heading && ids(values).equals(ids(heads))) {
-                head(row);
-                // What stands before repeated headings may name the part of the table below them.
-                Node.Text none = Sheet.cell(row, -1);
-                lines.add(new Line(
-                        List.of(line.name()),
-                        none,
-                        values.stream().map(each -> none).toList(),
-                        List.of()));
-            } else if (heading
-                    && values.stream()
-                            .anyMatch(
-                                    cell -> SheetTable.RUN.matcher(cell.text()).matches())
-                    && (!named || lines.stream().anyMatch(this::hasAmounts))) {
-                second(rows.subList(i, rows.size()));
-                break;
+            if (ids(values).equals(ids(heads)) && !kinds.runColumns(row).isEmpty()) {
+                head(row).forEach(title -> lines.add(title(title)));
             } else {
-                lines.add(line);
+                lines.add(line(row, values));
             }
         }
         return new SheetTable(heads, lines, rows.subList(0, at));
     }
 
-    private boolean hasAmounts(Line line) {
-        return line.values().stream().anyMatch(cell -> words.isAmount(cell.text()));
+    private Line title(Node.Text text) {
+        Node.Text none = new Node.Text("", text.place());
+        return new Line(List.of(text), none, heads.stream().map(each -> none).toList(), List.of());
     }
 
     private static List<String> ids(List<Node.Text> cells) {
         return cells.stream().map(cell -> SheetTable.runId(cell.text())).toList();
     }
 
-    private void head(List<Node.Text> row) {
+    /** Takes a row of headings, and gives what stands before them, which may name the part of the table below. */
+    private List<Node.Text> head(List<Node.Text> row) {
+        List<Node.Text> titles = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
             Node.Text cell = row.get(i);
-            if (!cell.isBlank()) {
-                headings.put(i, cell);
+            if (cell.isBlank()) {
+                continue;
             }
-            if (isRun.contains(i) || i == unit || SheetTable.isCorner(cell.text(), labels)) {
+            headings.put(i, cell);
+            if (isRun.contains(i)
+                    || i == unit
+                    || kinds.isCorner(cell)
+                    || kinds.isId(cell)
+                    || kinds.is("method_headings", cell)
+                    || (SheetTable.isSummary(cell.text(), words) && !words.statesFault(cell.text(), true))) {
                 ledger.use(cell);
-            } else if (SheetTable.isSummary(cell.text(), words) && !words.statesFault(cell.text(), true)) {
-                ledger.use(cell);
+            } else if (i < runs.get(0)
+                    && titles.isEmpty()
+                    && !words.isFigure(cell.text())
+                    && !fields.lines().isLimitHeading(cell)
+                    && !words.is(SheetWords.Words.HARMLESS_LABELS, cell.text())) {
+                titles.add(cell);
             }
         }
+        return titles;
     }
 
     private Line line(List<Node.Text> row, List<Node.Text> values) {
         boolean valued = !values.stream().allMatch(Node::isBlank);
         List<Node.Text> names = new ArrayList<>();
+        List<Node.Text> methods = new ArrayList<>();
         List<Beside> beside = new ArrayList<>();
         for (int i = 0; i < row.size(); i++) {
             Node.Text cell = row.get(i);
@@ -107,36 +109,73 @@ final class SheetByColumn {
                 continue;
             }
             Node.Text head = headings.getOrDefault(i, new Node.Text("", cell.place()));
+            boolean apart = SheetTable.isSummary(head.text(), words)
+                    || (i > 0 && fields.lines().isLimitHeading(head));
             if (i == 0 && valued && cell.text().matches("\\d{1,3}\\.?") && head.isBlank()) {
                 // The line's number.
                 ledger.use(cell);
+            } else if (valued
+                    && kinds.is("method_headings", head)
+                    && SheetMethods.without("Method " + SheetMethods.without(cell.text()))
+                            .matches("(Method)? *")) {
+                methods.add(new Node.Text("Method " + cell.text(), cell.place()));
             } else if (i < runs.get(0)
-                    && !(words.isAmount(cell.text()) && (valued || SheetTable.isSummary(head.text(), words)))) {
+                    && !(apart && (valued || words.isAmount(cell.text())))
+                    && !(valued && words.isAmount(cell.text()))) {
+                names.add(cell);
+            } else if (i > runs.get(0)
+                    && head.isBlank()
+                    && valued
+                    && fields.labels().isUnit(cell.text())) {
                 names.add(cell);
             } else {
                 headings.putIfAbsent(i, head);
                 beside.add(new Beside(head, cell, 0, runs.size()));
             }
         }
-        return new Line(names.isEmpty() ? List.of(Sheet.cell(row, -1)) : names, Sheet.cell(row, unit), values, beside);
+        List<Node.Text> whole = valued || !beside.isEmpty()
+                ? withThoseAbove(
+                        names, Sheet.cell(row, unit), row.get(0).place().line())
+                : names;
+        above = valued ? whole : List.of();
+        List<Node.Text> all = Stream.concat(whole.stream(), methods.stream()).toList();
+        return new Line(all.isEmpty() ? List.of(Sheet.cell(row, -1)) : all, Sheet.cell(row, unit), values, beside);
     }
 
-    private void second(List<List<Node.Text>> rows) {
-        Node.Text name = rows.get(0).stream()
-                .filter(cell -> SheetTable.RUN.matcher(cell.text()).matches())
-                .findFirst()
-                .orElseThrow();
-        ledger.leave(SheetLeftover.of(Kind.NOTE, name, rows.get(0)));
-        for (List<Node.Text> row : rows.subList(1, rows.size())) {
-            int first = Math.min(runs.get(0), row.size());
-            List<Node.Text> names = row.subList(0, first).stream()
-                    .filter(cell -> !cell.isBlank() && !words.isAmount(cell.text()))
-                    .toList();
-            ledger.leave(new SheetLeftover(
-                    Kind.TABLE,
-                    name,
-                    names,
-                    row.stream().filter(cell -> !names.contains(cell)).toList()));
-        }
+    /** A label is written once for a value in several units, and a pollutant once for its several lines. */
+    private List<Node.Text> withThoseAbove(List<Node.Text> names, Node.Text ownUnit, int line) {
+        List<Node.Text> worded = names.stream().filter(cell -> !isUnit(cell)).toList();
+        boolean unitOnly = worded.isEmpty() && (!names.isEmpty() || !ownUnit.isBlank());
+        int first = names.isEmpty() ? Integer.MAX_VALUE : names.get(0).place().column();
+        Stream<Node.Text> carried = above.stream()
+                .filter(cell -> cell.place().column() < first && !isUnit(cell))
+                .filter(cell -> merged.getOrDefault(cell.place(), cell.place()).line() >= line
+                        || (unitOnly && fields.lines().parse(cell).unit().isEmpty())
+                        || (isPollutant(cell)
+                                && above.stream()
+                                        .anyMatch(other -> other.place().column() == first)
+                                && worded.stream()
+                                        .allMatch(own -> fields.lines()
+                                                .parse(own)
+                                                .pollutants()
+                                                .isEmpty())));
+        return Stream.concat(carried, names.stream()).toList();
+    }
+
+    private boolean isUnit(Node.Text cell) {
+        LabelText text = fields.lines().parse(cell);
+        return !text.unit().isEmpty()
+                && text.words().isEmpty()
+                && text.pollutants().isEmpty()
+                && !text.has(LabelText.Mark.LIMIT)
+                && fields.labels().read(cell.text()) == null;
+    }
+
+    private boolean isPollutant(Node.Text cell) {
+        LabelText text = fields.lines().parse(cell);
+        return text.words().isEmpty()
+                && text.unit().isEmpty()
+                && !text.pollutant().isEmpty()
+                && fields.labels().read(cell.text()) == null;
     }
 }

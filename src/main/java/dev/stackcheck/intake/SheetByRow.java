@@ -1,23 +1,28 @@
 package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.intake.SheetLeftover.Kind;
 import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.report.Unread;
-import dev.stackcheck.rulebook.Field;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out a table that has a row for each run. */
 final class SheetByRow {
     private static final Pattern RUN_NAME = Pattern.compile("(?i)(.*\\d)?[a-z]?");
 
+    private final SheetFields fields;
+    private final SheetHeadings kinds;
+    private final Map<Place, Place> merged;
     private final Labels labels;
     private final SheetWords words;
     private final SheetLedger ledger;
@@ -31,73 +36,100 @@ final class SheetByRow {
     /** The titles since the last run. */
     private final List<Node.Text> titles = new ArrayList<>();
 
+    private boolean ended;
+
     private record Summary(Node.Text name, List<Node.Text> row, int from, int to) {}
 
-    SheetByRow(SheetFields fields, List<Node.Text> header) {
+    SheetByRow(SheetFields fields, Sheet sheet, List<Node.Text> header) {
+        this.fields = fields;
+        this.kinds = new SheetHeadings(fields);
+        this.merged = sheet.marks().merged();
         this.labels = fields.labels();
         this.words = fields.words();
         this.ledger = fields.ledger();
         this.header = header;
         this.id = IntStream.range(0, header.size())
-                .filter(i -> isId(header.get(i)))
+                .filter(i -> kinds.isId(header.get(i)))
                 .findFirst()
                 .orElse(-1);
     }
 
-    private boolean isId(Node.Text cell) {
-        Labels.Label label = labels.read(cell.text());
-        return label != null && label.key().equals(Field.ID.key());
-    }
-
     /** @param at the index of the row of headings */
     SheetTable read(List<List<Node.Text>> rows, int at) {
-        List<Node.Text> second = rows.get(at + 1);
-        boolean hasUnits = second.stream().noneMatch(cell -> SheetTable.isNumber(cell.text()))
-                && second.stream().anyMatch(cell -> labels.isUnit(cell.text()));
-        loose.addAll(rows.subList(0, at));
-        for (int i = at + (hasUnits ? 2 : 1); i < rows.size(); i++) {
-            List<Node.Text> row = rows.get(i);
+        List<Node.Text> second = at + 1 < rows.size() && isSecondHeading(rows.get(at + 1)) ? rows.get(at + 1) : null;
+        List<Node.Text> groups =
+                at > 0 && !SheetTables.isAfterGap(rows, at) && isGroups(rows.get(at - 1)) ? rows.get(at - 1) : null;
+        loose.addAll(rows.subList(0, groups == null ? at : at - 1));
+        for (List<Node.Text> row : rows.subList(at + (second == null ? 1 : 2), rows.size())) {
             if (SheetTable.text(row).equals(SheetTable.text(header))
-                    || (hasUnits && SheetTable.text(row).equals(SheetTable.text(second)))) {
+                    || (second != null && SheetTable.text(row).equals(SheetTable.text(second)))) {
                 row.forEach(ledger::use);
-            } else if (!runs.isEmpty() && i + 1 < rows.size() && isHeadings(row)) {
-                second(rows.subList(i, rows.size()));
-                break;
+            } else if (!runs.isEmpty() && (ended || isOtherHeadings(row))) {
+                // What follows is left for the ledger to weigh.
+                ended = true;
             } else {
                 row(row);
             }
         }
-        int width = Stream.concat(runs.stream(), summaries.stream().map(Summary::row))
+        int width = Stream.concat(
+                        Stream.concat(runs.stream(), summaries.stream().map(Summary::row)), Stream.of(header))
                 .mapToInt(List::size)
                 .max()
                 .orElse(0);
-        width = Math.max(width, header.size());
         Sheet.requireFewer(
                 (long) width * (runs.size() + summaries.size()),
                 header.get(0).place().file());
-        List<Line> lines = IntStream.range(0, width)
-                .mapToObj(i -> line(
-                        i,
-                        Sheet.cell(
-                                second,
-                                hasUnits
-                                                && !SheetTable.UNITS
-                                                        .matcher(Sheet.cell(second, i)
-                                                                .text())
-                                                        .matches()
-                                        ? i
-                                        : -1)))
-                .toList();
         return new SheetTable(
-                runs.stream().map(row -> new Node.Text("", row.get(0).place())).toList(), lines, loose);
+                runs.stream().map(row -> new Node.Text("", row.get(0).place())).toList(),
+                IntStream.range(0, width).mapToObj(i -> line(i, groups, second)).toList(),
+                loose);
     }
 
-    private boolean isHeadings(List<Node.Text> row) {
-        return row.stream().filter(cell -> !cell.isBlank()).count() > 1
-                && (isId(Sheet.cell(row, id))
-                        || (SheetTable.namesFields(row, labels)
-                                && !RUN_NAME.matcher(SheetTable.runId(first(row).text()))
-                                        .matches()));
+    private boolean isOtherHeadings(List<Node.Text> row) {
+        return kinds.namesFields(row)
+                && !RUN_NAME.matcher(SheetTable.runId(first(row).text())).matches();
+    }
+
+    /** Units, or names under a heading that spans them. */
+    private boolean isSecondHeading(List<Node.Text> row) {
+        return row.stream().noneMatch(cell -> SheetTable.isNumber(cell.text()))
+                && row.stream()
+                        .anyMatch(cell -> !fields.lines().parse(cell).unit().isEmpty())
+                && !SheetTable.RUN.matcher(Sheet.cell(row, id).text()).matches();
+    }
+
+    /** Pollutants, each over several columns. A title starts in the first column. */
+    private boolean isGroups(List<Node.Text> row) {
+        return row.get(0).isBlank()
+                && row.stream().noneMatch(cell -> SheetTable.isNumber(cell.text()))
+                && row.stream().anyMatch(this::isGroup)
+                && row.stream().noneMatch(cell -> cell.text().endsWith(":") || kinds.isCorner(cell));
+    }
+
+    private boolean isGroup(Node.Text cell) {
+        LabelText text = fields.lines().parse(cell);
+        return !text.pollutants().isEmpty() || text.has(LabelText.Mark.INLET) || text.has(LabelText.Mark.OUTLET);
+    }
+
+    /** The heading over a column, which may be merged across it, or be a pollutant's with only blanks after it. */
+    private Node.Text spanning(List<Node.Text> row, int column) {
+        for (int i = Math.min(column, row.size() - 1); i >= 0; i--) {
+            Node.Text cell = row.get(i);
+            if (!cell.isBlank()) {
+                Place last = merged.get(cell.place());
+                return i == column
+                                || (last == null
+                                        ? isGroup(cell)
+                                                && fields.lines()
+                                                        .parse(cell)
+                                                        .unit()
+                                                        .isEmpty()
+                                        : last.column() > column)
+                        ? cell
+                        : Sheet.cell(row, -1);
+            }
+        }
+        return Sheet.cell(row, -1);
     }
 
     private static Node.Text first(List<Node.Text> row) {
@@ -112,7 +144,9 @@ final class SheetByRow {
         String run = SheetTable.runId(own.text());
         // A title or a note may also end in a digit.
         boolean named = !own.isBlank() && RUN_NAME.matcher(run).matches() && (!single || run.matches("\\d+\\w?"));
-        if (SheetTable.isSummary(name.text(), words)) {
+        if (!runs.isEmpty() && !single && fields.lines().isLimitHeading(name) && isUnderResults(row, name)) {
+            summaries.add(new Summary(name, row, runs.size(), runs.size()));
+        } else if (SheetTable.isSummary(name.text(), words)) {
             int from = summaries.isEmpty()
                     ? 0
                     : summaries.get(summaries.size() - 1).to();
@@ -136,8 +170,18 @@ final class SheetByRow {
         }
     }
 
+    /** "Permit limit, 0.08, lb/MMBtu" under the table is a label and a value, whatever columns they fall in. */
+    private boolean isUnderResults(List<Node.Text> row, Node.Text name) {
+        return row.stream()
+                        .noneMatch(cell ->
+                                !cell.equals(name) && (labels.isUnit(cell.text()) || labels.isResult(cell.text())))
+                && fields.lines().parse(name).pollutants().isEmpty();
+    }
+
     private boolean isField(String name) {
-        return labels.read(name) != null || labels.testLabel(name).isPresent();
+        return labels.read(name) != null
+                || labels.testLabel(name).isPresent()
+                || fields.lines().parse(name).has(LabelText.Mark.LIMIT);
     }
 
     private boolean isNoRun(String name) {
@@ -171,38 +215,31 @@ final class SheetByRow {
         }
     }
 
-    private Line line(int column, Node.Text unit) {
+    private Line line(int column, @Nullable List<Node.Text> groups, @Nullable List<Node.Text> second) {
+        Node.Text below = Sheet.cell(second == null ? header : second, second == null ? -1 : column);
+        below = kinds.isUnits(below) ? Sheet.cell(header, -1) : below;
+        Node.Text own = below.isBlank() ? Sheet.cell(header, column) : spanning(header, column);
+        Node.Text group = groups == null || column == id ? Sheet.cell(header, -1) : spanning(groups, column);
+        LabelText under = fields.lines().parse(below);
+        boolean isUnit = under.words().isEmpty() && under.pollutants().isEmpty();
+        List<Node.Text> names = Stream.of(
+                        own,
+                        isUnit ? Sheet.cell(header, -1) : below,
+                        isGroup(group)
+                                        || words.namesLimit(group.text())
+                                        || !fields.lines().parse(group).unit().isEmpty()
+                                        || fields.lines().parse(group).level() != null
+                                ? group
+                                : Sheet.cell(header, -1))
+                .filter(cell -> !cell.isBlank())
+                .toList();
         return new Line(
-                List.of(Sheet.cell(header, column)),
-                unit,
+                names.isEmpty() ? List.of(Sheet.cell(header, column)) : names,
+                isUnit ? below : Sheet.cell(header, -1),
                 runs.stream().map(row -> Sheet.cell(row, column)).toList(),
                 summaries.stream()
                         .map(each -> new Beside(each.name(), Sheet.cell(each.row(), column), each.from(), each.to()))
                         .filter(each -> !each.cell().isBlank() && !each.cell().equals(each.head()))
                         .toList());
-    }
-
-    private void second(List<List<Node.Text>> rows) {
-        List<Node.Text> heads = rows.get(0);
-        List<List<Node.Text>> body = new ArrayList<>();
-        for (List<Node.Text> row : rows.subList(1, rows.size())) {
-            Labels.Label label = labels.read(first(row).text());
-            if (label != null && label.isOfTest()) {
-                loose.add(row);
-            } else if (RUN_NAME.matcher(SheetTable.runId(first(row).text())).matches()
-                    || SheetTable.isSummary(first(row).text(), words)) {
-                body.add(row);
-            }
-        }
-        Sheet.requireFewer(
-                (long) heads.size() * body.size(), first(heads).place().file());
-        for (int i = 0; i < heads.size(); i++) {
-            int column = i;
-            ledger.leave(new SheetLeftover(
-                    isId(heads.get(i)) ? Kind.NOTE : Kind.TABLE,
-                    first(heads),
-                    List.of(heads.get(i)),
-                    body.stream().map(row -> Sheet.cell(row, column)).toList()));
-        }
     }
 }

@@ -24,7 +24,7 @@ final class SheetDoubts {
     private static final String RUN_FIX =
             "If it is a run, name it `Run` and a number, and give any reason for leaving it out under `Excluded`.";
     private static final String LABEL_FIX = "Label it with a field's name and one unit, as in `Emission rate"
-            + " (lb/MMBtu)`, with a value for each run; docs/fields.md lists the names.";
+            + " (lb/MMBtu)`, with a value for each run; docs/fields.md lists the names. Or explain the label in a layout.";
 
     private final SheetWords words;
     private final Labels labels;
@@ -181,8 +181,8 @@ final class SheetDoubts {
                 ? doubt(
                         left,
                         says,
-                        "Give " + pollutant + " a sheet or file of its own, where `Pollutant` is `" + pollutant
-                                + "`, and label each uncorrected result by its field and unit, as in `Mass rate (lb/hr)`.")
+                        "Label each with the pollutant and one unit, such as `" + pollutant
+                                + " (lb/hr)`, with `ppmvd` or `ppmvw` for ppm, or explain the label in a layout.")
                 : doubt(left, says, "The rules know no such pollutant, so judge it apart.");
     }
 

@@ -11,12 +11,14 @@ import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.intake.Labels.Label;
 import dev.stackcheck.intake.SheetWords.Words;
+import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Units;
 import dev.stackcheck.quantity.Unreadable;
 import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Quantity;
+import dev.stackcheck.rulebook.Range;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
@@ -36,6 +38,9 @@ final class SheetFields {
     private final Labels labels;
     private final SheetWords words;
     private final SheetDoubts doubts;
+    private final LineReader lines;
+    private final LabelGuesses guesses;
+    private final SheetLimits limits;
     private final SheetLedger ledger;
     private final Problems problems;
     private final Block root;
@@ -46,13 +51,16 @@ final class SheetFields {
     private final List<Runnable> offers = new ArrayList<>();
     private int unknown;
 
-    SheetFields(Place top, Rulebook book, Problems problems) {
+    SheetFields(Place top, Rulebook book, AppliedLayout layout, Problems problems) {
         this.book = book;
         this.vocabulary = book.vocabulary();
         this.labels = new Labels(vocabulary);
         this.words = new SheetWords(vocabulary);
         this.doubts = new SheetDoubts(words, labels);
-        this.ledger = new SheetLedger(doubts, new SheetSweep(words, labels, doubts));
+        this.lines = new LineReader(vocabulary, labels, words, layout);
+        this.guesses = new LabelGuesses(this);
+        this.limits = new SheetLimits(this);
+        this.ledger = new SheetLedger(doubts, new SheetSweep(words, labels, doubts), layout, guesses);
         this.problems = problems;
         this.root = new Block(top);
         this.source = new Block(top);
@@ -60,6 +68,22 @@ final class SheetFields {
 
     Labels labels() {
         return labels;
+    }
+
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    LineReader lines() {
+        return lines;
+    }
+
+    LabelGuesses guesses() {
+        return guesses;
+    }
+
+    SheetLimits limits() {
+        return limits;
     }
 
     Units units() {
@@ -86,104 +110,6 @@ final class SheetFields {
         return numbers;
     }
 
-    /** "Pollutant: SO2", alone in its row, is a label and a value. */
-    static List<Node.Text> split(List<Node.Text> cells) {
-        if (cells.size() != 1 || !cells.get(0).text().contains(": ")) {
-            return cells;
-        }
-        return Arrays.stream(cells.get(0).text().split(": ", 2))
-                .map(part -> new Node.Text(part.strip(), cells.get(0).place()))
-                .toList();
-    }
-
-    /** "Method, 5", "Pbar, 29.4, inHg" or "Pollutant: SO2", or several side by side. A row with no value is a title. */
-    void loose(List<Node.Text> row, Block test, boolean inTable) {
-        List<Node.Text> cells =
-                split(row.stream().filter(cell -> !cell.isBlank()).toList());
-        if (cells.isEmpty() || cells.get(0).text().startsWith("#")) {
-            return;
-        }
-        int at = 0;
-        while (at < cells.size()) {
-            Node.Text name = cells.get(at);
-            Label label = labels.read(name.text());
-            if (label != null) {
-                at = pair(label, cells, at, test, inTable);
-                continue;
-            }
-            // In the table, a row left blank still has its symbol and its unit.
-            boolean valued = inTable
-                    ? cells.stream().skip(1).anyMatch(cell -> SheetTable.isNumber(cell.text()))
-                    : cells.size() > 1;
-            if (at + 1 < cells.size() && words.is(Words.FUEL_LABELS, name.text())) {
-                offer(test, name, FUELS, cells.get(at + 1));
-            } else if (at + 1 < cells.size() && labels.testLabel(name.text()).isPresent()) {
-                Node.Text value = cells.get(at + 1);
-                offerTestLabel(name, (reader, field) -> reader.read(test, name, field, value));
-            } else if (valued) {
-                unknown(name);
-            }
-            at += 2;
-        }
-    }
-
-    /** Reads a label's value and unit, in either order, and gives the index of the cell after them. */
-    private int pair(Label label, List<Node.Text> cells, int from, Block test, boolean inTable) {
-        boolean numeric = label.isNumeric();
-        boolean wordy = !numeric && (label.quantity() == null || label.isOfTest() || label.isOn(Level.SOURCE));
-        List<Node.Text> frame = new ArrayList<>(List.of(cells.get(from)));
-        String unit = label.unit();
-        Node.Text value = null;
-        int at = from + 1;
-        for (; at < cells.size(); at++) {
-            String text = cells.get(at).text();
-            Label other = labels.read(text);
-            if (numeric && labels.isUnit(text) && !SheetTable.isNumber(text)) {
-                unit = Labels.bare(text);
-                frame.add(cells.get(at));
-            } else if (value != null || (other != null && text.endsWith(":"))) {
-                break;
-            } else if (other != null && other.key().equals(label.key())) {
-                frame.add(cells.get(at));
-            } else if (!inTable || wordy || SheetTable.isNumber(text)) {
-                value = cells.get(at);
-            }
-        }
-        if (value != null
-                && (isQualified(cells.get(from).text(), label, "")
-                        || isStatus(cells.get(from), label.in(unit), value))) {
-            return at;
-        }
-        if (value != null) {
-            set(test, cells.get(from), label.in(unit), value);
-        }
-        if (value != null || frame.size() == at - from) {
-            frame.forEach(ledger::use);
-        }
-        return at;
-    }
-
-    /**
-     * Whether the words beside a symbol show that it is not this test's own figure: "SO2 rate (E)" in a test for NOx,
-     * "Allowable rate (E)" or "Corrected to 7% O2 (Cd)".
-     */
-    boolean isQualified(String text, Label label, String pollutant) {
-        if (labels.isPlain(text)) {
-            // `Cd` and `Pb` are symbols of fields and also metals.
-            String stem = SheetWords.stem(text);
-            return words.isPollutant(stem)
-                    && !stem.equals(pollutant)
-                    && ((words.is(Words.METALS, pollutant) && labels.isJudged(label)) || isInAnotherUnit(label));
-        }
-        if (!labels.isJudged(label)) {
-            return words.namesOther(text, pollutant) && isInAnotherUnit(label);
-        }
-        return words.namesOther(text, pollutant)
-                || words.namesLimit(text)
-                || words.has(Words.QUALIFIERS, text)
-                || SheetWords.hasCorrection(text);
-    }
-
     /** Whether it is a word under a label that names a status as well as a field for a number. */
     boolean isStatus(Node.Text name, Label label, Node.Text cell) {
         return label.isNumeric()
@@ -193,10 +119,35 @@ final class SheetFields {
                 && !SheetTable.isNumber(cell.text());
     }
 
-    private boolean isInAnotherUnit(Label label) {
-        return labels.isUnit(label.unit())
-                && label.isNumeric()
-                && !isValid(label, new Node.Text("1", root.node().place()));
+    /** Whether a test's field says nothing of another pollutant on the same table. */
+    boolean isOfOnePollutant(String key) {
+        Label label = labels.read(key);
+        return key.equals(SheetLimits.KEY) || Labels.isPermit(key) || (label != null && labels.isOwn(label));
+    }
+
+    /** The tester's own verdict decides nothing, but no pass stands against a "Fail". */
+    void verdict(Node.Text head, Node.Text cell, String pollutant) {
+        List.of(head, cell).forEach(ledger::use);
+        if (!words.table().isNoValue(cell.text()) && !words.is(Words.STATUS_GOOD, cell.text())) {
+            ledger.add(Unread.doubt(
+                            cell.place().cell(),
+                            cell.place(),
+                            "The tester's " + Spelling.quote(head.text())
+                                    + (pollutant.isEmpty() ? "" : " for " + pollutant) + " is " + SheetDoubts.at(cell)
+                                    + ".",
+                            "See whether it rests on a limit or a fact that the sheet does not give.")
+                    .onlyFor(pollutant.equals(LabelParser.TOTAL_PM) ? "" : pollutant));
+        }
+    }
+
+    /** Whether two printed values can be one. */
+    boolean agree(String one, String other) {
+        return one.equalsIgnoreCase(other)
+                || SheetFigures.measure(units(), one)
+                        .flatMap(first -> SheetFigures.measure(units(), other)
+                                .map(second -> first.nonDetect() == second.nonDetect()
+                                        && SheetFigures.isMean(second, List.of(first))))
+                        .orElse(false);
     }
 
     /** A near miss of a field's name is an error. Any other label is left for the ledger to weigh. */
@@ -304,10 +255,14 @@ final class SheetFields {
         if (label.key().equals(Field.ID.key())) {
             return SheetTable.runId(text);
         }
-        return text.matches("<? ?[-+−]?[\\d.,]+([eE][-+]?\\d+)?") ? (text + " " + label.unit()).strip() : text;
+        Quantity quantity = label.quantity();
+        if (quantity != null && quantity.type().kind() == Type.Kind.CLOCK) {
+            return SheetValues.time(text);
+        }
+        return SheetValues.amount(label, text);
     }
 
-    private static Node value(Label label, Node.Text cell) {
+    private Node value(Label label, Node.Text cell) {
         Quantity quantity = label.quantity();
         if (quantity != null
                 && (quantity.type().kind() == Type.Kind.NUMBERS
@@ -316,6 +271,15 @@ final class SheetFields {
                     Arrays.stream(cell.text().split("[,; ]+"))
                             .<Node>map(item -> new Node.Text(item, cell.place()))
                             .toList(),
+                    cell.place());
+        }
+        if (quantity != null && quantity.type().kind() == Type.Kind.DATE) {
+            List<Range> ranges = book.ranges(quantity.name());
+            return new Node.Text(
+                    SheetValues.date(
+                            cell.text(),
+                            day -> ranges.stream()
+                                    .allMatch(range -> range.usual().holds(Dates.seconds(day)))),
                     cell.place());
         }
         return label.key().endsWith("fuels") ? FuelCell.read(cell) : new Node.Text(typed(label, cell), cell.place());

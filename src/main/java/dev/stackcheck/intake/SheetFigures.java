@@ -13,6 +13,8 @@ final class SheetFigures {
     /** Testers convert with rounded factors, such as 460 for 459.67. */
     private static final BigDecimal CONVERSION = new BigDecimal("0.001");
 
+    private static final int FIGURES = 3;
+
     private SheetFigures() {}
 
     static Optional<Measure> measure(Units units, String text) {
@@ -37,6 +39,30 @@ final class SheetFigures {
                 && Decimals.compare(most(mean).add(slack), least) >= 0;
     }
 
+    /** Whether one figure is printed to more digits than another in the same unit. */
+    static boolean isFiner(Units units, String one, String other) {
+        return measure(units, one)
+                .flatMap(first -> measure(units, other)
+                        .map(second -> first.unit().equals(second.unit())
+                                && first.halfStep().compareTo(second.halfStep()) < 0))
+                .orElse(false);
+    }
+
+    /** Whether a dry figure is the wet one without its water. With no moisture, it need only be no lower. */
+    static boolean isDried(Units units, String wet, String moisture, String dry) {
+        Optional<Measure> water = measure(units, moisture);
+        return measure(units, wet)
+                .flatMap(before -> measure(units, dry).map(after -> {
+                    BigDecimal least = water.map(each -> BigDecimal.ONE.subtract(most(each)))
+                            .orElse(BigDecimal.ZERO);
+                    BigDecimal most = water.map(each -> BigDecimal.ONE.subtract(least(each)))
+                            .orElse(BigDecimal.ONE);
+                    return Decimals.compare(least(after).multiply(least), most(before)) <= 0
+                            && Decimals.compare(most(after).multiply(most), least(before)) >= 0;
+                }))
+                .orElse(false);
+    }
+
     static boolean isAbove(Measure figure, Measure run) {
         return !isComparable(figure, run) || Decimals.compare(least(figure), most(run)) > 0;
     }
@@ -46,10 +72,18 @@ final class SheetFigures {
     }
 
     private static BigDecimal least(Measure measure) {
-        return measure.nonDetect() ? BigDecimal.ZERO : measure.base().subtract(measure.halfStep());
+        return measure.nonDetect() ? BigDecimal.ZERO : measure.base().subtract(halfStep(measure));
     }
 
     private static BigDecimal most(Measure measure) {
-        return measure.base().add(measure.halfStep());
+        return measure.base().add(halfStep(measure));
+    }
+
+    /** Zeros past the third figure may only fill places, as in 258000 or 107.0. */
+    private static BigDecimal halfStep(Measure measure) {
+        BigDecimal number = measure.number();
+        int filling =
+                Math.min(number.precision() - number.stripTrailingZeros().precision(), number.precision() - FIGURES);
+        return measure.halfStep().movePointRight(Math.max(0, filling));
     }
 }

@@ -28,6 +28,8 @@ final class SheetLedger {
 
     private final SheetDoubts doubts;
     private final SheetSweep sweep;
+    private final AppliedLayout layout;
+    private final LabelGuesses guesses;
     private final Set<Place> used = new HashSet<>();
     private final Map<Place, Taken> taken = new LinkedHashMap<>();
     private final List<SheetLeftover> leftovers = new ArrayList<>();
@@ -40,7 +42,9 @@ final class SheetLedger {
     /** @param values what each run would have for the key, if the unread cells were right */
     private record Disagreement(Unread unread, String key, Map<Block, String> values) {}
 
-    SheetLedger(SheetDoubts doubts, SheetSweep sweep) {
+    SheetLedger(SheetDoubts doubts, SheetSweep sweep, AppliedLayout layout, LabelGuesses guesses) {
+        this.layout = layout;
+        this.guesses = guesses;
         this.doubts = doubts;
         this.sweep = sweep;
     }
@@ -120,16 +124,40 @@ final class SheetLedger {
                         !each.values().isEmpty() || each.labels().stream().anyMatch(this::isOpen))
                 .toList();
         for (SheetLeftover each : open) {
-            unread.add(notes.weigh(each));
+            unread.add(weigh(each, notes));
             each.labels().forEach(this::use);
             each.values().forEach(this::use);
         }
         for (Sheet sheet : sheets) {
-            sweep.leftovers(sheet, this::isOpen).forEach(each -> unread.add(notes.weigh(each)));
+            sweep.leftovers(sheet, this::isOpen).forEach(each -> unread.add(weigh(each, notes)));
             unread.addAll(notes.attachedTo(sheet));
         }
         sheets.forEach(sheet -> gather(sheet, kept));
         return once(unread);
+    }
+
+    /** A layout sets a label's figures aside, and never words that a later report puts beside it. */
+    private Unread weigh(SheetLeftover left, SheetNotes notes) {
+        List<Node.Text> figures = left.values().stream()
+                .filter(cell -> doubts.words().isFigure(cell.text()))
+                .toList();
+        if (!figures.isEmpty() && layout.setsAside(left.labels())) {
+            return notes.weigh(left.with(left.values().stream()
+                    .filter(cell -> !figures.contains(cell))
+                    .toList()));
+        }
+        Unread weighed = notes.weigh(left);
+        if (weighed.bearing() == Unread.Bearing.DOUBT
+                && !figures.isEmpty()
+                && !doubts.words().statesFault(left.label(), false)) {
+            guesses.add(
+                    left.labels(),
+                    figures,
+                    left.kind() == SheetLeftover.Kind.RUN
+                            ? List.of(FirmLayout.RUN, FirmLayout.AVERAGE, FirmLayout.LIMIT)
+                            : List.of());
+        }
+        return weighed;
     }
 
     private boolean isOpen(Node.Text cell) {
@@ -160,7 +188,8 @@ final class SheetLedger {
     private static boolean isDecisive(Taken each) {
         String key = each.label().key();
         return each.label().isNumeric()
-                || List.of("fuels", "corrected_to", Field.EXCLUDED.key()).contains(key);
+                || List.of("fuels", "corrected_to", "averaging", "per", Field.EXCLUDED.key())
+                        .contains(key);
     }
 
     private static Unread dropped(Taken each) {
@@ -194,26 +223,37 @@ final class SheetLedger {
             return;
         }
         unread.removeIf(each -> each.bearing() == Unread.Bearing.DOUBT && own.contains(each.place()));
-        unread.add(Unread.doubt(
-                sheet.name(),
-                raised.get(0).place(),
-                "Nothing on the sheet " + Spelling.quote(sheet.name()) + " was read, and it has "
-                        + raised.stream()
-                                .limit(MOST_APART)
-                                .map(each -> Spelling.quote(each.name()) + " at "
-                                        + each.place().cell())
-                                .collect(Collectors.joining(", "))
-                        + " and " + (raised.size() - MOST_APART) + " more that may bear on a verdict.",
-                "Lay it out as a table of runs, with a `Pollutant` row and the labels of docs/fields.md."));
+        unread.add(
+                Unread.doubt(
+                        sheet.name(),
+                        raised.get(0).place(),
+                        "Nothing on the sheet " + Spelling.quote(sheet.name()) + " was read, and it has "
+                                + raised.stream()
+                                        .limit(MOST_APART)
+                                        .map(each -> Spelling.quote(each.name()) + " at "
+                                                + each.place().cell())
+                                        .collect(Collectors.joining(", "))
+                                + " and " + (raised.size() - MOST_APART) + " more that may bear on a verdict.",
+                        "Lay it out as a table of runs, with the labels of docs/fields.md, or explain its labels in a layout."));
+    }
+
+    private static Unread together(Unread one, Unread other) {
+        Map<String, String> both = new LinkedHashMap<>(one.otherReading());
+        both.putAll(other.otherReading());
+        return one.orElse(one.otherReading().isEmpty() || other.otherReading().isEmpty() ? Map.of() : both);
     }
 
     /** One item for each label's cell, the gravest, and no more in all than a person can read. */
     private static List<Unread> once(List<Unread> all) {
+        // A line that several pollutants share is one doubt, whose other reading is tried for all of them at once.
+        Map<List<Object>, Unread> shared = new LinkedHashMap<>();
+        all.forEach(each -> shared.merge(List.of(each.name(), each.place(), each.says()), each, SheetLedger::together));
         Map<List<Object>, Unread> distinct = new LinkedHashMap<>();
-        all.forEach(each -> distinct.merge(
-                List.of(each.name(), each.place(), each.otherReading()),
-                each,
-                (first, next) -> next.bearing().compareTo(first.bearing()) > 0 ? next : first));
+        shared.values()
+                .forEach(each -> distinct.merge(
+                        List.of(each.name(), each.place(), each.otherReading()),
+                        each,
+                        (first, next) -> next.bearing().compareTo(first.bearing()) > 0 ? next : first));
         List<Unread> items = List.copyOf(distinct.values());
         if (items.size() <= Limits.PROBLEMS) {
             return items;

@@ -3,18 +3,18 @@ package dev.stackcheck.intake;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.Labels.Label;
 import dev.stackcheck.intake.SheetLeftover.Kind;
+import dev.stackcheck.intake.SheetParts.Entry;
+import dev.stackcheck.intake.SheetParts.Part;
 import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
 import dev.stackcheck.intake.SheetWords.Words;
-import dev.stackcheck.quantity.Units;
+import dev.stackcheck.quantity.Corrected;
 import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,49 +23,47 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the lines of one sheet's table into its runs. */
+/** Reads one pollutant's lines of a table into its runs. */
 final class SheetLines {
-    private static final int WORDS_IN_A_TITLE = 6;
-
     private final SheetFields fields;
     private final Labels labels;
     private final SheetWords words;
     private final SheetLedger ledger;
     private final SheetSummaries summaries;
-    private final Units units;
+    private final SheetLineLimits limits;
+    private final SheetRepeats repeats;
+    private final SheetHeadings headings;
     private final Map<Place, Place> merged;
     private final Block test;
     private final List<Block> runs;
-    private final String pollutant;
-    private final Map<String, Read> seen = new HashMap<>();
+    private final Part part;
     private final Map<Node.Text, List<Node.Text>> columns = new LinkedHashMap<>();
+
     /** What must wait until each run is known to count or not. */
     private final List<Runnable> later = new ArrayList<>();
 
-    /** The title that the lines now stand under, if it names another pollutant. */
-    private Node.@Nullable Text section;
-
-    private boolean mixed;
+    private @Nullable Corrected level;
     private boolean needsRuns;
 
-    private record Read(Line line, Label label) {}
-
-    SheetLines(SheetFields fields, Sheet sheet, Block test, List<Block> runs, String pollutant) {
+    SheetLines(SheetFields fields, Sheet sheet, Block test, List<Block> runs, Part part) {
         this.merged = sheet.marks().merged();
         this.fields = fields;
         this.labels = fields.labels();
         this.words = fields.words();
         this.ledger = fields.ledger();
         this.summaries = new SheetSummaries(fields);
-        this.units = fields.units();
+        this.limits = new SheetLineLimits(fields, test, runs, part.entries());
+        this.repeats = new SheetRepeats(fields, runs);
+        this.headings = new SheetHeadings(fields);
         this.test = test;
         this.runs = runs;
-        this.pollutant = pollutant;
+        this.part = part;
     }
 
     /** @param ofRuns false for a sheet of points or samples, whose summaries are of one run each */
-    void read(List<Line> lines, boolean ofRuns) {
-        lines.forEach(line -> line(line, ofRuns));
+    void read(boolean ofRuns) {
+        part.entries().forEach(entry -> entry(entry, ofRuns));
+        repeats.close();
         later.forEach(Runnable::run);
         columns.forEach((head, cells) -> ledger.leave(SheetLeftover.of(Kind.RUN, head, cells)));
     }
@@ -75,63 +73,167 @@ final class SheetLines {
         return needsRuns;
     }
 
-    private void line(Line line, boolean ofRuns) {
-        Label label = label(line);
-        List<Beside> sums = new ArrayList<>();
+    private void entry(Entry entry, boolean ofRuns) {
+        Line line = entry.line();
+        LineMeaning meaning = entry.meaning();
+        if (meaning != null && meaning.kind() == LineMeaning.Kind.LIMIT) {
+            limit(entry, meaning, ofRuns);
+            return;
+        }
+        List<Beside> sums = beside(entry);
+        boolean blank = line.values().stream().allMatch(Node::isBlank);
+        if (blank && sums.isEmpty()) {
+            return;
+        }
+        if (meaning == null && ofRuns) {
+            fields.offerTestLabel(
+                    line.name(), (reader, field) -> reader.read(test, runs, line.name(), field, line.values()));
+        }
+        if (meaning == null || isWords(line, meaning.label()) || !takesBasis(meaning)) {
+            unread(entry, meaning == null && !blank, sums);
+            return;
+        }
+        meaning.understood().forEach(ledger::use);
+        switch (meaning.kind()) {
+            case UNNEEDED -> {
+                Stream.concat(line.values().stream(), sums.stream().map(Beside::cell))
+                        .filter(cell -> words.isFigure(cell.text()))
+                        .forEach(ledger::use);
+                ledger.add(Unread.harmless(line.name().text(), line.name().place()));
+                ledger.leave(new SheetLeftover(Kind.LINE, line.name(), List.of(), line.values()));
+            }
+            case CLOCK_RANGE ->
+                Stream.of(Field.START.key(), "end")
+                        .forEach(key -> values(
+                                line.with(line.values().stream()
+                                        .map(cell -> SheetValues.endOf(cell, key.equals(Field.START.key())))
+                                        .toList()),
+                                Objects.requireNonNull(labels.read(key)),
+                                sums,
+                                ofRuns));
+            default -> {
+                if (values(line, meaning.label(), sums, ofRuns)) {
+                    terms(line, meaning);
+                }
+            }
+        }
+    }
+
+    private void limit(Entry entry, LineMeaning meaning, boolean ofRuns) {
+        Line line = entry.line();
+        if (ofRuns && limits.line(entry, meaning)) {
+            meaning.understood().forEach(ledger::use);
+        }
+        List<Node.Text> cells = new ArrayList<>(line.values());
         for (Beside each : line.beside()) {
+            if (headings.is("verdict_headings", each.head())) {
+                fields.verdict(each.head(), each.cell(), entry.pollutant());
+            }
+            cells.add(each.cell());
+        }
+        ledger.leave(new SheetLeftover(Kind.LINE, line.name(), line.labels(), cells));
+    }
+
+    /** Reads the limits beside a line, and gives its summaries. */
+    private List<Beside> beside(Entry entry) {
+        LineMeaning meaning = entry.meaning();
+        List<Beside> sums = new ArrayList<>();
+        for (Beside each : entry.line().beside()) {
             String head = each.head().text();
             if (SheetTable.isSummary(head, words)) {
                 sums.add(each);
-            } else if (label != null && words.is(Words.CRITERIA, label.key()) && words.namesLimit(head)) {
+            } else if (meaning != null
+                    && words.is(Words.CRITERIA, meaning.label().key())
+                    && words.namesLimit(head)) {
                 // The method's bound on a leak rate or the like, which the rules hold already.
                 ledger.use(each.cell());
-            } else {
+            } else if (meaning != null
+                    && labels.isOwn(meaning.label())
+                    && headings.is("verdict_headings", each.head())
+                    && !words.isFigure(each.cell().text())) {
+                fields.verdict(each.head(), each.cell(), entry.pollutant());
+            } else if (meaning == null
+                    || !fields.lines().isLimitHeading(each.head())
+                    || !limits.beside(entry, meaning, each)) {
                 columns.computeIfAbsent(each.head(), key -> new ArrayList<>()).add(each.cell());
             }
         }
         sums.removeIf(each -> words.table().isNoValue(each.cell().text()));
-        boolean blank = line.values().stream().allMatch(Node::isBlank);
-        if (blank) {
-            // A label and one value may stand among the rows of the table.
-            fields.loose(line.labels(), test, true);
-            title(line, label);
-            if (sums.isEmpty()) {
-                return;
-            }
+        return sums;
+    }
+
+    /** A run's corrected results are all at one level, and its organic ones are all stated as one compound. */
+    private boolean takesBasis(LineMeaning meaning) {
+        Corrected own = meaning.text().level();
+        String basis = meaning.text().per();
+        String earlier = test.text(basisKey(basis));
+        return (own == null || level == null || own.hasLevelOf(level))
+                && (basis.isEmpty()
+                        || earlier.isEmpty()
+                        || earlier.equals(basis)
+                        || !labels.isOfPollutant(meaning.label()));
+    }
+
+    private String basisKey(String basis) {
+        return fields.limits().isPerTon(basis) ? "rate_per" : SheetLimits.KEY + SheetLimits.EXPRESSED_AS;
+    }
+
+    /** What a line's label says besides its field: the gas level, what a ton is of, or that the basis is not known. */
+    private void terms(Line line, LineMeaning meaning) {
+        Corrected own = meaning.text().level();
+        Label label = meaning.label();
+        List<Integer> filled = IntStream.range(0, runs.size())
+                .filter(i -> runs.get(i).has(label.key()))
+                .boxed()
+                .toList();
+        if (own != null) {
+            level = own;
+            (filled.isEmpty() ? List.of(test) : filled.stream().map(runs::get).toList())
+                    .forEach(block -> block.put(
+                            CorrectedResults.levelField(own),
+                            new Node.Text(own.percent() + " %", line.name().place())));
         }
-        if (label == null && ofRuns) {
-            fields.offerTestLabel(
-                    line.name(), (reader, field) -> reader.read(test, runs, line.name(), field, line.values()));
+        String basis = meaning.text().per();
+        if (!basis.isEmpty() && labels.isOfPollutant(label)) {
+            test.put(basisKey(basis), new Node.Text(basis, line.name().place()));
         }
-        if (label != null && isWords(line, label)) {
-            unread(line, false, sums);
-            return;
+        if (meaning.kind() == LineMeaning.Kind.UNSAID_BASIS) {
+            Node.Text name = line.name();
+            fields.guesses().add(line.labels(), line.values(), List.of());
+            ledger.disagree(
+                    Unread.doubt(
+                            name.text(),
+                            name.place(),
+                            SheetDoubts.at(name) + " does not say whether it is dry or wet, and was read as dry.",
+                            "Write its unit as `ppmvd` if it is dry or `ppmvw` if it is wet, in the sheet or in a layout. A wet value needs `Moisture`."),
+                    label.key(),
+                    repeats.readings(line, label.in(label.unit().replaceFirst("d$", "w")), filled));
         }
-        if (label == null || isQualified(line, label)) {
-            basisNeeded(line);
-            unread(line, label == null && !blank, sums);
-            return;
-        }
-        Node.Text name = line.name();
-        line.labels().stream()
-                .filter(cell -> labels.isUnit(cell.text()) || labels.read(cell.text(), label.unit(), pollutant) != null)
-                .forEach(ledger::use);
+    }
+
+    /** @return whether the line is the first to give its field */
+    private boolean values(Line line, Label label, List<Beside> sums, boolean ofRuns) {
         if (line.values().stream().allMatch(cell -> words.table().isNoValue(cell.text()))) {
             line.values().forEach(ledger::use);
             later.add(() -> alone(line, label, sums, ofRuns));
-            return;
+            return !repeats.has(label);
         }
-        twoUnits(line, label);
-        Read earlier = seen.putIfAbsent(label.inside() + label.key(), new Read(line, label));
-        if (earlier != null) {
-            again(earlier, line, label);
-        } else if (label.isOfTest() && line.values().stream().skip(1).allMatch(Node::isBlank)) {
+        boolean first = repeats.isFirst(line, label);
+        if (first
+                && label.isNumeric()
+                && line.values().stream()
+                        .anyMatch(cell -> SheetValues.isBare(cell.text())
+                                && !fields.isValid(label, new Node.Text("1", cell.place())))) {
+            fields.guesses().add(line.labels(), line.values(), List.of());
+        }
+        if (first && label.isOfTest() && line.values().stream().skip(1).allMatch(Node::isBlank)) {
             // A cell merged across the runs keeps its value in the first.
-            fields.set(test, name, label, line.values().get(0));
-        } else {
+            fields.set(test, line.name(), label, line.values().get(0));
+        } else if (first) {
             IntStream.range(0, runs.size()).forEach(i -> value(line, label, i, ofRuns));
         }
-        later.add(() -> sums.forEach(each -> summary(line, label, each, ofRuns, earlier == null)));
+        later.add(() -> sums.forEach(each -> summary(line, label, each, ofRuns, first)));
+        return first;
     }
 
     /** A cell merged across all the runs is the test's. A number merged across some is only the first one's. */
@@ -155,34 +257,6 @@ final class SheetLines {
         }
     }
 
-    private @Nullable Label label(Line line) {
-        String beside = Stream.concat(
-                        Stream.of(line.unit().text()),
-                        line.names().stream()
-                                .skip(1)
-                                .map(Node.Text::text)
-                                .filter(text -> labels.isUnit(text) && labels.read(text) == null))
-                .map(Labels::bare)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-        return line.names().stream()
-                .map(each -> labels.read(each.text(), beside, pollutant))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-    }
-
-    private void title(Line line, @Nullable Label label) {
-        String text = line.name().text();
-        if (label == null || labels.isJudged(label)) {
-            if (text.split(" ").length <= WORDS_IN_A_TITLE
-                    && !words.pollutants(text).isEmpty()) {
-                section = words.namesOther(text, pollutant) ? line.name() : null;
-            }
-        }
-    }
-
     /** `QA` over words is not the flow Qa, and `Leak check` over words is no rate. */
     private boolean isWords(Line line, Label label) {
         List<Node.Text> filled = line.values().stream()
@@ -191,39 +265,13 @@ final class SheetLines {
         return !filled.isEmpty() && filled.stream().allMatch(cell -> fields.isStatus(line.name(), label, cell));
     }
 
-    /** The sheet's own pollutant in ppm is not read until its unit alone says whether it is wet or dry. */
-    private void basisNeeded(Line line) {
+    private void unread(Entry entry, boolean unknown, List<Beside> sums) {
+        Line line = entry.line();
         Node.Text name = line.name();
-        String bare = words.without(Words.DRY, words.without(Words.WET, name.text()))
-                .replaceAll("(?i)\\bppm\\w*|\\bbasis\\b|[(),\\[\\]]", " ")
-                .strip();
-        Label label = labels.read(bare, "ppmvd", pollutant);
-        if (label != null
-                && labels.isOfPollutant(label)
-                && section == null
-                && line.labels().stream().anyMatch(cell -> cell.text().matches("(?is).*ppm.*"))
-                && line.labels().stream().noneMatch(cell -> fields.isQualified(cell.text(), label, pollutant))
-                && line.values().stream().anyMatch(cell -> words.isFigure(cell.text()))) {
-            ledger.add(Unread.doubt(
-                    name.text(),
-                    name.place(),
-                    SheetDoubts.at(name) + " was not read: its unit alone must say whether it is dry or wet.",
-                    "Label it " + Spelling.quote(bare) + ", with the unit `ppmvd` if it is dry or `ppmvw` if it is wet."
-                            + " A wet value needs `Moisture`."));
-        }
-    }
-
-    private boolean isQualified(Line line, Label label) {
-        boolean qualified = line.labels().stream().anyMatch(cell -> fields.isQualified(cell.text(), label, pollutant))
-                || (labels.isOfPollutant(label)
-                        && section != null
-                        && !words.pollutants(line.name().text()).contains(pollutant));
-        needsRuns |= qualified && !line.values().stream().allMatch(Node::isBlank);
-        return qualified;
-    }
-
-    private void unread(Line line, boolean unknown, List<Beside> sums) {
-        Node.Text name = line.name();
+        needsRuns |= !part.pollutant().isEmpty()
+                && line.labels().stream()
+                        .anyMatch(cell -> !words.pollutants(cell.text()).isEmpty() || labels.read(cell.text()) != null)
+                && line.values().stream().anyMatch(cell -> words.isFigure(cell.text()));
         if (words.is(Words.FUEL_LABELS, name.text())) {
             IntStream.range(0, runs.size())
                     .filter(i -> !runs.get(i).has(SheetFields.FUELS.key()))
@@ -232,12 +280,7 @@ final class SheetLines {
         } else if (unknown) {
             fields.unknown(name);
         }
-        List<Node.Text> names = new ArrayList<>(line.labels());
-        if (section != null && !unknown) {
-            names.add(section);
-        }
         later.add(() -> unmarked(line));
-        mixed |= names.stream().anyMatch(cell -> words.namesOther(cell.text(), pollutant));
         later.add(() -> {
             List<Node.Text> values = new ArrayList<>();
             for (int i = 0; i < runs.size(); i++) {
@@ -251,7 +294,12 @@ final class SheetLines {
                 values.add(cell);
             }
             sums.forEach(each -> values.add(each.cell()));
-            ledger.leave(new SheetLeftover(Kind.LINE, name, names, values));
+            ledger.leave(new SheetLeftover(Kind.LINE, name, line.labels(), values));
+            Node.Text title = entry.title();
+            if (title != null && fields.lines().read(line, LabelText.NONE, "").isPresent()) {
+                // The line itself is understood, so its title is what needs explaining.
+                fields.guesses().add(List.of(title), line.values(), List.of(FirmLayout.TITLE));
+            }
         });
     }
 
@@ -282,11 +330,8 @@ final class SheetLines {
         List<Beside> means = sums.stream()
                 .filter(each -> words.table().isMean(each.head().text()))
                 .toList();
-        // Among several pollutants' results, it is not clear whose a limit is.
-        boolean placed = label.isPermit()
-                ? !mixed && !pollutant.isEmpty()
-                : label.isRunNumber() || label.isOfTest() || label.isOn(Level.TEST);
-        if (ofRuns && placed && means.size() == 1 && !seen.containsKey(label.key())) {
+        boolean placed = label.isRunNumber() || label.isOfTest() || label.isOn(Level.TEST);
+        if (ofRuns && placed && means.size() == 1 && !repeats.has(label)) {
             fields.offer(test, line.name(), label, means.get(0).cell());
         }
         ledger.leave(new SheetLeftover(
@@ -303,96 +348,23 @@ final class SheetLines {
                 ledger.use(cell);
             }
             ledger.leave(SheetLeftover.of(Kind.LOOSE, line.name(), List.of(cell)));
-        } else if (ofRuns && (first || isComparable(label, cell))) {
+        } else if (ofRuns && ((first && !isReplaced(line, label)) || isComparable(label, cell))) {
             summaries.check(line.name(), label, summary, runs);
         } else {
             ledger.leave(SheetLeftover.of(Kind.NOTE, summary.head(), List.of(cell)));
         }
     }
 
+    /** A wet line gives way to the dry one after it. */
+    private boolean isReplaced(Line line, Label label) {
+        return runs.get(0).get(label.key()) instanceof Node.Text value
+                && !value.place().equals(line.values().get(0).place());
+    }
+
     private boolean isComparable(Label label, Node.Text cell) {
-        return SheetFigures.measure(units, SheetFields.typed(label, cell))
-                .flatMap(own -> SheetFigures.measure(units, runs.get(0).text(label.key()))
+        return SheetFigures.measure(fields.units(), SheetFields.typed(label, cell))
+                .flatMap(own -> SheetFigures.measure(fields.units(), runs.get(0).text(label.key()))
                         .map(run -> run.unit().accepts(own.unit())))
                 .orElse(false);
-    }
-
-    /** "Vm (m3)" beside a unit of ft3. */
-    private void twoUnits(Line line, Label label) {
-        Label own = labels.read(line.name().text());
-        if (own == null || !label.isRunNumber() || !labels.isUnit(own.unit()) || !labels.isUnit(label.unit())) {
-            return;
-        }
-        if (own.unit().equals("%") || units.unit(own.unit()).equals(units.unit(label.unit()))) {
-            return;
-        }
-        ledger.disagree(
-                Unread.doubt(
-                        line.name().text(),
-                        line.name().place(),
-                        SheetDoubts.at(line.name()) + " has a second unit, and was read in "
-                                + Spelling.quote(label.unit()) + ".",
-                        "Give it one unit."),
-                label.key(),
-                readings(
-                        line,
-                        label.in(own.unit()),
-                        IntStream.range(0, runs.size()).boxed().toList()));
-    }
-
-    /** A quantity is often printed again in another unit. With other figures, it is a contradiction. */
-    private void again(Read earlier, Line line, Label label) {
-        if (label.key().equals(Field.ID.key())) {
-            ledger.leave(SheetLeftover.of(Kind.NOTE, line.name(), line.values()));
-            return;
-        }
-        List<Integer> differing = IntStream.range(0, runs.size())
-                .filter(i -> !words.table().isNoValue(line.values().get(i).text())
-                        && !agree(
-                                SheetFields.typed(
-                                        earlier.label(), earlier.line().values().get(i)),
-                                SheetFields.typed(label, line.values().get(i))))
-                .boxed()
-                .toList();
-        line.values().forEach(ledger::use);
-        if (differing.isEmpty()) {
-            return;
-        }
-        Node.Text name = line.name();
-        ledger.disagree(
-                Unread.doubt(
-                        name.text(),
-                        name.place(),
-                        SheetDoubts.at(name) + " gives `" + label.key() + "` again, with other values than "
-                                + SheetDoubts.at(earlier.line().name()) + ", and was not read.",
-                        label.isPermit()
-                                ? "Move further limits to `permit_limits` in the source's file."
-                                : "Keep the one that is right, or give another test its own sheet."),
-                label.inside().isEmpty() ? label.key() : label.inside() + "." + label.key(),
-                readings(line, label, differing));
-    }
-
-    private boolean agree(String one, String other) {
-        return one.equalsIgnoreCase(other)
-                || SheetFigures.measure(units, one)
-                        .flatMap(first -> SheetFigures.measure(units, other)
-                                .map(second -> first.nonDetect() == second.nonDetect()
-                                        && SheetFigures.isMean(second, List.of(first))))
-                        .orElse(false);
-    }
-
-    /** What the runs would have by this line; nothing if it could not stand in for theirs. */
-    private Map<Block, String> readings(Line line, Label label, List<Integer> which) {
-        Map<Block, String> other = new LinkedHashMap<>();
-        for (int i : which) {
-            Node.Text cell = line.values().get(i);
-            if (!words.table().isNoValue(cell.text())) {
-                if (!label.isOn(Level.RUN) || label.isList() || !fields.isValid(label, cell)) {
-                    return Map.of();
-                }
-                other.put(runs.get(i), SheetFields.typed(label, cell));
-            }
-        }
-        return other;
     }
 }

@@ -63,6 +63,12 @@ final class SheetSummaries {
         }
     }
 
+    boolean isMeanOf(Label label, Node.Text cell, List<Block> runs) {
+        return SheetFigures.measure(units, SheetFields.typed(label, cell))
+                .filter(figure -> isMean(figure, measures(label, runs)))
+                .isPresent();
+    }
+
     /** A figure given for the test is never used if each run has its own, so it must be their mean. */
     void checkOverridden(Block test, List<Block> runs) {
         for (SheetLedger.Taken taken : ledger.taken()) {

@@ -32,7 +32,7 @@ final class SheetSweep {
             if (filled.stream().noneMatch(isOpen)) {
                 continue;
             }
-            List<Node.Text> cells = SheetFields.split(filled);
+            List<Node.Text> cells = SheetPairs.split(filled);
             int at = 0;
             while (at < cells.size()) {
                 at = isOpen.test(cells.get(at)) ? group(cells, at, isOpen, headings, found) : at + 1;

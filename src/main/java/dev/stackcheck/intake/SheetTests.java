@@ -6,8 +6,6 @@ import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.rulebook.Field;
-import dev.stackcheck.rulebook.Level;
-import dev.stackcheck.rulebook.PermitLimits;
 import dev.stackcheck.rulebook.TestFilter;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
@@ -17,8 +15,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Gathers the runs of a file's sheets into tests. */
 final class SheetTests {
@@ -32,12 +30,15 @@ final class SheetTests {
     private final Problems problems;
     private final Place top;
     private final Map<Block, List<Block>> tests = new LinkedHashMap<>();
-    private List<Block> latest = List.of();
+    private final Map<Block, String> titles = new LinkedHashMap<>();
+    private final Map<Block, Block> joined;
 
-    SheetTests(SheetFields fields, Vocabulary vocabulary, Problems problems) {
+    /** @param joined the run that each run of a joined table went into */
+    SheetTests(SheetFields fields, Problems problems, Map<Block, Block> joined) {
         this.fields = fields;
-        this.vocabulary = vocabulary;
+        this.vocabulary = fields.vocabulary();
         this.problems = problems;
+        this.joined = joined;
         this.top = fields.root().node().place();
     }
 
@@ -46,8 +47,9 @@ final class SheetTests {
     }
 
     /** Runs of one pollutant, method, role, condition and purpose are one test. */
-    void add(List<Block> all, Block common) {
-        List<Block> runs = new SheetRunNames(fields).withoutSecondSet(all);
+    void add(TableRuns table) {
+        Block common = table.common();
+        List<Block> runs = new SheetRunNames(fields).withoutSecondSet(table.runs());
         Map<String, Block> own = new LinkedHashMap<>();
         Set<String> ids = new HashSet<>();
         for (Block run : runs) {
@@ -70,6 +72,11 @@ final class SheetTests {
                     // The runs' own label replaces one above the table.
                     test.put(key, run.get(key));
                     run.remove(key);
+                } else if (key.equals(POLLUTANT)
+                        && !table.pollutant().isEmpty()
+                        && fields.words().pollutant(run.text(key)).equals(table.pollutant())) {
+                    fields.ledger().release(Objects.requireNonNull(run.get(key)).place());
+                    run.remove(key);
                 } else if (Labels.isOfTest(key, vocabulary.find(key))) {
                     fields.once(test, key, Objects.requireNonNull(run.get(key)));
                     run.remove(key);
@@ -81,7 +88,7 @@ final class SheetTests {
         for (Block test : own.values()) {
             new SheetRunNames(fields).check(tests.getOrDefault(test, List.of()));
         }
-        latest = runs;
+        own.values().forEach(test -> titles.put(test, table.name()));
     }
 
     /** What the runs of one test have in common. */
@@ -93,70 +100,55 @@ final class SheetTests {
         return LABELS.stream().map(key -> TestFilter.key(block.text(key))).toList();
     }
 
-    /** A limit that a table's tests share is taken once. Where it differs with the condition, each is for its own. */
+    /** Where the limits of one table's tests differ with the condition, each is for its own. */
     private void limits(List<Block> ofOneTable) {
-        Map<Block, Block> limits = new LinkedHashMap<>();
-        ofOneTable.forEach(test -> limits.put(test, takeLimit(test)));
+        Map<Block, List<Block>> limits = new LinkedHashMap<>();
+        ofOneTable.forEach(test -> limits.put(test, takeLimits(test)));
         Map<String, Set<String>> written = new HashMap<>();
-        limits.forEach((test, limit) -> written.computeIfAbsent(test.text(POLLUTANT), key -> new HashSet<>())
-                .add(YamlWriter.plain(limit.node())));
+        limits.forEach((test, own) -> written.computeIfAbsent(test.text(POLLUTANT), key -> new HashSet<>())
+                .add(YamlWriter.plain(Block.list(own, top))));
         boolean byCondition = ofOneTable.stream()
                         .map(test -> TestFilter.key(test.text(CONDITION)))
                         .distinct()
                         .count()
                 > 1;
-        Map<String, Block> taken = new HashMap<>();
-        limits.forEach((test, limit) -> {
+        limits.forEach((test, own) -> own.forEach(limit -> {
             if (byCondition
                     && written.getOrDefault(test.text(POLLUTANT), Set.of()).size() > 1) {
                 limit.put(CONDITION, test.get(CONDITION));
             }
-            if (!limit.has(Labels.PERMIT_LIMIT)) {
-                return;
-            }
-            Block same = taken.putIfAbsent(YamlWriter.plain(limit.node()), limit);
-            if (same == null) {
-                fields.source().append(PermitLimits.KEY, limit.node());
-            } else {
-                List<Place> kept = SheetLedger.places(same.node()).toList();
-                SheetLedger.places(limit.node())
-                        .filter(place -> !kept.contains(place))
-                        .forEach(fields.ledger()::release);
-            }
-        });
+            fields.limits().add(limit, test);
+        }));
     }
 
-    private Block takeLimit(Block test) {
-        Block limit = new Block(top).put(POLLUTANT, test.get(POLLUTANT));
-        Stream.concat(Stream.of(Labels.PERMIT_LIMIT), Labels.PERMIT_TERMS.stream())
-                .forEach(key -> {
-                    limit.put(key, test.get(key));
-                    test.remove(key);
-                });
-        return limit;
-    }
-
-    /** A row of a sheet of points or samples goes to the run that it names, on the sheet before. */
-    void attach(Level level, Block row) {
-        String id = row.text(Field.ID.key());
-        Node name = row.get(Field.ID.key());
-        if (name != null) {
-            fields.ledger().release(name.place());
+    /** Rows such as `Corrected to` are the terms of the test's one limit. With several, whose they are is not clear. */
+    private List<Block> takeLimits(Block test) {
+        List<Block> limits = new ArrayList<>();
+        if (test.has(Labels.PERMIT_LIMIT)) {
+            limits.add(new Block(top).put(Labels.PERMIT_LIMIT, test.get(Labels.PERMIT_LIMIT)));
         }
-        row.remove(Field.ID.key());
-        latest.stream()
-                .filter(run -> run.text(Field.ID.key()).equals(id))
-                .findFirst()
-                .ifPresentOrElse(
-                        run -> run.append(level.field(), row.node()),
-                        () -> problems.add(
-                                row.node().place(),
-                                level.field(),
-                                "the sheet before has no filled-in run " + Spelling.quote(id)
-                                        + "; put its number under `Run`"));
+        Optional.ofNullable(test.get(SheetLimits.KEY))
+                .ifPresent(list -> list.asList().forEach(each -> limits.add(Block.of((Node.Fields) each))));
+        limits.forEach(limit -> limit.put(POLLUTANT, limit.has(POLLUTANT) ? null : test.get(POLLUTANT)));
+        for (String key : Labels.PERMIT_TERMS) {
+            Node term = test.get(key);
+            List<Block> meant = key.equals(SheetLimits.CORRECTED_TO) && limits.size() > 1
+                    ? limits.stream()
+                            .filter(limit -> limit.text(Labels.PERMIT_LIMIT).matches("(?i).*(pp[mb]|dsc[fm]).*"))
+                            .toList()
+                    : limits;
+            if (term != null && (meant.size() == 1 || key.equals("citation"))) {
+                meant.stream().filter(limit -> !limit.has(key)).forEach(limit -> limit.put(key, term));
+            }
+            test.remove(key);
+        }
+        test.remove(Labels.PERMIT_LIMIT);
+        test.remove(SheetLimits.KEY);
+        return limits;
     }
 
     Node list() {
+        fields.limits().close(titles);
         tests.forEach(
                 (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));
         return Block.list(List.copyOf(tests.keySet()), top);
@@ -172,6 +164,7 @@ final class SheetTests {
                 paths.put(runs.get(run), "tests[" + test + "].runs[" + (run + 1) + "]");
             }
         }
+        joined.forEach((run, into) -> Optional.ofNullable(paths.get(into)).ifPresent(path -> paths.put(run, path)));
         return paths;
     }
 }

@@ -29,7 +29,7 @@ final class SheetWords {
     private static final Pattern NUMBER = Pattern.compile("(?<![\\p{L}\\d.,])(\\d[\\d,]*+(\\.\\d++)?|\\.\\d++)");
     /** Numbers that count or measure nothing: citations, dates, and the names of runs and permits. */
     private static final Pattern REFERENCE = Pattern.compile("(?i)\\d++ ?cfr( part)?[ §]*+[\\w.()]*+|§ ?[\\w.()]++"
-            + "|\\b(part|methods?|table|section|rule|condition|runs?|unit|no|eq|version|rev|pm)[ .#-]*+\\d[\\w.()/-]*+"
+            + "|\\b(part|methods?|table|section|rule|condition|runs?|unit|no|eq|version|rev)[ .#-]*+\\d[\\w.()/-]*+|\\bpm[ -]?(10|2\\.5)\\b(?![.,]\\d| ?\\p{L}+/)"
             + "|\\bpermit [\\p{L}\\d]++-[\\w-]++|\\b6[03]\\.\\d++[a-z]*+(\\(\\w++\\))++"
             + "|\\b\\d{1,4}[-/]\\w{1,3}[-/]\\d{2,4}|" + CLOCK.pattern());
 
@@ -86,6 +86,8 @@ final class SheetWords {
         OTHER_PURPOSES,
         COMPLIANCE_PURPOSES,
         CONDITION_WORDS,
+        CASE_WORDS,
+        PLACES,
         FUEL_LABELS,
         PLAIN_FUELS,
         WET,
@@ -265,6 +267,11 @@ final class SheetWords {
     /** The pollutant that the whole text means; empty if none. */
     String pollutant(String name) {
         return Objects.requireNonNullElse(vocabulary.choice(vocabulary.quantity(Field.POLLUTANT.key()), name), "");
+    }
+
+    /** By its exact symbol, since CO is not cobalt. */
+    boolean isMetal(String pollutant) {
+        return vocabulary.words(Words.METALS.list).phrases().contains(pollutant);
     }
 
     boolean isPollutant(String name) {

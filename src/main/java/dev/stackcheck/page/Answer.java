@@ -9,10 +9,10 @@ import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
+import dev.stackcheck.intake.SheetChoices;
 import dev.stackcheck.render.ResultsPage;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,8 @@ public record Answer(
     /** The faults of each source of a facility file, whether or not a report names it. */
     public static Answer ofFacility(Stackcheck checker, Options.Upload file) {
         Set<Fault> faults = new LinkedHashSet<>();
-        List<String> ids = FileFacts.of(checker.intake(), file, Map.of()).sources();
+        List<String> ids =
+                FileFacts.of(checker.intake(), file, SheetChoices.NONE).sources();
         for (String id : ids.isEmpty() ? List.of("") : ids) {
             try {
                 checker.source(file, null, new Options("", true, false, null, id, List.of()));

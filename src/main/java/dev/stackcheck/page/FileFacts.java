@@ -11,8 +11,8 @@ import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.FolderRole;
 import dev.stackcheck.intake.Intake;
 import dev.stackcheck.intake.OwnFiles;
+import dev.stackcheck.intake.SheetChoices;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 
@@ -39,6 +39,7 @@ public record FileFacts(
     public enum Role {
         REPORT,
         FACILITY,
+        LAYOUT,
         /** The output of an earlier check. */
         FINDINGS
     }
@@ -48,17 +49,16 @@ public record FileFacts(
         sources = List.copyOf(sources);
     }
 
-    public static FileFacts of(Intake intake, Options.Upload file, Map<String, String> cells) {
-        return of(intake, file, cells, List.of());
-    }
-
-    public static FileFacts of(Intake intake, Options.Upload file, Map<String, String> cells, List<String> tables) {
+    public static FileFacts of(Intake intake, Options.Upload file, SheetChoices choices) {
+        if (OwnFiles.isLayout(file.name(), file.bytes())) {
+            return unknown(Role.LAYOUT);
+        }
         if (OwnFiles.isFindings(file.name(), file.bytes())) {
             return unknown(Role.FINDINGS);
         }
         boolean yaml = Intake.isYaml(file.name(), file.bytes());
         try {
-            Draft draft = intake.draft(file.name(), file.bytes(), cells, tables, new Problems());
+            Draft draft = intake.draft(file.name(), file.bytes(), choices, new Problems());
             Node.Fields root = draft.root();
             boolean facility =
                     yaml && root.get("tests") == null && (root.get("sources") != null || hasFacilityName(file.name()));

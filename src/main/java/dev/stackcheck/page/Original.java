@@ -8,6 +8,7 @@ import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Intake;
+import dev.stackcheck.intake.UnknownLabels;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param yaml the report as {@code import} writes it; null if some of it could not be read, which YAML would then lose
  * @param xml the text of an ERT export; else empty
  */
-public record Original(@Nullable String yaml, List<Tab> sheets, String xml) {
+public record Original(@Nullable String yaml, List<Tab> sheets, String xml, UnknownLabels unknown) {
     /** @param pdf null unless the sheet is a PDF's table */
     public record Tab(String name, List<Row> rows, @Nullable PdfTab pdf) {}
 
@@ -38,14 +39,21 @@ public record Original(@Nullable String yaml, List<Tab> sheets, String xml) {
             return null;
         }
         boolean shown = Intake.isXml(name, bytes) && bytes.length <= 2 * Limits.TEXT_BYTES;
-        return new Original(yaml(intake, sent), sheets(intake, name, bytes), shown ? Documents.decode(bytes) : "");
+        return new Original(
+                yaml(intake, sent),
+                sheets(intake, name, bytes),
+                shown ? Documents.decode(bytes) : "",
+                intake.unknownLabels(name, bytes, sent.options().choices(intake)));
     }
 
     private static @Nullable String yaml(Intake intake, Submission sent) {
         Problems problems = new Problems();
         try {
             Draft draft = intake.draft(
-                            sent.report().name(), sent.report().bytes(), sent.cells(), sent.tables(), problems)
+                            sent.report().name(),
+                            sent.report().bytes(),
+                            sent.options().choices(intake),
+                            problems)
                     .settingAside(sent.setAside());
             problems.throwIfAny();
             return (sent.edition().isEmpty()

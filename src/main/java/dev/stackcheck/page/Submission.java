@@ -34,6 +34,7 @@ public record Submission(
         List<String> setAside,
         Map<String, String> cells,
         List<String> tables,
+        List<Options.Upload> layouts,
         boolean converted,
         boolean unrounded,
         boolean strict) {
@@ -43,10 +44,13 @@ public record Submission(
         setAside = List.copyOf(setAside);
         cells = Map.copyOf(cells);
         tables = List.copyOf(tables);
+        layouts = List.copyOf(layouts);
     }
 
-    Options options() {
-        return new Options(edition, !unrounded, strict, facility, sourceId, setAside, cells).withTables(tables);
+    public Options options() {
+        return new Options(edition, !unrounded, strict, facility, sourceId, setAside, cells)
+                .withTables(tables)
+                .withLayouts(layouts);
     }
 
     public Outcome judge(Stackcheck checker) {

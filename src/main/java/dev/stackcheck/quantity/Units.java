@@ -39,7 +39,7 @@ public final class Units {
             if (text.length() > LONGEST) {
                 throw new Unreadable(Spelling.quote(text) + " is not a unit");
             }
-            unit = text.isBlank() ? Unit.NONE : new UnitParser(tidy(text), this::atom).whole();
+            unit = text.isBlank() ? Unit.NONE : new UnitParser(tidy(text), name -> atom(name, true)).whole();
             if (parsed.size() < REMEMBERED) {
                 parsed.put(text, unit);
             }
@@ -63,8 +63,14 @@ public final class Units {
     }
 
     public boolean knows(String text) {
+        if (parsed.containsKey(text) || text.isBlank() || text.length() > LONGEST) {
+            return !parsed.getOrDefault(text, Unit.NONE).equals(Unit.NONE);
+        }
         try {
-            return !unit(text).equals(Unit.NONE);
+            // Most texts that are asked about are no unit, and a suggestion for each would be slow.
+            return !new UnitParser(tidy(text), name -> atom(name, false))
+                    .whole()
+                    .equals(Unit.NONE);
         } catch (Unreadable e) {
             return false;
         }
@@ -95,7 +101,7 @@ public final class Units {
         return new Measure(Numbers.read(text.substring(0, end)), unit(rest), nonDetect);
     }
 
-    private Unit atom(String name) {
+    private Unit atom(String name, boolean suggests) {
         Unit exact = atoms.get(name);
         if (exact != null) {
             return exact;
@@ -109,8 +115,8 @@ public final class Units {
                     + alike.stream().map(Unit::symbol).collect(Collectors.joining(" or ")) + "; write one of those");
         }
         throw new Unreadable("unknown unit " + Spelling.quote(name)
-                + Spelling.nearest(name, atoms.keySet())
-                        .map(near -> " (did you mean `" + atom(near).symbol() + "`?)")
+                + Spelling.nearest(name, suggests ? atoms.keySet() : Set.of())
+                        .map(near -> " (did you mean `" + atom(near, false).symbol() + "`?)")
                         .orElse(""));
     }
 

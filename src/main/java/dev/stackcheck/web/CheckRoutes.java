@@ -37,7 +37,7 @@ public class CheckRoutes {
     private static final String CHECK = "Check one report";
     private static final String CHECK_QUERY = "edition rounding strict explain name format source_id set_aside tables";
     private static final String CHECK_DESCRIPTION =
-            "The body is a report in any supported format, or the file parts `report` and perhaps `source`. "
+            "The body is a report in any supported format, or the file parts `report` and perhaps `source` and `layout`. "
                     + "A zip of reports is checked as a folder, and its answer lists them under `reports`. "
                     + "No file is read. Query: edition, rounding (epa or none), strict, explain, name, source_id, "
                     + "set_aside (may be repeated), tables (of a PDF, as in 12,14.2), and format (json, html, pdf, xlsx, csv or text).";
@@ -61,7 +61,7 @@ public class CheckRoutes {
     @APIResponse(responseCode = "503", description = "The service is full; see Retry-After")
     public CompletionStage<Response> check(@Context UriInfo uri, byte[] body) {
         QueryOptions query = new QueryOptions(uri, CHECK_QUERY);
-        Supplier<Response> work = () -> answer(query, new Options.Upload("report", body), null);
+        Supplier<Response> work = () -> answer(query, new Options.Upload("report", body), null, List.of());
         return format(query).equals("json") ? scheduler.runOrQueue(body, work) : scheduler.queue(work);
     }
 
@@ -73,16 +73,18 @@ public class CheckRoutes {
     public CompletionStage<Response> checkParts(
             @RestForm(FileUpload.ALL) List<FileUpload> parts, @Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, CHECK_QUERY);
-        MultipartFiles.expect(List.of("report", "source"), List.of());
+        MultipartFiles.expect(List.of("report", "source"), List.of("layout"));
         return scheduler.queue(() -> answer(
                 query,
                 MultipartFiles.uploads(parts, "report")
                         .findFirst()
                         .orElseThrow(() -> new BadInput(Place.top("request"), "send a `report` file")),
-                MultipartFiles.uploads(parts, "source").findFirst().orElse(null)));
+                MultipartFiles.uploads(parts, "source").findFirst().orElse(null),
+                MultipartFiles.uploads(parts, "layout").toList()));
     }
 
-    private Response answer(QueryOptions query, Options.Upload report, Options.@Nullable Upload source) {
+    private Response answer(
+            QueryOptions query, Options.Upload report, Options.@Nullable Upload source, List<Options.Upload> layouts) {
         Options options = new Options(
                         query.text("edition"),
                         query.oneOf("rounding", "epa", "none").equals("epa"),
@@ -90,6 +92,7 @@ public class CheckRoutes {
                         source,
                         query.text("source_id"),
                         query.texts("set_aside"))
+                .withLayouts(layouts)
                 .withTables(query.texts("tables").stream()
                         .flatMap(each -> Stream.of(each.split(",")))
                         .filter(each -> !each.isBlank())

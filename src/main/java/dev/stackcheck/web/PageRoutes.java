@@ -137,7 +137,10 @@ public class PageRoutes {
             Options.Upload file = sent.report();
             boolean yaml = Intake.isYaml(file.name(), file.bytes());
             return new Reading(
-                    FileFacts.of(rules.checker().intake(), file, sent.cells(), sent.tables()),
+                    FileFacts.of(
+                            rules.checker().intake(),
+                            file,
+                            sent.options().choices(rules.checker().intake())),
                     !yaml,
                     yaml && file.bytes().length <= Limits.TEXT_BYTES ? Documents.decode(file.bytes()) : null);
         });
@@ -158,6 +161,20 @@ public class PageRoutes {
                                     .picture(String.valueOf(sheet)),
                             "image/png")
                     .build();
+        });
+    }
+
+    /** Answers with a layout's faults, so that the page keeps none that is broken. */
+    @POST
+    @jakarta.ws.rs.Path("/layout")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CompletionStage<Response> layout(byte[] body) {
+        return json(() -> {
+            Options.Upload file = submission(body).report();
+            return Map.of(
+                    "name",
+                    rules.checker().intake().layout(file.name(), file.bytes()).name());
         });
     }
 

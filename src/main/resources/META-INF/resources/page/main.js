@@ -4,6 +4,7 @@ import { showHeading } from "./check/heading.js";
 import { showInbox } from "./check/inbox.js";
 import { retryJobs } from "./check/jobs.js";
 import { judge } from "./check/judging.js";
+import { showLayouts } from "./check/layout-list.js";
 import { listenForFiles } from "./check/opening.js";
 import { listenToResults, showResults } from "./check/results.js";
 import { listenForRules } from "./detail.js";
@@ -37,7 +38,8 @@ addEventListener("unhandledrejection", (event) => crashed(event.reason));
 // Files that are chosen while the kept ones load are added to them.
 listenForFiles();
 await restoreFiles();
-for (const listener of [showScreen, judge, showInbox, showHeading, showResults, showEditor]) onChange(listener);
+for (const listener of [showScreen, judge, showLayouts, showInbox, showHeading, showResults, showEditor])
+  onChange(listener);
 for (const listener of [showMonitors, showStatistics, showRules]) onChange(listener);
 listenToResults();
 listenForRules();

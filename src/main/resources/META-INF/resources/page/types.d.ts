@@ -39,7 +39,7 @@ export interface OpenFile {
 // The rest mirror the records of dev.stackcheck.page.
 
 export interface FileFacts {
-  role: "REPORT" | "FACILITY" | "FINDINGS";
+  role: "REPORT" | "FACILITY" | "LAYOUT" | "FINDINGS";
   readable: boolean;
   facility: string;
   unit: string;
@@ -86,6 +86,22 @@ export interface Original {
   yaml: string | null;
   sheets: Sheet[];
   xml: string;
+  unknown: UnknownLabels;
+}
+
+export interface UnknownLabel {
+  label: string;
+  cell: string;
+  values: string[];
+  unit: string;
+  pollutant: string;
+  likely: string[];
+}
+
+export interface UnknownLabels {
+  labels: UnknownLabel[];
+  firm: string;
+  layouts: string[];
 }
 
 export interface Answer {

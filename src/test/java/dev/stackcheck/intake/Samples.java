@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -74,6 +75,25 @@ public final class Samples {
                                 .forEach(each -> lines.add(test.pollutant() + " " + run.id() + " " + each.name() + " "
                                         + each.value().stripTrailingZeros().toPlainString()))));
         return lines;
+    }
+
+    /** Each limit that was judged, as "NOx 2 of 3 lb/hr PASS". */
+    static List<String> limits(Outcome outcome) {
+        return Checks.tested(Checks.review(outcome)).stream()
+                .filter(each -> each.figures() != null)
+                .map(each -> String.join(
+                        " ",
+                        each.subject().pollutant(),
+                        each.figures()
+                                .value()
+                                .round(new MathContext(4))
+                                .stripTrailingZeros()
+                                .toPlainString(),
+                        "of",
+                        each.figures().limit().toPlainString(),
+                        each.figures().unit(),
+                        each.status().toString()))
+                .toList();
     }
 
     public static byte[] workbook(Consumer<Workbook> writer) {

@@ -51,9 +51,8 @@ class SheetLedgerTest {
     }
 
     @Test
-    void numbersAndOtherPollutantsAreDoubts() {
+    void numbersThatAreNotUnderstoodAreDoubts() {
         eachIsADoubt(COLUMNS, "", """
-                SO2,lb/MMBtu,2.1,2.2,2.3 | SO2
                 SO2,lb/MMBtu,,,,2.2 | SO2
                 Acrolein,,ND,ND,ND | Acrolein
                 Toxaphene,,4,5,6 | Toxaphene
@@ -64,13 +63,6 @@ class SheetLedgerTest {
                 Post-test leak,,0.1,0.002,0.003 | Post-test leak
                 Net sample period,,0:20,1:00,1:00 | Net sample period
                 ,,0.9,0.9,0.9 | C5
-                Lead (Pb),lb/hr,1,2,3 | Lead (Pb)
-                SO2 concentration (Cgas),ppmvd,1,2,3 | SO2 concentration (Cgas)
-                NOx @ 15% O2 (Cgas),ppmvd,1,2,3 | NOx @ 15% O2 (Cgas)
-                SO2 results;Mass rate,lb/hr,1,2,3 | Mass rate
-                SO2,,Run 1,Run 2,Run 3;Mass rate,lb/hr,1,2,3 | Mass rate
-                ,,Run 4,Run 5,Run 6;Emission rate,lb/MMBtu,1,2,3;O2,%,5,5,5 | Run 4
-                Run,,Run 4,Run 5,Run 6;Mass rate,lb/hr,1,2,3 | Run 4
                 Filter,mg,35,36,34 | Filter
                 Meter,,70.1,70.2,70.3 | Meter
                 Oil mist,lb/hr,3,3,3 | Oil mist
@@ -90,12 +82,8 @@ class SheetLedgerTest {
     }
 
     @Test
-    void aLimitAnywhereIsADoubt() {
+    void aLimitThatIsNotPlainIsADoubt() {
         eachIsADoubt(COLUMNS, "", """
-                Limit,lb/MMBtu,,,,0.45 | Limit
-                Allowable,lb/MMBtu,0.45,0.45,0.45 | Allowable
-                Allowable rate (E),lb/MMBtu,0.45,0.45,0.45 | Allowable rate (E)
-                Permit limit,,,,,0.45 | Permit limit
                 Regulation,,,,,0.45 | Regulation
                 Must be under 0.45 | Must be under 0.45
                 Percent of limit,%,133,136,138 | Percent of limit
@@ -103,15 +91,14 @@ class SheetLedgerTest {
                 # NOx shall not exceed 0.45 | # NOx shall not exceed 0.45
                 Notes,,,over the 0.45 limit, | Notes""");
         eachIsADoubt(ROWS, "", """
-                Allowable,0.45 | Allowable
                 Limit 1,0.45 | Limit 1
                 Limit (3-run average),0.45 | Limit (3-run average)""");
         eachIsADoubt("", COLUMNS, """
-                Emission limit,0.45 lb/MMBtu | Emission limit
+                Emission limit,0.45 | Emission limit
+                Limits: filterable PM 0.04 gr/dscf | Limits
                 Permit,0.45 lb/MMBtu | Permit""");
         eachIsADoubt(TOP + "Parameter,Units,Run 1,Run 2,Run 3,", RATES + ",0.45", """
-                Limit | Limit
-                Standard | Standard
+                Daily limit | Daily limit
                 Limit (30-day average) | Limit (30-day average)""");
     }
 
@@ -129,8 +116,7 @@ class SheetLedgerTest {
                 4 (aborted),1.9 | 4 (aborted)
                 ,1.9 | B7
                 4,0.6,1.9 | C7
-                SO2;4,0.1 | SO2
-                Run,Mass rate (lb/hr);4,90;5,91 | Run""");
+                SO2;4,0.1 | SO2""");
         eachIsADoubt(TOP + "O2 (%),Emission rate (lb/MMBtu)\n5,0.8\n5,0.8\n5,0.8\n", "", ";5,0.1 | A8");
         eachIsADoubt(TOP, "", "Parameter,Retest,Run 1,Run 2;E (lb/MMBtu),1.9,0.6,0.6 | Retest");
     }
@@ -239,7 +225,7 @@ class SheetLedgerTest {
     @Test
     void cdIsCadmiumInATestForAMetal() {
         String table = "\nParameter,Units,Run 1\nCd,mg/dscm,0.1\nO2,%,7";
-        assertThat(raised(draft("Pollutant,Pb" + table))).containsExactly("doubt Cd");
+        assertThat(draft("Pollutant,Pb" + table).yaml()).contains("pollutant: Cd");
         assertThat(draft("Pollutant,PM" + table).yaml()).contains("concentration: 0.1 mg/dscm");
     }
 

@@ -101,7 +101,7 @@ class SheetNotesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"NOx,ppm", "NOx (wet),ppmvd", "NOx (ppm wet),"})
+    @ValueSource(strings = {"NOx,ppm", "NOx (wet),ppmvd"})
     void ppmWithNoClearBasisAsksForOne(String label) {
         assertThat(shown(draft(TOP + label + ",362,378,355\nO2,%,5,5,5")))
                 .singleElement()

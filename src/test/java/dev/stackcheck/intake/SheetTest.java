@@ -163,9 +163,9 @@ class SheetTest {
     @Test
     void whatCannotBeReadEitherWayIsRefused() {
         Map.of(
-                        "Permit limit,1 lb/MMBtu\nPermit limit,9 lb/hr\n" + RUNS,
+                        "Method,6\nMethod,6C\n" + RUNS,
                         "only one value",
-                        RUNS + "Bws,,0.08,0.08,0.08\n",
+                        RUNS + "Moisture,,0.08,0.08,0.08\n",
                         "`8 %` if it is a fraction")
                 .forEach((csv, error) -> assertThat(errors(check("Pollutant,SO2\n" + csv)))
                         .first()
@@ -180,19 +180,19 @@ class SheetTest {
         assertThat(draft.yaml())
                 .contains("method: 6C", "emission_rate: 0.7 lb/MMBtu", "mass_rate: 90 lb/hr", "ppm: 400 ppmvd");
         assertThat(draft.unread())
-                .satisfiesExactly(
-                        note -> assertThat(note.says()).startsWith("`NOx` at A6"),
-                        note -> assertThat(note.says()).startsWith("`SO2` at A7"));
+                .singleElement()
+                .satisfies(note -> assertThat(note.says()).startsWith("`SO2` at A7"));
+        assertThat(draft.yaml()).contains("pollutant: NOx", "ppm: 111 ppmvd");
     }
 
     @Test
     void whatIsNotUnderstoodIsListed() {
         byte[] book = workbook(each -> {
-            sheet(each, "SO2", "Weather,fine\nParameter,Run 1,Spare\nE (lb/MMBtu),0.7,3\nWind,4\nmn (MG),12");
+            sheet(each, "SO2", "Weather,fine\nParameter,Run 1,Spare\nE (lb/MMBtu),0.7,3\nWind,4\nmn (MGS),12");
             sheet(each, "Summary", "Permit limit,0.5 lb/MMBtu");
         });
         assertThat(draft(book).unread().toString())
-                .contains("name=Weather", "`Spare` at SO2!C2", "name=Wind", "`mn (MG)` at SO2!A5", "Summary!B1");
+                .contains("name=Weather", "`Spare` at SO2!C2", "name=Wind", "`mn (MGS)` at SO2!A5", "Summary!B1");
         assertThat(Checks.review(check(book)).findings())
                 .anyMatch(finding -> finding.message().contains("`Spare`"));
     }

@@ -21,7 +21,18 @@ import org.junit.jupiter.api.Test;
 class AnswerTest {
     private static Submission sent(String name, String report, Map<String, String> cells) {
         return new Submission(
-                Checks.upload(name, report), null, "", "", "", List.of(), cells, List.of(), false, false, false);
+                Checks.upload(name, report),
+                null,
+                "",
+                "",
+                "",
+                List.of(),
+                cells,
+                List.of(),
+                List.of(),
+                false,
+                false,
+                false);
     }
 
     private static Answer answer(String report) {

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stackcheck.Boiler;
 import dev.stackcheck.Checks;
 import dev.stackcheck.Plants;
+import dev.stackcheck.intake.SheetChoices;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class PairerTest {
@@ -15,7 +15,7 @@ class PairerTest {
     private final List<OpenFile> files = new ArrayList<>();
 
     private void add(int drop, String path, String text) {
-        FileFacts facts = FileFacts.of(Checks.CHECKER.intake(), Checks.upload(path, text), Map.of());
+        FileFacts facts = FileFacts.of(Checks.CHECKER.intake(), Checks.upload(path, text), SheetChoices.NONE);
         files.add(new OpenFile(path, path, drop, path.endsWith(".csv"), facts, null));
     }
 

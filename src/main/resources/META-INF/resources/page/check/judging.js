@@ -2,12 +2,14 @@
 /** @import { Answer, FileFacts, OpenFile, Pairing, Summary } from "../types.js" */
 import { changed } from "../changes.js";
 import { allFiles, closeFiles, fileById, isAsImported, isFacility, sentBytes, sentName } from "../files.js";
+import { allLayouts, sentLayouts } from "../layouts.js";
 import { notify } from "../notices.js";
 import { recall, remember } from "../preferences.js";
 import { view } from "../selection.js";
 import { json, post, toBase64 } from "../service.js";
 import { rules } from "../status.js";
 import { failureOf, start } from "./jobs.js";
+import { takeLayout } from "./layout-list.js";
 
 const PAUSE_MS = 250;
 
@@ -51,7 +53,14 @@ export function keyOf(file) {
   if (isFacility(file)) return `${file.revision} ${rules.fingerprint}`;
   const facility = facilityOf(file);
   if (paired.request !== pairRequest || (facility && facility.factsOf !== facility.revision)) return null;
-  return JSON.stringify([file.revision, rules.fingerprint, pairingOf(file), facility?.revision, options]);
+  return JSON.stringify([
+    file.revision,
+    rules.fingerprint,
+    pairingOf(file),
+    facility?.revision,
+    options,
+    isAsImported(file) && allLayouts(),
+  ]);
 }
 
 /**
@@ -93,7 +102,13 @@ export function submission(file) {
     question: pairingOf(file)?.question,
     converted: file.imported && !isAsImported(file),
     ...(isAsImported(file)
-      ? { cells: file.cells, tables: file.tables, edition: file.edition, setAside: file.setAside }
+      ? {
+          cells: file.cells,
+          tables: file.tables,
+          layouts: sentLayouts(),
+          edition: file.edition,
+          setAside: file.setAside,
+        }
       : {}),
     ...options,
   };
@@ -142,6 +157,11 @@ function read(file) {
       ),
     (/** @type {{facts: FileFacts, imported: boolean, text: string | null}} */ reading) => {
       if (file.revision !== revision) return;
+      if (!file.facts && reading.facts.role === "LAYOUT") {
+        closeFiles([file]);
+        takeLayout(file);
+        return;
+      }
       if (!file.facts && reading.facts.role === "FINDINGS") {
         closeFiles([file]);
         notify("findings", `Passed over, as the output of an earlier check: ${file.path}.`);

@@ -12,6 +12,7 @@ import { dataAt, listIn } from "../yaml/tree.js";
 import { showDerivation } from "./derivation.js";
 import { lastAnswer, standing } from "./judging.js";
 import { askFor, missingFacts } from "./missing.js";
+import { teaching } from "./teaching.js";
 
 /** The results that lie above each set of boxes, by their ids. */
 const ABOVE = { missing: "first-results", editor: "results" };
@@ -87,6 +88,7 @@ export function showResults() {
     pane.inert = !answer;
   }
   render(verdictView(file, last), byId("verdict"));
+  render(rules.layout ? teaching(file) : nothing, byId("teaching"));
   render(isFacility(file) || !rules.layout ? nothing : missingFacts(file), byId("missing"));
 }
 

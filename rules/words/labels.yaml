@@ -1,0 +1,156 @@
+# The words by which testers label the lines of a table. A label is read only if every one of its words is accounted
+# for: as a unit, a pollutant, one of the marks or fillers here, or part of a field's phrase. The order of the words
+# does not matter. A user's folder adds to a list by naming it again.
+words:
+  # --- Phrases. `label_` and a field's name lists what that field is called. Where fields share one, the unit decides ---
+  label_id: [run identification, run name, test number, test id, trial, trial number]
+  label_date: [sampling date, date tested, date sampled, test day]
+  label_start: [start time, time started, started, begin, time begin, begin time, time on, start clock time, start sampling, sampling start time, from]
+  label_end: [time ended, time stopped, time finished, ended, stop, finish, finish time, time off, end clock time, end sampling,
+    sampling end time, sampling stop time, to]
+  # Over values such as 08:05-09:05.
+  label_clock_range: [time, times, clock time, clock, period, time period, sampling period, sampling time, sampling times, start stop,
+    start end, start stop time, start end time, start finish, window, sampling window, time of day]
+  label_duration: [sampling duration, time, length, net time, net sampling time, elapsed time, sampling period, minutes sampled, net duration]
+  label_stack_diameter: [duct diameter, inside diameter, inner diameter]
+  label_stack_area: [area, duct area, cross section area, cross sectional area]
+  label_traverse_points: [points, number points, sampling points, number sampling points, number traverse points]
+  label_barometric_pressure: [barometric, barometer, baro pressure, bar pressure, atmospheric pressure]
+  label_static_pressure: [static, duct static pressure]
+  label_stack_pressure: [absolute pressure, abs pressure]
+  label_stack_temperature: [temperature, duct temperature]
+  label_sqrt_velocity_head: [sqrt delta p, sqrt dp, sqrt Δp, sqrt velocity head, square root velocity head, sq root velocity head,
+    square root delta p, sq root delta p, square root Δp, square root dp, root velocity head, sqrt velocity pressure,
+    square root velocity pressure, velocity head, delta p, Δp, dp, velocity pressure]
+  label_pitot_coefficient: [pitot tube coefficient, pitot factor, pitot correction factor, pitot tube correction factor, pitot cp, pitot coeff]
+  label_nozzle_diameter: [nozzle size, nozzle dia, nozzle, sampling nozzle diameter]
+  label_nozzle_area: [nozzle area, sampling nozzle area]
+  label_meter_volume: [meter volume, volume metered, sampling volume, volume sampled, actual meter volume, actual sampling volume,
+    sampled, dgm volume, meter sampling volume, sampling volume meter conditions, meter volume meter conditions]
+  label_sample_volume: [meter volume, volume metered, sampling volume, volume sampled, sampled, volume, corrected meter volume,
+    corrected sampling volume, dgm volume, meter sampling volume, sampling volume conditions, meter volume conditions]
+  label_meter_factor: [meter correction factor, meter calibration factor, meter y, meter y factor, y factor, meter gamma, gamma,
+    meter coefficient, meter calibration, meter box y, meter cal factor, dgm factor, dgm calibration factor, meter box correction factor]
+  label_meter_temperature: [dgm temperature, meter box temperature]
+  label_orifice_pressure: [meter orifice pressure, orifice differential, orifice pressure drop, orifice differential pressure,
+    orifice pressure differential, orifice delta h, orifice ΔH, meter delta h, meter ΔH, meter pressure differential]
+  label_leak_rate: [post leak rate, final leak rate, post leak check, final leak check, leak check, leak check rate]
+  label_water_collected: [h2o collected, liquid collected, volume h2o collected, volume liquid collected, moisture collected,
+    h2o gain, moisture gain, condensate, condensate collected, h2o catch, mass h2o collected, liquid volume collected, h2o volume collected]
+  label_impinger_water: [impinger gain, impinger h2o, impinger h2o gain]
+  label_silica_gel_water: [silica gel gain, silica gel, silica gel weight gain]
+  label_water_vapor: [h2o volume, h2o vapor volume, h2o vapor, moisture volume]
+  label_moisture: [moisture content, h2o, h2o content, h2o vapor, h2o vapor content, moisture concentration, wet moisture, moisture used]
+  label_o2: [o2, o2 concentration, o2 content, o2 level]
+  label_co2: [co2, co2 concentration, co2 content, co2 level]
+  label_o2_wet: [wet o2, wet o2 concentration, wet o2 content]
+  label_co2_wet: [wet co2, wet co2 concentration, wet co2 content]
+  label_dry_molecular_weight: [dry molecular weight, dry mol weight, dry mw]
+  label_wet_molecular_weight: [wet molecular weight, wet mol weight, wet mw, actual molecular weight]
+  label_velocity: [velocity]
+  label_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate, q, qs, qstd, qsd, qds]
+  label_wet_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate,
+    wet flow, wet flow rate, wet volumetric flow, wet volumetric flow rate, q, qs, qsw]
+  label_actual_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate,
+    actual flow, actual flow rate, actual volumetric flow, actual volumetric flow rate, actual volume, q]
+  label_isokinetic: [isokinetics, isokinetic sampling rate, isokinetic variation, isokinetic ratio, isokinetic sampling, isokineticity, iso]
+  label_f_factor: [fd factor, fuel f factor, fuel factor, o2 f factor, f factor fd, o2 based f factor]
+  label_carbon_f_factor: [fc factor, co2 f factor]
+  label_heat_input: [heat input rate, firing rate, boiler heat input]
+  label_production: [clinker production, clinker production rate, clinker rate, acid production, acid production rate,
+    asphalt production, asphalt production rate]
+  label_kiln_feed: [kiln feed, kiln feed rate, raw feed rate]
+  label_charging_rate: [charge rate, waste feed rate, waste charging rate]
+  label_filter_mass: [filter gain, filter net weight, filter net gain, filter catch, filter mass, filter weight gain, filter net mass]
+  label_rinse_mass: [rinse gain, probe wash, probe rinse, acetone rinse, acetone wash, probe wash gain, probe rinse gain, acetone rinse gain,
+    rinse mass, probe rinse mass, probe wash mass, acetone rinse mass, rinse net weight]
+  label_catch: [mass, weight, collected, mass collected, weight collected, catch weight, catch mass, net gain, net mass, net weight,
+    net catch, weight gain, mass gain, sampling mass, sampling weight, amount collected]
+  label_analyzer_reading: [analyzer reading, raw reading, raw concentration, raw, analyzer response, monitor reading]
+  label_system_bias: [system bias, bias, max bias, maximum system bias]
+  label_drift: [drift, max drift, maximum drift]
+  label_calibration_error: [calibration error, analyzer calibration error]
+  # A pollutant's result. The unit says which.
+  label_result: [concentration, conc, emission, emission rate, emission factor, emission concentration, mass rate, mass emission,
+    mass emission rate, mass flow, mass flow rate, rate, result, loading, grain loading, emitted]
+  # Steps on the way to a result that the rules work out for themselves, or have no use for.
+  label_unneeded: [velocity head, delta p, Δp, dp, velocity pressure, n2, nitrogen, n2 concentration, nitrogen concentration,
+    meter pressure, absolute meter pressure, mole, mole fraction]
+  # A result per actual volume, which no limit is in.
+  label_unneeded_units: [gr/acf, grains/acf, mg/acm, lb/acf]
+
+  # --- Words that change nothing, and other spellings, each as `this is that` ---
+  label_fillers: [average, avg, ave, mean, measured, calculated, value, gas, gases, stack, flue, exhaust, effluent, run, test, of, the, in,
+    at, by, as, per, based, basis, epa, s, percent, matter]
+  label_spellings: [temp is temperature, sample is sampling, vol is volume, oxygen is o2, water is h2o, press is pressure, emissions is emission,
+    results is result, concentrations is concentration, rates is rate, flowrate is flow, "no is number", num is number, wt is weight,
+    vapour is vapor, molec is molecular, carbon dioxide is co2]
+  # These say nothing that the unit or the rules do not.
+  label_remarks: [by volume, v/v, vol/vol, as no2, hhv, 100% h2so4, as 100% h2so4, 100% hno3, as 100% hno3, bias corrected, drift corrected,
+    bias and drift corrected, blank corrected, heat input basis, fd basis, 24 hr clock, hh:mm, hhmm, mm/dd/yy, mm/dd/yyyy, at stack conditions]
+  # Beside a unit.
+  label_unit_fillers: [vol, volume, v, basis, heat, input, produced, of]
+  label_no_unit: [none, dimensionless, unitless, n/a]
+
+  # --- Marks ---
+  label_dry: [dry, vd, dv, db]
+  label_wet: [wet, vw, wv, wb]
+  label_standard: [standard, std, stp]
+  label_fraction: [fraction, fractional, proportion, decimal]
+  # Symbols that are fractions by their method's definition.
+  label_fraction_symbols: [Bws, Bwo]
+  label_inlet: [inlet]
+  label_outlet: [outlet]
+  label_filterable: [filterable, front half, fpm]
+  label_condensable: [condensable, condensible, condensables, condensibles, back half, cpm]
+  label_total: [total]
+  label_limit: [limit, limits, limitation, allowable, allowables, allowed, permitted, not to exceed, nte]
+  # With a word of `label_limit`, or as the whole of what is left.
+  label_limit_words: [permit, standard, standards, emission standard, applicable, nsps, federal, state, regulatory, compliance, maximum, max]
+  label_limit_alone: [permit, standard, emission standard, emission standards, nsps, nsps standard, permit standard, federal standard,
+    state standard, applicable standard, permit requirement]
+  # What a rate per ton is per ton of.
+  label_per_clinker: [clinker, clk]
+  label_per_feed: [feed]
+  label_per_product: [acid, product, h2so4, hno3, asphalt, hma]
+
+  # --- Tables ---
+  # Groups of fields that two pollutants of one table never share.
+  label_own_groups: [Laboratory, Analyzer, Opacity]
+  # A title under which a pollutant's lines go on.
+  label_plain_titles: [data, calculations, calculation, summary, laboratory, lab, analytical, parameters, and, reported, input, inputs, sampling, conditions]
+  # Under a title of the plant or the meter, a label for one of these fields needs a word that says it is the stack's.
+  label_plant_fields: [stack_temperature, wet_flow, actual_flow, moisture, stack_area, velocity]
+  label_plant_titles: [process, operating, operation, operations, meter, control device]
+  label_stack_words: [stack, flue, exhaust, effluent, volumetric]
+  # The heading of a column of labels.
+  label_corners: [parameter, parameters, quantity, field, item, description, pollutant, pollutants, constituent, analyte, compound,
+    species, contaminant, test parameter]
+  label_unit_headings: [unit, units, uom, unit of measure, units of measure, unit of measurement]
+  label_method_headings: [method, test method, epa method, reference method]
+  label_citation_headings: [basis, citation, reference, permit condition, condition, regulation, authority]
+  # The tester's own verdict, beside a limit.
+  label_verdict_headings: [result, status, pass/fail, compliance, compliance status, in compliance, complies, compliant, outcome]
+  # A table's title with one of these sums up runs that another table has in full.
+  label_summary_titles: [summary, results]
+  # By these a text is taken for a test firm's name.
+  label_firms: [llc, inc, ltd, testing, environmental, consultants, consulting, laboratories, services, sampling, sciences, partners, group]
+
+  # --- Which of the methods that a sheet names is a pollutant's ---
+  methods_for_pm: ["5", 5B, 5I, "17", 5/202, 5B/202, 17/202]
+  methods_for_pm_total: ["5", 5B, 5I, "17", 5/202, 5B/202, 17/202]
+  methods_for_pm10: [201A, 201A/202]
+  methods_for_pm2_5: [201A, 201A/202]
+  methods_for_so2: ["6", 6A, 6C, "8"]
+  methods_for_nox: ["7", 7A, 7B, 7C, 7D, 7E, "20"]
+  methods_for_co: ["10"]
+  methods_for_acid_mist: ["8"]
+  methods_for_opacity: ["9"]
+  methods_for_voc: [25A, "18"]
+  methods_for_thc: [25A]
+  methods_for_hcl: ["26", 26A]
+  methods_for_hf: ["26", 26A]
+  methods_for_hbr: ["26", 26A]
+  methods_for_cl2: ["26", 26A]
+  methods_for_br2: ["26", 26A]
+  methods_for_metals: ["29"]

@@ -1,0 +1,188 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.intake.LabelText.Mark;
+import dev.stackcheck.quantity.Corrected;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.PermitLimits;
+import dev.stackcheck.rulebook.TestFilter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers the limits that a file's sheets state, and makes them the source's permit limits. */
+final class SheetLimits {
+    /** The key under which a test holds its limits until the file has been read. */
+    static final String KEY = "limits";
+
+    static final String EXPRESSED_AS = "expressed_as";
+    static final String CORRECTED_TO = "corrected_to";
+
+    private static final String POLLUTANT = Field.POLLUTANT.key();
+    private static final String CONDITION = Field.CONDITION.key();
+    private static final Pattern FIGURE =
+            Pattern.compile("(<=|≤|<)? ?(\\.?\\d[\\d.,]*(?:[eE][-+]?\\d+)?) ?(.*?)(?i: max\\.?| maximum)?");
+
+    private final SheetFields fields;
+    private final List<Stated> stated = new ArrayList<>();
+
+    /** @param test the one on whose table it stands; null if on none */
+    private record Stated(Block limit, @Nullable Block test) {}
+
+    SheetLimits(SheetFields fields) {
+        this.fields = fields;
+    }
+
+    /**
+     * A cell as a limit; empty if it is not plainly one. The cell is then accounted for.
+     *
+     * @param text what its labels say: the unit, the gas level, the basis
+     * @param pollutant empty where the labels name none
+     */
+    Optional<Block> read(Node.Text name, Node.Text cell, LabelText text, String pollutant) {
+        Matcher figure = FIGURE.matcher(cell.text().length() > Limits.PROBLEMS ? "" : cell.text());
+        if (!figure.matches() || text.has(Mark.INLET)) {
+            return Optional.empty();
+        }
+        LabelText own = fields.lines().parse(figure.group(3));
+        // A unit in the cell is whole: it does not take the level of another in the label.
+        LabelText whole = own.unit().isEmpty() || own.unit().equals(text.unit())
+                ? text.and(own)
+                : new LabelText(
+                                Set.of(),
+                                "",
+                                text.unit().isEmpty() || own.unit().matches("(?i)ppm.*") ? text.level() : null,
+                                Set.of(),
+                                Set.of(),
+                                text.per())
+                        .and(own);
+        String unit = fields.lines().units().withBasis(whole).orElse("");
+        Corrected level = whole.level();
+        String dry = unit.replaceFirst("(?i)^(pp[mb])v?$", "$1vd");
+        boolean valid =
+                pollutant.equals("opacity") ? unit.equals("%") : fields.labels().isResult("1 " + dry);
+        if (!own.words().isEmpty()
+                || !own.pollutants().isEmpty()
+                || !valid
+                || (level != null && !dry.matches("(?i)pp[mb]\\w*d\\w*|.*/dsc[fm]"))) {
+            return Optional.empty();
+        }
+        Place place = cell.place();
+        fields.numbers().add(new Node.Text(figure.group(2), place));
+        fields.ledger().take(name, new Labels.Label(Labels.PERMIT_LIMIT, "", unit, null), cell);
+        boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");
+        Block limit = new Block(place)
+                .put(POLLUTANT, pollutant)
+                .put(Labels.PERMIT_LIMIT, figure.group(2) + " " + unit)
+                .put(CORRECTED_TO, level == null ? "" : level.level())
+                .put(perTon ? Field.PER.key() : EXPRESSED_AS, perTon == isPerTon(whole.per()) ? whole.per() : "")
+                .put("fails", "<".equals(figure.group(1)) ? "at-or-above" : "");
+        return Optional.of(limit);
+    }
+
+    boolean isPerTon(String basis) {
+        return fields.vocabulary().choice(fields.vocabulary().quantity(Field.PER.key()), basis) != null;
+    }
+
+    void add(Block limit, @Nullable Block test) {
+        stated.add(new Stated(limit, test));
+    }
+
+    /** @param titles what each test's table is called, by which two that have no other label are told apart */
+    void close(Map<Block, String> titles) {
+        stated.forEach(each -> Stream.of(Field.LOCATION.key(), CONDITION).forEach(key -> label(each, key, titles)));
+        titles.keySet().forEach(this::basis);
+        Map<String, Block> taken = new LinkedHashMap<>();
+        for (Stated each : stated) {
+            Block limit = each.limit();
+            limit.remove(EXPRESSED_AS);
+            Block same = taken.putIfAbsent(identity(limit), limit);
+            if (same != null) {
+                same.put("citation", same.has("citation") ? null : limit.get("citation"));
+                List<Place> kept = SheetLedger.places(same.node()).toList();
+                SheetLedger.places(limit.node())
+                        .filter(place -> !kept.contains(place))
+                        .forEach(fields.ledger()::release);
+            }
+        }
+        taken.values().forEach(limit -> fields.source().append(PermitLimits.KEY, limit.node()));
+    }
+
+    private String identity(Block limit) {
+        return limit.keys().stream()
+                .filter(key -> !key.equals("citation"))
+                .sorted()
+                .map(key -> key + " " + (key.equals(POLLUTANT) ? pollutant(limit) : limit.text(key)))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private String pollutant(Block block) {
+        return fields.words().pollutant(block.text(POLLUTANT));
+    }
+
+    /** Where two tests' tables give different figures for one limit, each is for its own test. */
+    private void label(Stated one, String key, Map<Block, String> titles) {
+        Block test = one.test();
+        if (test == null || one.limit().has(CONDITION) || one.limit().has(Field.LOCATION.key())) {
+            return;
+        }
+        List<Block> rivals = stated.stream()
+                .filter(other -> isRival(one.limit(), other.limit()))
+                .map(Stated::test)
+                .filter(Objects::nonNull)
+                .toList();
+        if (rivals.isEmpty() || rivals.contains(test)) {
+            return;
+        }
+        if (key.equals(CONDITION)
+                && !test.has(key)
+                && rivals.stream().noneMatch(other -> Objects.equals(titles.get(other), titles.get(test)))) {
+            Stream.concat(Stream.of(test), rivals.stream())
+                    .filter(each -> !each.has(key))
+                    .forEach(each -> each.put(key, titles.getOrDefault(each, "")));
+        }
+        if (test.has(key)
+                && rivals.stream()
+                        .allMatch(other -> other.has(key)
+                                && !TestFilter.key(other.text(key)).equals(TestFilter.key(test.text(key))))) {
+            one.limit().put(key, test.get(key));
+        }
+    }
+
+    private boolean isRival(Block one, Block other) {
+        Optional<Measure> first = SheetFigures.measure(fields.units(), one.text(Labels.PERMIT_LIMIT));
+        Optional<Measure> second = SheetFigures.measure(fields.units(), other.text(Labels.PERMIT_LIMIT));
+        return pollutant(one).equals(pollutant(other))
+                && one.text(CORRECTED_TO).equals(other.text(CORRECTED_TO))
+                && first.isPresent()
+                && second.isPresent()
+                && first.get().unit().equals(second.get().unit())
+                && first.get().base().compareTo(second.get().base()) != 0;
+    }
+
+    /** A test is on its limits' basis only if the sheet gives the same one for both. */
+    private void basis(Block test) {
+        String own = test.text(KEY + EXPRESSED_AS);
+        test.remove(KEY + EXPRESSED_AS);
+        List<String> ofLimits = stated.stream()
+                .filter(each -> pollutant(each.limit()).equals(pollutant(test)))
+                .map(each -> each.limit().text(EXPRESSED_AS))
+                .distinct()
+                .toList();
+        if (!own.isEmpty() && ofLimits.equals(List.of(own)) && !test.has(EXPRESSED_AS)) {
+            test.put(EXPRESSED_AS, own);
+        }
+    }
+}

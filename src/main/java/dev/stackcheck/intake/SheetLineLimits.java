@@ -1,0 +1,144 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Node;
+import dev.stackcheck.intake.Labels.Label;
+import dev.stackcheck.intake.LineMeaning.Kind;
+import dev.stackcheck.intake.SheetParts.Entry;
+import dev.stackcheck.intake.SheetTable.Beside;
+import dev.stackcheck.intake.SheetTable.Line;
+import dev.stackcheck.quantity.Corrected;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads the limits in a table of runs: on a line of their own, or in a column beside the results. */
+final class SheetLineLimits {
+    private final SheetFields fields;
+    private final SheetLedger ledger;
+    private final Block test;
+    private final List<Block> runs;
+    private final List<Entry> results;
+
+    SheetLineLimits(SheetFields fields, Block test, List<Block> runs, List<Entry> entries) {
+        this.fields = fields;
+        this.ledger = fields.ledger();
+        this.test = test;
+        this.runs = runs;
+        this.results = entries.stream()
+                .filter(each -> each.meaning() != null
+                        && each.meaning().kind() != Kind.LIMIT
+                        && fields.labels()
+                                .isResult("1 " + each.meaning().label().unit()))
+                .toList();
+    }
+
+    /** A cell under a heading such as `Permit limit`, beside a result. */
+    boolean beside(Entry entry, LineMeaning meaning, Beside each) {
+        if (!results.contains(entry) || entry.inlet() || meaning.label().key().startsWith("condensable")) {
+            return false;
+        }
+        LabelText head = fields.lines().parse(each.head());
+        LabelText line = meaning.text().withUnit(meaning.label().unit());
+        String pollutant = meaning.label().key().startsWith("total_") ? LabelParser.TOTAL_PM : entry.pollutant();
+        if ((!head.unit().isEmpty()
+                        && !fields.units()
+                                .unit(head.unit())
+                                .equals(fields.units().unit(line.unit()))
+                        && !head.unit().matches("(?i)ppmv?"))
+                || !(head.pollutants().isEmpty() || head.pollutant().equals(pollutant))) {
+            return false;
+        }
+        return keep(
+                each.head(), fields.limits().read(each.head(), each.cell(), line.and(head.withUnit("")), pollutant));
+    }
+
+    private boolean keep(Node.Text name, Optional<Block> limit) {
+        limit.ifPresent(each -> {
+            ledger.use(name);
+            test.append(SheetLimits.KEY, each.node());
+        });
+        return limit.isPresent();
+    }
+
+    /** A line that is a limit. Its figure may stand once, or under each run. */
+    boolean line(Entry entry, LineMeaning meaning) {
+        Line line = entry.line();
+        List<Node.Text> ofRuns = line.values().stream()
+                .filter(cell -> !fields.words().table().isNoValue(cell.text()))
+                .toList();
+        List<Node.Text> cells = Stream.concat(
+                        ofRuns.stream(),
+                        line.beside().stream()
+                                .filter(each -> each.head().isBlank()
+                                        || fields.words()
+                                                .table()
+                                                .isMean(each.head().text())
+                                        || fields.lines().isLimitHeading(each.head()))
+                                .map(Beside::cell))
+                .filter(cell -> !fields.words().table().isNoValue(cell.text()))
+                .toList();
+        LabelText text = withUnit(meaning.text(), entry.pollutant(), cells);
+        if (cells.size() == 2
+                && fields.labels().isUnit(cells.get(1).text())
+                && meaning.text().unit().isEmpty()) {
+            // "Permit limit, 0.08, lb/MMBtu" among the lines.
+            text = meaning.text().withUnit(cells.get(1).text());
+            ledger.use(cells.get(1));
+            cells = cells.subList(0, 1);
+        }
+        if (cells.isEmpty()) {
+            return true;
+        }
+        if (SheetTable.text(cells).stream().distinct().count() > 1) {
+            return ofEachRun(line, text, ofRuns);
+        }
+        boolean kept = isClear(text, entry.pollutant(), cells.get(0))
+                && keep(line.name(), fields.limits().read(line.name(), cells.get(0), text, entry.pollutant()));
+        if (kept) {
+            cells.forEach(ledger::use);
+        }
+        return kept;
+    }
+
+    /** With no unit, a limit is in that of its pollutant's only result. */
+    private LabelText withUnit(LabelText text, String pollutant, List<Node.Text> cells) {
+        List<LineMeaning> own = own(pollutant);
+        return text.unit().isEmpty()
+                        && own.size() == 1
+                        && cells.stream().allMatch(cell -> SheetValues.isBare(cell.text()))
+                ? own.get(0).text().withUnit(own.get(0).label().unit()).and(text)
+                : text;
+    }
+
+    private List<LineMeaning> own(String pollutant) {
+        return results.stream()
+                .filter(each -> SheetFractions.isSame(each.pollutant(), pollutant))
+                .map(each -> Objects.requireNonNull(each.meaning()))
+                .toList();
+    }
+
+    /** Beside corrected results, a limit on concentration that names no level may be at theirs. */
+    private boolean isClear(LabelText text, String pollutant, Node.Text cell) {
+        return text.level() != null
+                || Corrected.in(cell.text()).isPresent()
+                || !(text.unit() + " " + cell.text()).matches("(?is).*(pp[mb]|dsc[fm]).*")
+                || own(pollutant).stream().allMatch(each -> each.text().level() == null);
+    }
+
+    /** Runs at different loads may have different limits, which `Permit limit` gives run by run. */
+    private boolean ofEachRun(Line line, LabelText text, List<Node.Text> ofRuns) {
+        Label label = fields.labels().read(line.name().text(), text.unit());
+        if (label == null
+                || !label.key().equals(Labels.PERMIT_LIMIT)
+                || text.level() != null
+                || SheetTable.text(ofRuns).stream().distinct().count() < 2) {
+            return false;
+        }
+        IntStream.range(0, runs.size())
+                .forEach(i -> fields.set(
+                        runs.get(i), line.name(), label, line.values().get(i)));
+        return true;
+    }
+}

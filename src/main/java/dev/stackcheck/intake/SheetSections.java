@@ -1,0 +1,109 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Node;
+import dev.stackcheck.intake.LabelText.Mark;
+import dev.stackcheck.intake.SheetWords.Words;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Follows the titles among a table's lines, which say whose the lines under them are. */
+final class SheetSections {
+    private static final int WORDS_IN_A_TITLE = 10;
+
+    private final SheetFields fields;
+
+    /** A title that has other titles under it, and the last of those. */
+    private LabelText outer = LabelText.NONE;
+
+    private LabelText inner = LabelText.NONE;
+    private Node.@Nullable Text title;
+    private boolean afterTitle;
+    private boolean inlet;
+    private boolean unsure;
+    private boolean foreign;
+    private boolean named;
+    private boolean ofPlant;
+
+    SheetSections(SheetFields fields) {
+        this.fields = fields;
+    }
+
+    /** What the titles say of the lines that now follow. */
+    LabelText text() {
+        return inner.pollutants().isEmpty()
+                ? outer.and(inner)
+                : outer.withPollutants(Set.of()).and(inner);
+    }
+
+    Optional<Node.Text> title() {
+        return Optional.ofNullable(title);
+    }
+
+    boolean isInlet() {
+        return inlet;
+    }
+
+    /** Whether a result that names no pollutant may be one that the rules do not know. */
+    boolean isUnsure() {
+        return unsure;
+    }
+
+    /** Whether the results here are of a blank, an earlier test or the like, whatever they name. */
+    boolean isForeign() {
+        return foreign;
+    }
+
+    /** Whether the last title speaks of the plant, its fuel or its controls. */
+    boolean isOfPlant() {
+        return ofPlant;
+    }
+
+    void line() {
+        afterTitle = false;
+    }
+
+    void title(Node.Text cell) {
+        if (cell.text().split(" ").length > WORDS_IN_A_TITLE) {
+            return;
+        }
+        SheetWords words = fields.words();
+        LabelText own = fields.lines().parse(cell);
+        boolean names = !own.pollutants().isEmpty() || own.has(Mark.CONDENSABLE) || own.has(Mark.FILTERABLE);
+        Set<String> rest = own.words().stream()
+                .filter(word -> !fields.vocabulary().words("label_plain_titles").has(word))
+                .collect(Collectors.toSet());
+        boolean plain = fields.lines().fields().namesResult(rest);
+        boolean wasForeign = foreign && afterTitle;
+        foreign = wasForeign
+                || (!plain
+                        && (words.has(Words.QUALIFIERS, String.join(" ", rest))
+                                || words.has(
+                                        Words.QUALIFIERS,
+                                        cell.text().replaceAll("(?i)inlet|condens\\w+|corrected|adjusted", ""))
+                                || (words.namesLimit(cell.text()) && !own.has(Mark.LIMIT))));
+        inlet = own.has(Mark.INLET)
+                ? !own.has(Mark.OUTLET)
+                : inlet && !own.has(Mark.OUTLET) && !cell.text().matches("(?i)stack|exhaust");
+        if (afterTitle) {
+            outer = inner;
+        } else if (!names && plain && !inner.pollutants().isEmpty()) {
+            outer = inner;
+        } else if (names == !outer.pollutants().isEmpty() || (!names && !plain)) {
+            outer = LabelText.NONE;
+        }
+        inner = own;
+        named |= names;
+        ofPlant = !names
+                && !own.has(Mark.INLET)
+                && !own.has(Mark.OUTLET)
+                && (words.namesPlant(cell.text())
+                        || fields.vocabulary().words("label_plant_titles").isIn(cell.text()));
+        unsure = (names && (!plain || own.pollutants().size() > 1))
+                || (!names && !plain && (named || !words.pollutants(cell.text()).isEmpty()))
+                || (!names && plain && unsure);
+        title = names || unsure || foreign || !outer.pollutants().isEmpty() ? cell : null;
+        afterTitle = true;
+    }
+}

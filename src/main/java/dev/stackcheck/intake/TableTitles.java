@@ -1,0 +1,69 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Sheet;
+import dev.stackcheck.intake.LabelText.Mark;
+import dev.stackcheck.intake.SheetWords.Words;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The lone texts over a table, the nearest first, and then its sheet's name. */
+final class TableTitles {
+    private static final int WORDS_IN_A_TITLE = 14;
+
+    private final SheetFields fields;
+    private final List<Node.Text> titles = new ArrayList<>();
+
+    TableTitles(SheetFields fields, Sheet sheet, SheetTable table) {
+        this.fields = fields;
+        Place first = table.heads().get(0).place();
+        titles.add(new Node.Text(sheet.name(), first));
+        for (List<Node.Text> row : table.loose()) {
+            List<Node.Text> cells = row.stream().filter(cell -> !cell.isBlank()).toList();
+            if (cells.size() == 1
+                    && cells.get(0).place().line() < first.line()
+                    && isTitle(cells.get(0).text())) {
+                titles.add(0, cells.get(0));
+            }
+        }
+    }
+
+    private boolean isTitle(String text) {
+        return text.split(" ").length <= WORDS_IN_A_TITLE
+                && !text.startsWith("#")
+                && !fields.words().has(Words.SENTENCE_WORDS, text)
+                && fields.labels().read(text.split(": ", 2)[0]) == null;
+    }
+
+    List<Node.Text> cells() {
+        return titles;
+    }
+
+    /** Without the sheet's name. */
+    String text() {
+        return String.join(" ", SheetTable.text(titles.subList(0, Math.min(2, titles.size() - 1))));
+    }
+
+    /** The pollutant of the nearest title that names any, if it names just one. "SO2 scrubber" names a place. */
+    String pollutant() {
+        return titles.stream()
+                .filter(title -> !fields.words().has(Words.PLACES, title.text()))
+                .map(fields.lines()::parse)
+                .filter(text -> !text.pollutants().isEmpty())
+                .findFirst()
+                .filter(text -> !text.has(Mark.CONDENSABLE) || text.has(Mark.FILTERABLE))
+                .map(text -> SheetFractions.isTotal(text) ? "" : text.pollutant())
+                .orElse("");
+    }
+
+    /** Whether the nearest title that speaks of an inlet or an outlet says inlet alone. */
+    boolean sayInlet() {
+        return titles.stream()
+                .map(fields.lines()::parse)
+                .filter(each -> each.has(Mark.INLET) || each.has(Mark.OUTLET))
+                .findFirst()
+                .filter(each -> !each.has(Mark.OUTLET))
+                .isPresent();
+    }
+}
