@@ -1,6 +1,9 @@
 # A result and its limit must be on one basis: the same reference compound, the same fractions.
+choices:
+  compounds: {propane: [C3H8], methane: [CH4], carbon: []}
+
 quantities:
-  expressed_as: {says: compound that an organic result and its limits are both stated as, choices: [propane, methane, carbon], per: test, group: Test}
+  expressed_as: {says: compound that an organic result and its limits are both stated as, choices: compounds, per: test, group: Test}
   condensables: {says: whether a result for fine particles has the condensables that its limit counts, choices: [included, not-limited], per: test, group: Test}
 
 examples_start_from: {type: other, pollutant: NOx}

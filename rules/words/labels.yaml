@@ -3,15 +3,15 @@
 # does not matter. A user's folder adds to a list by naming it again.
 words:
   # --- Phrases. `label_` and a field's name lists what that field is called. Where fields share one, the unit decides ---
-  label_id: [run identification, run name, test number, test id, trial, trial number]
+  label_id: [test run, repetition, rep, run identification, run name, test number, test id, trial, trial number]
   label_date: [sampling date, date tested, date sampled, test day]
-  label_start: [start time, time started, started, begin, time begin, begin time, time on, start clock time, start sampling, sampling start time, from]
+  label_start: [began, start time, time started, started, begin, time begin, begin time, time on, start clock time, start sampling, sampling start time, from]
   label_end: [time ended, time stopped, time finished, ended, stop, finish, finish time, time off, end clock time, end sampling,
     sampling end time, sampling stop time, to]
   # Over values such as 08:05-09:05.
-  label_clock_range: [time, times, clock time, clock, period, time period, sampling period, sampling time, sampling times, start stop,
+  label_clock_range: [hours, time, times, clock time, clock, period, time period, sampling period, sampling time, sampling times, start stop,
     start end, start stop time, start end time, start finish, window, sampling window, time of day]
-  label_duration: [sampling duration, time, length, net time, net sampling time, elapsed time, sampling period, minutes sampled, net duration]
+  label_duration: [sampling, sampling duration, time, length, net time, net sampling time, elapsed time, sampling period, minutes sampled, net duration]
   label_stack_diameter: [duct diameter, inside diameter, inner diameter]
   label_stack_area: [area, duct area, cross section area, cross sectional area]
   label_traverse_points: [points, number points, sampling points, number sampling points, number traverse points]
@@ -27,7 +27,7 @@ words:
   label_nozzle_area: [nozzle area, sampling nozzle area]
   label_meter_volume: [meter volume, volume metered, sampling volume, volume sampled, actual meter volume, actual sampling volume,
     sampled, dgm volume, meter sampling volume, sampling volume meter conditions, meter volume meter conditions]
-  label_sample_volume: [meter volume, volume metered, sampling volume, volume sampled, sampled, volume, corrected meter volume,
+  label_sample_volume: [sampling, meter volume, volume metered, sampling volume, volume sampled, sampled, volume, corrected meter volume,
     corrected sampling volume, dgm volume, meter sampling volume, sampling volume conditions, meter volume conditions]
   label_meter_factor: [meter correction factor, meter calibration factor, meter y, meter y factor, y factor, meter gamma, gamma,
     meter coefficient, meter calibration, meter box y, meter cal factor, dgm factor, dgm calibration factor, meter box correction factor]
@@ -40,7 +40,7 @@ words:
   label_impinger_water: [impinger gain, impinger h2o, impinger h2o gain]
   label_silica_gel_water: [silica gel gain, silica gel, silica gel weight gain]
   label_water_vapor: [h2o volume, h2o vapor volume, h2o vapor, moisture volume]
-  label_moisture: [moisture content, h2o, h2o content, h2o vapor, h2o vapor content, moisture concentration, wet moisture, moisture used]
+  label_moisture: [bwo, actual h2o vapor, actual moisture, moisture content, h2o, h2o content, h2o vapor, h2o vapor content, moisture concentration, wet moisture, moisture used]
   label_o2: [o2, o2 concentration, o2 content, o2 level]
   label_co2: [co2, co2 concentration, co2 content, co2 level]
   label_o2_wet: [wet o2, wet o2 concentration, wet o2 content]
@@ -48,19 +48,20 @@ words:
   label_dry_molecular_weight: [dry molecular weight, dry mol weight, dry mw]
   label_wet_molecular_weight: [wet molecular weight, wet mol weight, wet mw, actual molecular weight]
   label_velocity: [velocity]
-  label_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate, q, qs, qstd, qsd, qds]
+  label_flow: [rate, flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate, q, qs, qstd, qsd, qds]
   label_wet_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate,
     wet flow, wet flow rate, wet volumetric flow, wet volumetric flow rate, q, qs, qsw]
   label_actual_flow: [flow, flow rate, volumetric flow, volumetric flow rate, volume, volume flow, volume flow rate, air flow, airflow, air flow rate,
     actual flow, actual flow rate, actual volumetric flow, actual volumetric flow rate, actual volume, q]
-  label_isokinetic: [isokinetics, isokinetic sampling rate, isokinetic variation, isokinetic ratio, isokinetic sampling, isokineticity, iso]
+  label_isokinetic: [isokinesis, isokinetics, isokinetic sampling rate, isokinetic variation, isokinetic ratio, isokinetic sampling, isokineticity, iso]
   label_f_factor: [fd factor, fuel f factor, fuel factor, o2 f factor, f factor fd, o2 based f factor]
   label_carbon_f_factor: [fc factor, co2 f factor]
-  label_heat_input: [heat input rate, firing rate, boiler heat input]
-  label_production: [clinker production, clinker production rate, clinker rate, acid production, acid production rate,
+  label_power: [horsepower, engine horsepower, brake horsepower, engine power, engine output]
+  label_heat_input: [fuel heat input, fuel heat rate, heat input rate, firing rate, boiler heat input]
+  label_production: [clinker, acid rate, acid produced, clinker production, clinker production rate, clinker rate, acid production, acid production rate,
     asphalt production, asphalt production rate]
   label_kiln_feed: [kiln feed, kiln feed rate, raw feed rate]
-  label_charging_rate: [charge rate, waste feed rate, waste charging rate]
+  label_charging_rate: [waste charge rate, charge rate, waste feed rate, waste charging rate]
   label_filter_mass: [filter gain, filter net weight, filter net gain, filter catch, filter mass, filter weight gain, filter net mass]
   label_rinse_mass: [rinse gain, probe wash, probe rinse, acetone rinse, acetone wash, probe wash gain, probe rinse gain, acetone rinse gain,
     rinse mass, probe rinse mass, probe wash mass, acetone rinse mass, rinse net weight]
@@ -71,7 +72,7 @@ words:
   label_drift: [drift, max drift, maximum drift]
   label_calibration_error: [calibration error, analyzer calibration error]
   # A pollutant's result. The unit says which.
-  label_result: [concentration, conc, emission, emission rate, emission factor, emission concentration, mass rate, mass emission,
+  label_result: [factor, cs, e, concentration, conc, emission, emission rate, emission factor, emission concentration, mass rate, mass emission,
     mass emission rate, mass flow, mass flow rate, rate, result, loading, grain loading, emitted]
   # Steps on the way to a result that the rules work out for themselves, or have no use for.
   label_unneeded: [velocity head, delta p, Δp, dp, velocity pressure, n2, nitrogen, n2 concentration, nitrogen concentration,
@@ -86,13 +87,19 @@ words:
     results is result, concentrations is concentration, rates is rate, flowrate is flow, "no is number", num is number, wt is weight,
     vapour is vapor, molec is molecular, carbon dioxide is co2]
   # These say nothing that the unit or the rules do not.
-  label_remarks: [by volume, v/v, vol/vol, as no2, hhv, 100% h2so4, as 100% h2so4, 100% hno3, as 100% hno3, bias corrected, drift corrected,
+  label_remarks: [approx, fd based, fc based, by volume, v/v, vol/vol, as no2, hhv, 100% h2so4, as 100% h2so4, 100% hno3, as 100% hno3, bias corrected, drift corrected,
     bias and drift corrected, blank corrected, heat input basis, fd basis, 24 hr clock, hh:mm, hhmm, mm/dd/yy, mm/dd/yyyy, at stack conditions]
+  # Beside a concentration that names its gas level, and beside one that names none.
+  label_corrected: [corrected, corr, adjusted]
+  label_uncorrected: [uncorrected]
   # Beside a unit.
   label_unit_fillers: [vol, volume, v, basis, heat, input, produced, of]
   label_no_unit: [none, dimensionless, unitless, n/a]
 
   # --- Marks ---
+  # Symbols of pollutants that are words too. Each counts only where it leads a label, alone or before one of the next.
+  label_symbols_like_words: [As, Be, Co, P]
+  label_after_a_symbol: [concentration, conc, emission, emissions, catch, mass, rate, limit, results]
   label_dry: [dry, vd, dv, db]
   label_wet: [wet, vw, wv, wb]
   label_standard: [standard, std, stp]
@@ -107,7 +114,7 @@ words:
   label_limit: [limit, limits, limitation, allowable, allowables, allowed, permitted, not to exceed, nte]
   # With a word of `label_limit`, or as the whole of what is left.
   label_limit_words: [permit, standard, standards, emission standard, applicable, nsps, federal, state, regulatory, compliance, maximum, max]
-  label_limit_alone: [permit, standard, emission standard, emission standards, nsps, nsps standard, permit standard, federal standard,
+  label_limit_alone: [permit maximum, permit max, permit, standard, emission standard, nsps, nsps standard, permit standard, federal standard,
     state standard, applicable standard, permit requirement]
   # What a rate per ton is per ton of.
   label_per_clinker: [clinker, clk]
@@ -123,10 +130,15 @@ words:
   label_plant_fields: [stack_temperature, wet_flow, actual_flow, moisture, stack_area, velocity]
   label_plant_titles: [process, operating, operation, operations, meter, control device]
   label_stack_words: [stack, flue, exhaust, effluent, volumetric]
+  # Runs that are counted in words.
+  label_run_numbers: [one, two, three, four, five, six, seven, eight, nine,
+    first, second, third, fourth, fifth, sixth, seventh, eighth, ninth]
+  # The column of figures in a list that has a row for each run and parameter.
+  label_value_headings: [result, value, reported value, result value, measured value]
   # The heading of a column of labels.
-  label_corners: [parameter, parameters, quantity, field, item, description, pollutant, pollutants, constituent, analyte, compound,
+  label_corners: [measurement, regulated pollutant, parameter, parameters, quantity, field, item, description, pollutant, pollutants, constituent, analyte, compound,
     species, contaminant, test parameter]
-  label_unit_headings: [unit, units, uom, unit of measure, units of measure, unit of measurement]
+  label_unit_headings: [reporting basis, reporting units, unit, units, uom, unit of measure, units of measure, unit of measurement]
   label_method_headings: [method, test method, epa method, reference method]
   label_citation_headings: [basis, citation, reference, permit condition, condition, regulation, authority]
   # The tester's own verdict, beside a limit.

@@ -5,7 +5,7 @@ words:
   # --- What cannot bear on a verdict ---
 
   # The whole label, less its unit.
-  sheet_harmless_labels: [client, customer, owner, company, contact, address, city, county, zip, zip code,
+  sheet_harmless_labels: [firm, client, customer, owner, company, contact, address, city, county, zip, zip code,
     phone, telephone, fax, email, project, job, work order, purchase order, po, invoice, proposal, report, revision, rev,
     version, page, sheet, table, figure, appendix, section, item, line, step, year, year built, year installed,
     elevation, site elevation, nameplate, scc, naics, sic, latitude, longitude, operator, operators,
@@ -152,7 +152,7 @@ words:
   sheet_case_words: [low, mid, high, full, half, minimum, maximum, peak, base, soot*, mill on, mill off, bypass*, oil, coal, north, south, east, west]
 
   # A label for the fuel of the test, which is read if it names a fuel that the rules know.
-  sheet_fuel_labels: [fuel type, type of fuel, fuel fired, fuels fired, fuel burned, fuels burned, fuel used, test fuel, firing]
+  sheet_fuel_labels: [fuel, fuel type, type of fuel, fuel fired, fuels fired, fuel burned, fuels burned, fuel used, test fuel, firing]
   # A fuel that needs no warning when it is not read, as no other has higher limits.
   sheet_plain_fuels: [coal, pulverized coal]
 

@@ -9,7 +9,17 @@ import java.util.Set;
 public final class Problems {
     private final Set<Problem> found = new LinkedHashSet<>();
 
+    private int repeated;
+
     public void add(Place place, String path, String message) {
+        // A cell that several tests share is mended once.
+        if (!place.cell().isEmpty()
+                && found.stream()
+                        .anyMatch(each ->
+                                each.place().equals(place) && each.message().equals(message))) {
+            repeated++;
+            return;
+        }
         found.add(new Problem(place, path, message));
         if (found.size() >= Limits.PROBLEMS) {
             found.add(new Problem(place, "", "stopped after " + Limits.PROBLEMS + " errors; fix these and try again"));
@@ -22,7 +32,7 @@ public final class Problems {
     }
 
     public int count() {
-        return found.size();
+        return found.size() + repeated;
     }
 
     public List<Problem> inOrder() {

@@ -72,7 +72,7 @@ final class XlsWorkbook {
         }
         Worksheet.Book book =
                 new Worksheet.Book(file, texts, styles.stream().map(this::style).toList(), dates, !calculated);
-        Map<BoundSheetRecord, Sheet> sheets = new IdentityHashMap<>();
+        IdentityHashMap<BoundSheetRecord, Sheet> sheets = new IdentityHashMap<>();
         long count = 0;
         for (BoundSheetRecord tab : BoundSheetRecord.orderByBofPosition(tabs)) {
             if (next(in) != BOFRecord.sid) {

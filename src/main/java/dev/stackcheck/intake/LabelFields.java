@@ -3,7 +3,9 @@ package dev.stackcheck.intake;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.Labels.Label;
+import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
@@ -110,8 +112,13 @@ final class LabelFields {
                 return Optional.of(result);
             }
             // "Acid mist, mg", and a flow that goes by its unit alone.
-            named.clear();
-            named.addAll(text.words().isEmpty() ? List.of("catch", "flow", "wet_flow", "actual_flow") : List.of());
+            named.retainAll(List.of("flow"));
+            named.addAll(
+                    text.words().isEmpty()
+                            ? List.of("catch", "flow", "wet_flow", "actual_flow", "duration")
+                            : List.of());
+            // A length of time by itself is the run's only in minutes.
+            named.removeIf(field -> field.equals("duration") && !unit.matches("(?i)min.*"));
         }
         if (named.contains(symbol)) {
             Optional<Label> meant = fit(symbol, unit, text)
@@ -139,10 +146,21 @@ final class LabelFields {
                 .findFirst();
     }
 
+    /** A molecular weight is the same number in both its units, so it needs neither. */
+    private static boolean hasOneScale(Quantity quantity) {
+        Unit metric = quantity.type().unit(UnitSystem.METRIC);
+        return !metric.symbol().equals(quantity.unit().symbol())
+                && metric.zero().signum() == 0
+                && Decimals.compare(metric.factor(), quantity.unit().factor()) == 0;
+    }
+
     private Optional<String> unitFor(Quantity quantity, String unit, LabelText text) {
         if (quantity.type().english() == null) {
             return Optional.of("")
                     .filter(none -> unit.isEmpty() || quantity.type().kind() == Type.Kind.CLOCK);
+        }
+        if (unit.isEmpty() && quantity.isNumber() && hasOneScale(quantity)) {
+            return Optional.of(quantity.unit().symbol());
         }
         if (unit.isEmpty()) {
             return quantity.unit().symbol().equals("%") && text.has(Mark.FRACTION)

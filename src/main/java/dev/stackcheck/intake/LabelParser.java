@@ -33,7 +33,8 @@ final class LabelParser {
     private static final Pattern PARTS = Pattern.compile("[,;:()\\[\\]]| [-–—] ");
     private static final Pattern BRACKETED_ROOT = Pattern.compile("\\(([^()]+)\\) ?(\\^?(?:1[/⁄]2|0\\.5))");
     private static final Pattern FOOTNOTE = Pattern.compile("[*†‡]+|[¹⁴-⁹ᵃᵇᶜᵈ]+$|\\[\\d]$|(?<= )\\([a-c1-9]\\)$");
-    private static final Pattern AS_COMPOUND = Pattern.compile("(?i)\\bas (\\p{L}+)$");
+    private static final Pattern AS_COMPOUND = Pattern.compile("(?i)\\bas (?!measured)(\\p{L}[\\p{L}\\d]*)");
+    private static final Pattern SUBPART = Pattern.compile("\\b(?i:subpart) [A-Z]{1,4}[a-c]?\\b");
     /** These change a symbol's meaning: ΔH@ is not ΔH. */
     private static final Pattern SIGNS = Pattern.compile("[@±<>≤≥+=]");
 
@@ -75,18 +76,24 @@ final class LabelParser {
     }
 
     private LabelText whole(String typed) {
-        String text = SheetWords.plain(FOOTNOTE.matcher(typed.strip()).replaceAll(""))
+        String text = SheetWords.plain(
+                        FOOTNOTE.matcher(typed.strip().replace("10⁶", "10^6")).replaceAll(""))
                 .replace('∆', 'Δ')
-                .replaceAll("\\s+", " ");
+                .replaceAll("\\s+", " ")
+                .replaceFirst("^(?:[A-Z]|\\d{1,2})[.)] (?=\\p{Lu})|^(?i:table) [\\w.-]+ ", "");
         Optional<Corrected> level = Corrected.in(text);
         text = level.map(Corrected::amount).orElse(text);
-        text = remarks.matcher(SheetMethods.without(text)).replaceAll(" ");
+        text = remarks.matcher(SheetMethods.without(SUBPART.matcher(text).replaceAll(" ")))
+                .replaceAll(" ");
+        Matcher compound = AS_COMPOUND.matcher(text);
+        String as = compound.find() ? compound(compound.group(1)) : "";
+        text = as.isEmpty() ? text : compound.replaceFirst(" ");
         text = BRACKETED_ROOT.matcher(text).replaceAll(", $1^1/2");
         List<String> parts = Stream.of(PARTS.split(text))
                 .map(String::strip)
                 .filter(part -> !part.isEmpty())
                 .toList();
-        LabelText found = new LabelText(Set.of(), "", level.orElse(null), Set.of(), Set.of(), "");
+        LabelText found = new LabelText(Set.of(), "", level.orElse(null), Set.of(), Set.of(), as);
         List<String> rest = new ArrayList<>();
         for (int at = parts.size() - 1; at >= 0; at--) {
             // Before a unit, `F` or `C` is a symbol. A label that starts with FPM is of filterable PM.
@@ -142,8 +149,7 @@ final class LabelParser {
         Set<String> words = new HashSet<>();
         Set<String> pollutants = new HashSet<>();
         Set<Mark> marks = EnumSet.noneOf(Mark.class);
-        Matcher compound = AS_COMPOUND.matcher(text);
-        String as = compound.find() ? compound(compound.group(1)) : "";
+
         SIGNS.matcher(text).results().forEach(sign -> words.add(sign.group()));
         int at = 0;
         while (at < all.size()) {
@@ -151,7 +157,6 @@ final class LabelParser {
             if (length == 0) {
                 String word = Spelling.fold(all.get(at));
                 if (!vocabulary.words("label_fillers").has(word)
-                        && !word.equals(as)
                         && !(besideUnit && vocabulary.words("label_no_unit").has(word))) {
                     words.add(spellings.getOrDefault(word, word));
                 }
@@ -161,7 +166,7 @@ final class LabelParser {
         if (marks.contains(Mark.FILTERABLE) && marks.contains(Mark.CONDENSABLE)) {
             words.removeAll(List.of("+", "and", "plus"));
         }
-        return new LabelText(words, "", null, pollutants, marks, as);
+        return new LabelText(words, "", null, pollutants, marks, "");
     }
 
     private String compound(String name) {
@@ -200,9 +205,20 @@ final class LabelParser {
         if (choice == null || vocabulary.words("sheet_diluents").has(choice)) {
             return null;
         }
-        // "as" and "co" are words too, and the P of "delta P" is no phosphorus.
-        boolean symbol = Spelling.fold(name).length() <= 2;
-        boolean sure = name.equals(choice) && (name.length() > 1 ? !name.equals("As") || at == 0 : words.size() == 1);
-        return !symbol || sure || name.matches("PB|HG|CD|pm") ? choice : null;
+        if (Spelling.fold(name).length() > 2 || name.matches("PB|HG|CD|pm")) {
+            return choice;
+        }
+        // "As measured" is no arsenic, a company no cobalt, and the P of "delta P" no phosphorus.
+        boolean alone = at == 0
+                && (words.size() == length
+                        || vocabulary.words("label_after_a_symbol").has(words.get(length)));
+        return name.equals(choice)
+                        && (alone
+                                || !vocabulary
+                                        .words("label_symbols_like_words")
+                                        .phrases()
+                                        .contains(name))
+                ? choice
+                : null;
     }
 }

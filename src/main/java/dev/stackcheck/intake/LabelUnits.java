@@ -33,6 +33,7 @@ final class LabelUnits {
         String typed = root.matches() ? "√" + root.group(1) : text.strip();
         // In capitals a catch and a concentration are in mg, since neither comes in tonnes.
         typed = typed.replaceFirst("^MG(?=$|/[DWN]?(SC[FM]|M3)$)", "mg");
+        typed = typed.replaceFirst("^#(?=/)", "lb");
         if (vocabulary.units().knows(typed)) {
             return Optional.of(LabelText.NONE.withUnit(typed));
         }

@@ -13,6 +13,7 @@ import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
+import dev.stackcheck.rulebook.WordList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -70,11 +71,15 @@ final class LineReader {
     LabelText parse(String text) {
         LabelText own = parser.parse(text);
         Set<String> rest = new HashSet<>(own.words());
-        String left = Stream.concat(
-                        rest.stream().sorted(), own.has(Mark.STANDARD) ? Stream.of("standard") : Stream.empty())
-                .collect(Collectors.joining(" "));
-        if (!own.has(Mark.LIMIT)
-                && (left.isEmpty() || !vocabulary.words("label_limit_alone").has(left) || isGasVolume(own))) {
+        Set<String> left = own.has(Mark.STANDARD)
+                ? Stream.concat(rest.stream(), Stream.of("standard")).collect(Collectors.toSet())
+                : rest;
+        boolean alone = vocabulary.words("label_limit_alone").phrases().stream()
+                .anyMatch(phrase -> left.equals(Set.copyOf(List.of(phrase.split(" ")))));
+        if (text.matches("(?i)subpart \\w{1,5}")) {
+            return own.marked(Mark.LIMIT);
+        }
+        if (!own.has(Mark.LIMIT) && (!alone || isGasVolume(own))) {
             return own;
         }
         rest.removeIf(vocabulary.words("label_limit_words")::has);
@@ -111,7 +116,7 @@ final class LineReader {
 
     /**
      * @param section what the titles over it say
-     * @param usual the table's own pollutant; else empty
+     * @param usual the table's own pollutant, or a metal if its symbols may be metals'; else empty
      */
     Optional<LineMeaning> read(Line line, LabelText section, String usual) {
         Optional<FirmLayout.Entry> entry = layout.find(line.labels());
@@ -121,6 +126,9 @@ final class LineReader {
         Optional<LineMeaning> named = byName(line, usual)
                 .filter(meaning -> !labels.isOwn(meaning.label())
                         || (section.level() == null && !section.has(Mark.LIMIT) && !section.has(Mark.WET)));
+        if (named.isPresent() && isSymbolToo(line) && !words.isMetal(usual)) {
+            return named;
+        }
         // "Measured moisture" is a field of its own, though "measured" changes nothing elsewhere.
         Optional<LineMeaning> worded = byWords(line, section, usual);
         return named.filter(own -> worded.isEmpty()
@@ -134,10 +142,21 @@ final class LineReader {
                 .or(() -> worded);
     }
 
+    /** Whether a line's label is just a metal's symbol that is also a field's in its unit, as `Mn` is the catch's. */
+    boolean isSymbolToo(Line line) {
+        String stem = SheetWords.stem(line.name().text());
+        return words.isMetal(stem)
+                && line.labels().stream()
+                        .skip(1)
+                        .allMatch(cell -> parser.parse(cell.text()).words().isEmpty()
+                                && parser.parse(cell.text()).level() == null)
+                && byName(line, "").isPresent();
+    }
+
     private boolean isOwnName(String text, Label label) {
         return Spelling.fold(SheetWords.stem(text)).equals(Spelling.fold(label.key()))
                 && !labels.isOwn(label)
-                && !isInAnotherUnit(label);
+                && fields.fit(label.key(), label.unit(), LabelText.NONE).isPresent();
     }
 
     private LabelText taught(FirmLayout.Entry entry) {
@@ -187,7 +206,10 @@ final class LineReader {
                 return Optional.empty();
             }
             whole = whole.and(own);
-            Matcher brackets = LAST_BRACKETS.matcher(text.length() > Limits.PROBLEMS ? "" : text);
+            Matcher brackets = LAST_BRACKETS.matcher(
+                    text.length() > Limits.PROBLEMS
+                            ? ""
+                            : text.replace('[', '(').replace(']', ')'));
             if (symbol) {
                 symbols.add(Labels.bare(text));
                 continue;
@@ -316,6 +338,11 @@ final class LineReader {
         if (text.unit().isEmpty() && !text.has(Mark.FRACTION)) {
             text = text.withUnit(unitIn(line));
         }
+        if (text.unit().matches("(?i)pp[mb].*|.*/dsc[fm]")) {
+            WordList implied = vocabulary.words(text.level() == null ? "label_uncorrected" : "label_corrected");
+            text = text.withWords(
+                    text.words().stream().filter(word -> !implied.has(word)).collect(Collectors.toSet()));
+        }
         if (text.pollutants().size() > 1 || (text.has(Mark.INLET) && text.has(Mark.OUTLET))) {
             return Optional.empty();
         }
@@ -324,7 +351,8 @@ final class LineReader {
                     ? Optional.of(new LineMeaning(Kind.LIMIT, NO_FIELD, text, understood))
                     : Optional.empty();
         }
-        if (fields.is("clock_range", text.words()) && SheetValues.hasRanges(line.values())) {
+        if ((text.words().isEmpty() || fields.is("clock_range", text.words()))
+                && SheetValues.hasRanges(line.values())) {
             return Optional.of(new LineMeaning(Kind.CLOCK_RANGE, NO_FIELD, text, understood));
         }
         if (fields.namesResult(text.words())
@@ -378,6 +406,12 @@ final class LineReader {
                 .map(Labels::bare)
                 .filter(text -> !text.isEmpty())
                 .findFirst()
+                .or(() -> line.names().stream()
+                        .filter(cell -> labels.read(cell.text()) == null)
+                        .map(cell -> parser.parse(cell.text()))
+                        .filter(text -> !text.unit().isEmpty())
+                        .flatMap(text -> parser.units().withBasis(text).stream())
+                        .findFirst())
                 .orElse("");
         Set<String> named = line.labels().stream()
                 .filter(cell -> !labels.isPlain(cell.text()))

@@ -50,6 +50,9 @@ final class SheetByColumn {
                 (long) runs.size() * (rows.size() - at), heads.get(0).place().file());
         List<Line> lines = new ArrayList<>();
         head(rows.get(at)).forEach(title -> lines.add(title(title)));
+        if (at > 0 && !SheetTables.isAfterGap(rows, at)) {
+            limitsOver(rows.get(at - 1), rows.get(at));
+        }
         for (List<Node.Text> row : rows.subList(at + 1, rows.size())) {
             List<Node.Text> values =
                     runs.stream().map(run -> Sheet.cell(row, run)).toList();
@@ -60,6 +63,23 @@ final class SheetByColumn {
             }
         }
         return new SheetTable(heads, lines, rows.subList(0, at));
+    }
+
+    /** "Permit" over "Maximum", or "Limit" over nothing, heads a column of limits. */
+    private void limitsOver(List<Node.Text> upper, List<Node.Text> lower) {
+        for (int i = 1; i < upper.size(); i++) {
+            Node.Text both = new Node.Text(
+                    (upper.get(i).text() + " " + Sheet.cell(lower, i).text()).strip(),
+                    upper.get(i).place());
+            if (!upper.get(i).isBlank()
+                    && !isRun.contains(i)
+                    && !SheetTable.isNumber(Sheet.cell(upper, i + 1).text())
+                    && fields.lines().isLimitHeading(both)
+                    && !words.table().isMean(Sheet.cell(lower, i).text())) {
+                headings.put(i, both);
+                ledger.use(Sheet.cell(lower, i));
+            }
+        }
     }
 
     private Line title(Node.Text text) {
@@ -116,9 +136,8 @@ final class SheetByColumn {
                 ledger.use(cell);
             } else if (valued
                     && kinds.is("method_headings", head)
-                    && SheetMethods.without("Method " + SheetMethods.without(cell.text()))
-                            .matches("(Method)? *")) {
-                methods.add(new Node.Text("Method " + cell.text(), cell.place()));
+                    && SheetMethods.without(SheetMethods.asLabel(cell).text()).isBlank()) {
+                methods.add(SheetMethods.asLabel(cell));
             } else if (i < runs.get(0)
                     && !(apart && (valued || words.isAmount(cell.text())))
                     && !(valued && words.isAmount(cell.text()))) {

@@ -40,7 +40,9 @@ final class SheetHeadings {
                 IntStream.range(first == 0 ? 1 : first, row.size()).boxed().toList();
         List<Integer> runs = all.stream()
                 .filter(i -> SheetTable.RUN.matcher(row.get(i).text()).matches()
-                        || (plain && row.get(i).text().matches("\\d{1,3}\\w?"))
+                        || (plain
+                                && (row.get(i).text().matches("\\d{1,3}(\\w?|st|nd|rd|th)")
+                                        || is("run_numbers", row.get(i))))
                         || (ofIds
                                 && row.get(i).text().matches("[A-D]")
                                 && row.stream().anyMatch(cell -> cell.text().equals("B"))))
@@ -86,6 +88,7 @@ final class SheetHeadings {
                                     ? label.quantity() != null && !label.isOn(Level.SOURCE)
                                     : ofRuns
                                             && (isId(cell)
+                                                    || is("value_headings", cell)
                                                     || fields.lines().names(cell)
                                                     || !fields.lines()
                                                             .parse(cell)

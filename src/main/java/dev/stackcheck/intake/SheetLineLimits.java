@@ -7,9 +7,11 @@ import dev.stackcheck.intake.SheetParts.Entry;
 import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
 import dev.stackcheck.quantity.Corrected;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,13 +21,16 @@ final class SheetLineLimits {
     private final SheetLedger ledger;
     private final Block test;
     private final List<Block> runs;
+    private final List<Entry> entries;
     private final List<Entry> results;
+    private boolean between;
 
     SheetLineLimits(SheetFields fields, Block test, List<Block> runs, List<Entry> entries) {
         this.fields = fields;
         this.ledger = fields.ledger();
         this.test = test;
         this.runs = runs;
+        this.entries = entries;
         this.results = entries.stream()
                 .filter(each -> each.meaning() != null
                         && each.meaning().kind() != Kind.LIMIT
@@ -79,7 +84,7 @@ final class SheetLineLimits {
                                 .map(Beside::cell))
                 .filter(cell -> !fields.words().table().isNoValue(cell.text()))
                 .toList();
-        LabelText text = withUnit(meaning.text(), entry.pollutant(), cells);
+        LabelText text = withUnit(entry, meaning.text(), cells);
         if (cells.size() == 2
                 && fields.labels().isUnit(cells.get(1).text())
                 && meaning.text().unit().isEmpty()) {
@@ -102,13 +107,21 @@ final class SheetLineLimits {
         return kept;
     }
 
-    /** With no unit, a limit is in that of its pollutant's only result. */
-    private LabelText withUnit(LabelText text, String pollutant, List<Node.Text> cells) {
-        List<LineMeaning> own = own(pollutant);
+    /**
+     * With no unit, a limit is in that of its pollutant's only result. Where limits stand between the results, each is
+     * in that of the line above it.
+     */
+    private LabelText withUnit(Entry entry, LabelText text, List<Node.Text> cells) {
+        List<LineMeaning> own = own(entry.pollutant());
+        int at = entries.indexOf(entry);
+        LineMeaning above = at > 0 ? entries.get(at - 1).meaning() : null;
+        between |= at + 1 < entries.size() && own.contains(entries.get(at + 1).meaning());
+        LineMeaning meant = own.size() == 1 ? own.get(0) : between && own.contains(above) ? above : null;
         return text.unit().isEmpty()
-                        && own.size() == 1
-                        && cells.stream().allMatch(cell -> SheetValues.isBare(cell.text()))
-                ? own.get(0).text().withUnit(own.get(0).label().unit()).and(text)
+                        && meant != null
+                        && cells.stream()
+                                .allMatch(cell -> SheetValues.isBare(cell.text().replaceFirst("^(≤|<=) ?", "")))
+                ? meant.text().withUnit(meant.label().unit()).and(text)
                 : text;
     }
 
@@ -116,7 +129,7 @@ final class SheetLineLimits {
         return results.stream()
                 .filter(each -> SheetFractions.isSame(each.pollutant(), pollutant))
                 .map(each -> Objects.requireNonNull(each.meaning()))
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
     /** Beside corrected results, a limit on concentration that names no level may be at theirs. */

@@ -140,7 +140,7 @@ final class SheetLines {
         List<Beside> sums = new ArrayList<>();
         for (Beside each : entry.line().beside()) {
             String head = each.head().text();
-            if (SheetTable.isSummary(head, words)) {
+            if (SheetTable.isSummary(head, words) && !fields.lines().isLimitHeading(each.head())) {
                 sums.add(each);
             } else if (meaning != null
                     && words.is(Words.CRITERIA, meaning.label().key())
@@ -231,6 +231,9 @@ final class SheetLines {
             fields.set(test, line.name(), label, line.values().get(0));
         } else if (first) {
             IntStream.range(0, runs.size()).forEach(i -> value(line, label, i, ofRuns));
+            if (label.key().equals(Field.START.key())) {
+                later.add(() -> days(line));
+            }
         }
         later.add(() -> sums.forEach(each -> summary(line, label, each, ofRuns, first)));
         return first;
@@ -254,6 +257,17 @@ final class SheetLines {
         } else {
             (label.isRunNumber() || label.isList() ? List.of(runs.get(run)) : covered)
                     .forEach(each -> fields.set(each, line.name(), label, cell));
+        }
+    }
+
+    /** A start that has its day gives a run with no date that day. */
+    private void days(Line line) {
+        Label date = Objects.requireNonNull(labels.read(Field.DATE.key()));
+        for (int i = 0; i < runs.size(); i++) {
+            if (!runs.get(i).has(date.key())
+                    && fields.isValid(date, line.values().get(i))) {
+                fields.set(runs.get(i), line.name(), date, line.values().get(i));
+            }
         }
     }
 

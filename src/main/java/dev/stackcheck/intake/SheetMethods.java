@@ -34,6 +34,11 @@ final class SheetMethods {
         return NAMED.matcher(text).replaceAll(found -> found.group().matches("m\\d") ? "$0" : " ");
     }
 
+    /** A cell under the heading `Method`, as a part of its line's label. */
+    static Node.Text asLabel(Node.Text cell) {
+        return SheetTable.isNumber(cell.text()) ? new Node.Text("Method " + cell.text(), cell.place()) : cell;
+    }
+
     /** The methods that a title or a label names. */
     static Set<String> namedIn(String text) {
         return NAMED.matcher(text.length() > LONGEST ? "" : text)

@@ -137,6 +137,7 @@ final class SheetPageReader {
                     && (isStated
                             || (parts.stream().filter(each -> !each.inlet()).count() == 1 && stated.isEmpty()));
             Block test = testOf(common, part, takesLimits, titles);
+            Optional.ofNullable(table.group()).ifPresent(group -> label(test, group));
             List<Block> runs = part(sheet, table, part, test);
             if (runs.isEmpty()) {
                 continue;
@@ -187,6 +188,22 @@ final class SheetPageReader {
                 new SheetRunNames(fields).withoutBlanks(valued.isEmpty() && lines.needsRuns() ? runs : valued);
         new SheetMarks(sheet, fields.ledger()).check(filled);
         return filled;
+    }
+
+    /** A heading over a group of runs says at which place or load they were made, unless it names their pollutant. */
+    private void label(Block test, Node.Text group) {
+        LabelText text = fields.lines().parse(group);
+        boolean isCase = fields.words().has(SheetWords.Words.CONDITION_WORDS, group.text())
+                && !text.has(Mark.INLET)
+                && !text.has(Mark.OUTLET);
+        String key = isCase ? Field.CONDITION.key() : LOCATION;
+        if (!text.words().isEmpty()
+                || text.has(Mark.INLET)
+                || text.has(Mark.OUTLET)
+                || text.pollutants().isEmpty()) {
+            Optional.ofNullable(test.get(key)).ifPresent(own -> fields.ledger().release(own.place()));
+            test.put(key, group);
+        }
     }
 
     /** What stands above a table holds for each of its pollutants, but for a limit or a figure that names none. */

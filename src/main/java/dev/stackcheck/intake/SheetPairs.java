@@ -2,6 +2,7 @@ package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Sheet;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.Labels.Label;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.report.Unread;
@@ -51,6 +52,14 @@ final class SheetPairs {
         while (at < cells.size()) {
             Node.Text name = cells.get(at);
             Label label = labels.read(name.text());
+            if (SheetFields.FUELS.equals(label)
+                    && Spelling.fold(name.text()).equals(Field.FUEL.key())
+                    && at + 1 < cells.size()
+                    && isOtherFuel(cells.get(at + 1))) {
+                // It is left for the ledger, which warns of it.
+                at += 2;
+                continue;
+            }
             int after = label == null || (label.key().equals(Labels.PERMIT_LIMIT) && test.has(label.key()))
                     ? worded(cells, at, test)
                     : -1;
@@ -159,6 +168,11 @@ final class SheetPairs {
         fields.offer(test, name, meaning.label(), value);
         ledger.use(line.unit());
         return Math.max(unitAt + 1, from + (unitFirst ? 3 : 2));
+    }
+
+    /** One fuel in the tester's own words, as against a mix with its shares. */
+    private boolean isOtherFuel(Node.Text cell) {
+        return !words.isFuel(cell.text()) && !cell.text().matches("(?s).*[%,;:].*");
     }
 
     /** "July 23-24, 2024" or "5/14/25 and 5/15/25". */

@@ -24,6 +24,7 @@ final class SheetParts {
     private final SheetFields fields;
     private final Labels labels;
     private final String usual;
+    private String context = "";
     private final List<Entry> entries = new ArrayList<>();
 
     /** The lines of one pollutant at one place. Its name is empty where the table does not say. */
@@ -127,6 +128,7 @@ final class SheetParts {
 
     private void read(List<Line> lines) {
         SheetSections sections = new SheetSections(fields);
+        context = context(lines);
         Entry last = null;
         for (Line line : lines) {
             if (line.isBare()) {
@@ -144,6 +146,29 @@ final class SheetParts {
         }
     }
 
+    /** `Mn` and `Cd` are metals beside other metals, or where the table has no pollutant and is not written in symbols. */
+    private String context(List<Line> lines) {
+        LineReader reader = fields.lines();
+        boolean inSymbols = !usual.isEmpty()
+                || lines.stream()
+                        .map(line -> SheetWords.stem(line.name().text()))
+                        .anyMatch(name -> name.length() <= 2
+                                && labels.read(name) != null
+                                && !name.equals("O2")
+                                && !fields.words().isMetal(name));
+        return lines.stream()
+                .filter(line -> !inSymbols || !reader.isSymbolToo(line))
+                .map(line -> line.isBare() || reader.isSymbolToo(line)
+                        ? reader.parse(line.name())
+                        : reader.read(line, LabelText.NONE, "")
+                                .map(LineMeaning::text)
+                                .orElse(LabelText.NONE))
+                .map(LabelText::pollutant)
+                .filter(fields.words()::isMetal)
+                .findFirst()
+                .orElse(usual);
+    }
+
     /** A row of a form that was left blank is no title. */
     private boolean isBlankField(Line line) {
         LabelText text = fields.lines().parse(line.name());
@@ -157,7 +182,7 @@ final class SheetParts {
     private Entry entry(Line line, SheetSections sections, @Nullable Entry last) {
         LabelText section = sections.text();
         Node.Text title = sections.title().orElse(null);
-        LineMeaning meaning = fields.lines().read(line, section, usual).orElse(null);
+        LineMeaning meaning = fields.lines().read(line, section, context).orElse(null);
         Entry unread = new Entry(line, null, "", false, title);
         if (meaning == null || mayBeOfPlant(line, meaning, sections)) {
             return unread;
@@ -174,16 +199,23 @@ final class SheetParts {
         if (sections.isForeign() || (entry.pollutant().isEmpty() && !ofPm && sections.isUnsure())) {
             return unread;
         }
-        LabelText above = !entry.pollutant().isEmpty() && !entry.pollutant().equals(section.pollutant())
-                ? LabelText.NONE
-                : section;
+        // "Particulate rate" is of the fraction that its title names.
+        if (entry.pollutant().equals(LabelParser.PM)
+                && !ofPm
+                && (section.has(Mark.CONDENSABLE) || SheetFractions.isTotal(section))) {
+            text = text.withPollutants(Set.of());
+            entry = entry.of("");
+        }
+        LabelText above =
+                entry.pollutant().isEmpty() || entry.pollutant().equals(section.pollutant()) ? section : LabelText.NONE;
         // A unit alone, or a limit, goes with the result above it.
         if (entry.pollutant().isEmpty()
                 && !ofPm
                 && last != null
                 && text.words().isEmpty()
                 && !text.has(Mark.TOTAL)
-                && section.pollutants().isEmpty()) {
+                && section.pollutants().isEmpty()
+                && !section.has(Mark.CONDENSABLE)) {
             LineMeaning before = last.meaning();
             if (before == null
                     && meaning.kind() != Kind.LIMIT

@@ -5,6 +5,7 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.WordList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,9 +18,11 @@ import java.util.stream.Collectors;
 final class SheetRunNames {
     private final SheetWords words;
     private final SheetLedger ledger;
+    private final WordList counted;
 
     SheetRunNames(SheetFields fields) {
         this.words = fields.words();
+        this.counted = fields.vocabulary().words("label_run_numbers");
         this.ledger = fields.ledger();
     }
 
@@ -74,10 +77,9 @@ final class SheetRunNames {
 
     /** Doubts a run of one test that is named "Void 2", or "Retest 1" among 1, 2 and 3. */
     void check(List<Block> runs) {
-        Map<String, Long> counts =
-                runs.stream().collect(Collectors.groupingBy(SheetRunNames::stem, Collectors.counting()));
+        Map<String, Long> counts = runs.stream().collect(Collectors.groupingBy(this::stem, Collectors.counting()));
         String usual = runs.stream()
-                .map(SheetRunNames::stem)
+                .map(this::stem)
                 .reduce((best, next) -> counts.getOrDefault(next, 0L) > counts.getOrDefault(best, 0L) ? next : best)
                 .orElse("");
         for (Block run : runs) {
@@ -97,9 +99,11 @@ final class SheetRunNames {
     }
 
     /** A name less its numbers, and the letter of "2A". */
-    private static String stem(Block run) {
-        return Spelling.fold(run.text(Field.ID.key())
-                .replaceFirst("(?i)(?<!\\p{L})[a-z]$", "")
-                .replaceAll("\\d", ""));
+    private String stem(Block run) {
+        return counted.has(run.text(Field.ID.key()))
+                ? ""
+                : Spelling.fold(run.text(Field.ID.key())
+                        .replaceFirst("(?i)(?<!\\p{L})[a-z]$", "")
+                        .replaceAll("\\d", ""));
     }
 }

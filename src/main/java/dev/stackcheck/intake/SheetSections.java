@@ -75,6 +75,9 @@ final class SheetSections {
                 .filter(word -> !fields.vocabulary().words("label_plain_titles").has(word))
                 .collect(Collectors.toSet());
         boolean plain = fields.lines().fields().namesResult(rest);
+        if (plain && (names || own.level() != null || own.has(Mark.LIMIT))) {
+            fields.ledger().use(cell);
+        }
         boolean wasForeign = foreign && afterTitle;
         foreign = wasForeign
                 || (!plain

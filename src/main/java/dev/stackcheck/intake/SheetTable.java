@@ -5,16 +5,18 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The table of a sheet, turned so that each line is one quantity, whichever way round it was laid out.
  *
  * @param heads each run's heading
  * @param loose the rows outside the table, which may be titles or "Method, 5"
+ * @param group the heading over its runs, where other runs stand beside them under another
  */
-record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>> loose) {
+record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>> loose, Node.@Nullable Text group) {
     private static final String RUN_NUMBER =
-            "(?i)(run|test|trial|r)[ _-]*(no\\.?|number|#)? *(\\d+[a-z]?|(?<=[ _-])[a-f])";
+            "(?i)(run|test|trial|repetition|rep|r)[ _-]*(no\\.?|number|#)? *(\\d+[a-z]?|(?<=[ _-])[a-f])";
 
     /** A date or a time may follow the number, but no words: "Run 3 (void)" is not for us to interpret. */
     static final Pattern RUN = Pattern.compile(RUN_NUMBER + "(\\s+\\(?\\d+[-/:][-/:\\d\\s]+\\)?)?");
@@ -44,8 +46,8 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
         }
     }
 
-    SheetTable withLoose(List<List<Node.Text>> rows) {
-        return new SheetTable(heads, lines, rows);
+    SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>> loose) {
+        this(heads, lines, loose, null);
     }
 
     /** A cell under a heading such as Average, which follows the runs {@code from} up to {@code to}. */
@@ -62,7 +64,7 @@ record SheetTable(List<Node.Text> heads, List<Line> lines, List<List<Node.Text>>
 
     static String runId(String head) {
         Matcher run = RUN.matcher(head);
-        return run.matches() ? run.group(3) : head.replaceFirst("^(\\d+)\\.0+$", "$1");
+        return run.matches() ? run.group(3) : head.replaceFirst("(?i)^(\\d+)(\\.0+|st|nd|rd|th)$", "$1");
     }
 
     static List<String> text(List<Node.Text> cells) {

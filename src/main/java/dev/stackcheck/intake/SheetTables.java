@@ -34,11 +34,7 @@ final class SheetTables {
             int last = lastValued(rows, heading, end);
             int own = next == null ? end : endOfNotes(rows, last + 1, end);
             List<List<Node.Text>> part = rows.subList(from, own);
-            tables.add(
-                    heading.runs().isEmpty()
-                            ? new SheetByRow(fields, sheet, rows.get(heading.row())).read(part, heading.row() - from)
-                            : new SheetByColumn(fields, sheet, rows.get(heading.row()), heading.runs())
-                                    .read(part, heading.row() - from));
+            tables.addAll(read(sheet, part, heading.row() - from, heading.runs()));
             if (tables.size() > MOST_TABLES) {
                 throw BadInput.tooLarge(
                         rows.get(heading.row()).get(0).place(),
@@ -48,6 +44,18 @@ final class SheetTables {
             heading = next;
         }
         return tables.isEmpty() ? List.of(new SheetTable(List.of(), List.of(), rows)) : tables;
+    }
+
+    private List<SheetTable> read(Sheet sheet, List<List<Node.Text>> rows, int at, List<Integer> runs) {
+        if (runs.isEmpty()) {
+            SheetByValue list = new SheetByValue(fields, rows.get(at));
+            return List.of(
+                    list.fits() ? list.read(rows, at) : new SheetByRow(fields, sheet, rows.get(at)).read(rows, at));
+        }
+        SheetTable table = new SheetByColumn(fields, sheet, rows.get(at), runs).read(rows, at);
+        return at > 0 && !isAfterGap(rows, at)
+                ? RunGroups.split(fields, sheet, table, rows.get(at - 1))
+                : List.of(table);
     }
 
     private @Nullable Heading first(List<List<Node.Text>> rows) {
@@ -122,7 +130,12 @@ final class SheetTables {
             }
         }
         // With no gap at all, a lone text over the next headings is their title.
-        return from < end && !isAfterGap(rows, end) && isTitle(rows.get(end - 1)) ? end - 1 : end;
+        return from < end
+                        && !isAfterGap(rows, end)
+                        && (isTitle(rows.get(end - 1))
+                                || rows.get(end - 1).get(0).isBlank())
+                ? end - 1
+                : end;
     }
 
     /** Rows that stand apart from both tables, before one that names the next one's pollutant, belong to neither. */

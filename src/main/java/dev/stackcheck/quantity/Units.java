@@ -122,7 +122,8 @@ public final class Units {
 
     /** Takes out what people vary: spaces, stops, superscripts, and the look-alikes of the degree sign. */
     private static String tidy(String text) {
-        return Normalizer.normalize(text.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
+        return Normalizer.normalize(
+                        text.replace("10⁶", "10^6").replace('º', '°').replace('˚', '°'), Normalizer.Form.NFKC)
                 .replace(" per ", "/")
                 .replace("10^6", "MM")
                 .replace("sqrt", "√")

@@ -17,7 +17,7 @@ class FirmLayoutTest {
     private static final String SHEET = """
             Larkspur Testing LLC
             Source type,other
-            Item,First,Second,Third,Ceiling
+            Item,Alpha,Bravo,Delta,Ceiling
             Stickoxide (#/h),4,5,6,5.5
             Crew hours,8,8,9,
             """;
@@ -25,9 +25,9 @@ class FirmLayoutTest {
             layout: Larkspur
             firm: Larkspur Testing
             labels:
-              - {label: First, field: run}
-              - {label: Second, field: run}
-              - {label: Third, field: run}
+              - {label: Alpha, field: run}
+              - {label: Bravo, field: run}
+              - {label: Delta, field: run}
               - {label: Ceiling, field: limit}
               - {label: Stickoxide (#/h), field: result, pollutant: NOx, unit: lb/hr}
             set_aside: [Crew hours]
@@ -80,7 +80,7 @@ class FirmLayoutTest {
     void unknownLabelsAreListedWithLikelyFields() {
         assertThat(unknown(SHEET).labels())
                 .extracting(UnknownLabels.Item::label)
-                .contains("First", "Second", "Third");
+                .contains("Alpha", "Bravo", "Delta");
         assertThat(unknown(SHEET).firm()).isEqualTo("Larkspur Testing LLC");
         assertThat(unknown("Parameter,Units,Run 1\nNOx,lb/hr,1\nBaro reading,inHg,29.4\n")
                         .labels())
@@ -98,7 +98,7 @@ class FirmLayoutTest {
                         SHEET,
                         LAYOUT.replace("field: limit", "field: limt")
                                 .replace("lb/hr", "ft3")
-                                .replace("[Crew hours]", "[First]"))))
+                                .replace("[Crew hours]", "[Alpha]"))))
                 .satisfiesExactly(
                         error -> assertThat(error).contains("layout.yaml:7", "did you mean `limit`?"),
                         error -> assertThat(error).contains("layout.yaml:8", "`ft3` is no unit of `result`"),

@@ -226,7 +226,9 @@ class SheetLedgerTest {
     void cdIsCadmiumInATestForAMetal() {
         String table = "\nParameter,Units,Run 1\nCd,mg/dscm,0.1\nO2,%,7";
         assertThat(draft("Pollutant,Pb" + table).yaml()).contains("pollutant: Cd");
-        assertThat(draft("Pollutant,PM" + table).yaml()).contains("concentration: 0.1 mg/dscm");
+        assertThat(draft("Pollutant,PM" + table).yaml())
+                .contains("concentration: 0.1 mg/dscm")
+                .doesNotContain("pollutant: Cd");
     }
 
     @Test

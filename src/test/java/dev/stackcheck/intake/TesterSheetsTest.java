@@ -10,6 +10,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.report.Unread;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +44,11 @@ class TesterSheetsTest {
             Moisture Fraction,(BWS),0.08 | moisture: 8 %
             Moisture (%),,8 | ' moisture: 8 %'
             Measured moisture (%),,8 | measured_moisture: 8 %
+            Moisture [Bws],,0.116 | moisture: 11.6 %
+            Water vapor,%v,18.6 | ' moisture: 18.6 %'
+            Md,,30.34 | dry_molecular_weight: 30.34 lb/lbmol
+            Ts,Sample temperature (°F),313 | stack_temperature: 313 °F
+            Began,,2025-04-08 08:19 | date: 2025-04-08
             Bws,,0.125 | moisture: 12.5 %
             Nozzle diameter (in),,5/16 | nozzle_diameter: 0.3125 in
             "Average Sqrt Delta P, in. WC^1/2",(ΔP)1/2,0.914 | sqrt_velocity_head: 0.914 √in. WC
@@ -124,6 +131,23 @@ class TesterSheetsTest {
     }
 
     @Test
+    void aListWithARowForEachRunAndParameterIsATable() {
+        String rows = IntStream.rangeClosed(1, 3)
+                .mapToObj(run -> "%1$d,NOx,7E,%1$d,#/hr,1.5\n%1$d,CO,EPA 10,0.%1$d,lb/10⁶ Btu,0.5\n".formatted(run))
+                .collect(Collectors.joining());
+        assertThat(limits(check(OTHER + "Run,Parameter,Method,Result,Units,Limit\n" + rows)))
+                .containsExactly("NOx 2 of 1.5 lb/hr FAIL", "CO 0.2 of 0.5 lb/MMBtu PASS");
+    }
+
+    @Test
+    void aLimitWithNoUnitIsReadOnlyWhereItStandsBetweenTheResults() {
+        String top = OTHER + ",,,,,Permit\nDescription,UOM,One,Two,Three,Maximum\nNOx\nppmvd @ 15% O2,,1,2,3\n";
+        assertThat(limits(check(top + "Limit,,,,,2.5\nlb/hr,,4,5,6\nLimit,,,,,4\n")))
+                .containsExactly("NOx 2 of 2.5 ppmvd PASS", "NOx 5 of 4 lb/hr FAIL");
+        assertThat(doubts(draft(top + "lb/hr,,4,5,6\nLimit,,,,,4\n"))).containsExactly("Limit");
+    }
+
+    @Test
     void aLimitThatCouldBeEitherPollutantsIsADoubt() {
         assertThat(doubts(draft(HEAD + "NOx,lb/hr,1,2,3\nCO,lb/hr,4,5,6\nLimit,lb/hr,9,9,9\n")))
                 .containsExactly("Limit");
@@ -166,6 +190,41 @@ class TesterSheetsTest {
                 + "Mass rate,lb/hr,4,5,6\n";
         assertThat(limits(check(csv))).containsExactly("NOx 2 of 1 lb/hr FAIL", "CO 5 of 9 lb/hr PASS");
         assertThat(draft(csv).yaml()).containsOnlyOnce("method: 7E");
+    }
+
+    @Test
+    void aWordOrAFieldsSymbolIsNoMetal() {
+        assertThat(draft("Ledge Cement Co.\n" + HEAD + "HCl\nAs measured,ppmvd,1,2,3\n")
+                        .yaml())
+                .containsOnlyOnce("pollutant:")
+                .contains("pollutant: HCl");
+        assertThat(draft(HEAD + "Vm,ft3,40,41,42\nMn,mg,1,2,3\nPM,lb/hr,4,5,6\n")
+                        .yaml())
+                .containsOnlyOnce("pollutant:")
+                .contains("catch: 1 mg");
+        assertThat(draft(HEAD + "Pb,mg/dscm,1,2,3\nCd,mg/dscm,4,5,6\n").yaml())
+                .contains("pollutant: Pb", "pollutant: Cd");
+        assertThat(draft(HEAD + "PM,lb/hr,1,2,3\nCd,mg/dscm,4,5,6\n").yaml())
+                .contains("pollutant: PM", "pollutant: Cd");
+    }
+
+    @Test
+    void particulateUnderATitleIsOfThatTitlesFraction() {
+        assertThat(draft(
+                                HEAD
+                                        + "CPM Results\nParticulate rate,lb/hr,1,1,1\nFPM Results\nParticulate rate,lb/hr,2,2,2\nTotal PM\nParticulate rate,lb/hr,3,3,3\n")
+                        .yaml())
+                .contains("condensable_mass_rate: 1 lb/hr", " mass_rate: 2 lb/hr", "total_mass_rate: 3 lb/hr");
+    }
+
+    @Test
+    void runsUnderDifferentHeadingsAreDifferentTests() {
+        String table = "Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit\nNOx (lb/hr),1,2,3,7,8,9,6\n";
+        assertThat(limits(check(OTHER + ",Low load,,,High load\n" + table)))
+                .containsExactly("NOx 2 of 6 lb/hr PASS", "NOx 8 of 6 lb/hr FAIL");
+        assertThat(limits(check(OTHER + ",Outlet,,,Inlet\n" + table))).containsExactly("NOx 2 of 6 lb/hr PASS");
+        assertThat(limits(check(OTHER + ",,Boiler 1,,,Boiler 2\n" + table)))
+                .containsExactly("NOx 5 of 6 lb/hr INCONCLUSIVE");
     }
 
     @Test
