@@ -57,8 +57,8 @@ final class AppliedLayout {
         String key = FirmLayout.key(label);
         FirmLayout earlier = owners.putIfAbsent(key, layout);
         FirmLayout.Entry first = entries.get(key);
-        if (earlier != null
-                && (first == null || entry == null ? first != null || entry != null : !first.means(entry))) {
+        boolean same = entry == null ? first == null : first != null && first.means(entry);
+        if (earlier != null && !same) {
             throw new BadInput(
                     entry == null ? layout.place() : entry.place(),
                     Spelling.quote(label) + " means something else in the layout " + Spelling.quote(earlier.name())

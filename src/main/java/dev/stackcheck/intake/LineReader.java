@@ -2,12 +2,10 @@ package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Node;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.Labels.Label;
 import dev.stackcheck.intake.LineMeaning.Kind;
 import dev.stackcheck.intake.SheetTable.Line;
-import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.quantity.Corrected;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
@@ -17,7 +15,6 @@ import dev.stackcheck.rulebook.WordList;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,11 +26,7 @@ import java.util.stream.Stream;
 /** Tells what a line holds, from a firm's layout, or else from its label, its symbol and its unit. */
 final class LineReader {
     private static final Pattern LAST_BRACKETS = Pattern.compile("(.+?) *\\(((?:[^()]|\\([^()]*\\))+)\\)(.*)");
-    /** What can be spoken is a word, as "Span" or "RANGE", and no symbol. */
-    private static final Pattern WORD =
-            Pattern.compile("(?=.*(?i:[aeiou]))(\\p{L}\\p{Ll}{2,}|(?=.*[AEIOU].*[AEIOU])\\p{Lu}{5,})");
 
-    private static final int SYMBOL_LENGTH = 12;
     private static final Label NO_FIELD = new Label("", "", "", null);
 
     private final Vocabulary vocabulary;
@@ -41,6 +34,7 @@ final class LineReader {
     private final SheetWords words;
     private final LabelParser parser;
     private final LabelFields fields;
+    private final LineSymbols names;
     private final AppliedLayout layout;
 
     LineReader(Vocabulary vocabulary, Labels labels, SheetWords words, AppliedLayout layout) {
@@ -50,6 +44,11 @@ final class LineReader {
         this.layout = layout;
         this.parser = new LabelParser(vocabulary);
         this.fields = new LabelFields(vocabulary, parser, labels);
+        this.names = new LineSymbols(labels, words, parser, fields);
+    }
+
+    LineSymbols symbols() {
+        return names;
     }
 
     LabelFields fields() {
@@ -123,40 +122,23 @@ final class LineReader {
         if (entry.isPresent() || layout.setsAside(line.labels())) {
             return entry.flatMap(each -> taught(line, each, section));
         }
-        Optional<LineMeaning> named = byName(line, usual)
+        Optional<LineMeaning> named = names.byName(line, usual)
                 .filter(meaning -> !labels.isOwn(meaning.label())
                         || (section.level() == null && !section.has(Mark.LIMIT) && !section.has(Mark.WET)));
-        if (named.isPresent() && isSymbolToo(line) && !words.isMetal(usual)) {
+        if (named.isPresent() && names.isSymbolToo(line) && !words.isMetal(usual)) {
             return named;
         }
         // "Measured moisture" is a field of its own, though "measured" changes nothing elsewhere.
         Optional<LineMeaning> worded = byWords(line, section, usual);
         return named.filter(own -> worded.isEmpty()
                         || (line.names().size() == 1
-                                && isOwnName(line.name().text(), own.label())
+                                && names.isOwnName(line.name().text(), own.label())
                                 && worded.get().kind() == Kind.VALUE
                                 && !worded.get()
                                         .label()
                                         .key()
                                         .equals(own.label().key())))
                 .or(() -> worded);
-    }
-
-    /** Whether a line's label is just a metal's symbol that is also a field's in its unit, as `Mn` is the catch's. */
-    boolean isSymbolToo(Line line) {
-        String stem = SheetWords.stem(line.name().text());
-        return words.isMetal(stem)
-                && line.labels().stream()
-                        .skip(1)
-                        .allMatch(cell -> parser.parse(cell.text()).words().isEmpty()
-                                && parser.parse(cell.text()).level() == null)
-                && byName(line, "").isPresent();
-    }
-
-    private boolean isOwnName(String text, Label label) {
-        return Spelling.fold(SheetWords.stem(text)).equals(Spelling.fold(label.key()))
-                && !labels.isOwn(label)
-                && fields.fit(label.key(), label.unit(), LabelText.NONE).isPresent();
     }
 
     private LabelText taught(FirmLayout.Entry entry) {
@@ -199,7 +181,7 @@ final class LineReader {
             }
             boolean symbol = several
                     && !isUnit
-                    && isSymbol(
+                    && names.isSymbol(
                             Labels.bare(text),
                             cell.equals(line.name()) && !own.pollutants().isEmpty() && labels.read(text) == null);
             if (!symbol && !agree(described, own)) {
@@ -214,7 +196,7 @@ final class LineReader {
                 symbols.add(Labels.bare(text));
                 continue;
             }
-            if (brackets.matches() && isSymbol(brackets.group(2), false)) {
+            if (brackets.matches() && names.isSymbol(brackets.group(2), false)) {
                 symbols.add(brackets.group(2));
                 own = parse(brackets.group(1) + " " + brackets.group(3));
             }
@@ -277,38 +259,6 @@ final class LineReader {
                                 .unit(one.unit())
                                 .equals(vocabulary.units().unit(other.unit()))
                         || (one.unit().matches("(?i)ppmv?") && other.unit().matches("(?i)ppm.*")));
-    }
-
-    /** "Vm", "ERNOx" or "SQRT(dP)", but no word, unit or remark. */
-    private boolean isSymbol(String text, boolean leadingPollutant) {
-        LabelText own = parser.parse(text);
-        if (leadingPollutant || text.length() > SYMBOL_LENGTH || text.contains("@") || words.statesFault(text, true)) {
-            return false;
-        }
-        if (own.words().isEmpty()) {
-            // `F` and `N` are units too, and `Pb` a pollutant.
-            return own.level() == null
-                    && own.marks().isEmpty()
-                    && (words.isPollutant(text) || (labels.read(text) != null && text.length() == 1));
-        }
-        if (words.has(Words.QUALIFIERS, text)
-                || words.namesLimit(text)
-                || words.has(Words.OTHER_POLLUTANTS, text)
-                || words.isFigure(text)) {
-            return false;
-        }
-        Label known = labels.read(text);
-        // `Pbar` and `Delta H` can be spoken, but are on a field's list of symbols.
-        boolean listed = known != null
-                && known.quantity() != null
-                && known.quantity().writing().aliases().contains(text)
-                && !text.equals(text.toLowerCase(Locale.ROOT));
-        return (listed
-                        || text.equalsIgnoreCase("theta")
-                        || (!text.contains(" ") && !WORD.matcher(text).matches()))
-                && own.unit().isEmpty()
-                && !words.is(Words.NON_DETECTS, text)
-                && !words.table().isSummary(text);
     }
 
     /** A title's limit, level, basis and unit hold for a result that gives none of its own. */
@@ -393,80 +343,5 @@ final class LineReader {
         }
         Quantity field = CorrectedResults.fieldFor(label.key(), vocabulary);
         return field == null ? Optional.empty() : fields.fit(field.field(), label.unit(), text);
-    }
-
-    /** A field's own name or symbol. A unit that does not suit it is then an error, with the fix. */
-    Optional<LineMeaning> byName(Line line, String usual) {
-        String beside = Stream.concat(
-                        Stream.of(line.unit().text()),
-                        line.names().stream()
-                                .skip(1)
-                                .map(Node.Text::text)
-                                .filter(text -> labels.isUnit(text) && labels.read(text) == null))
-                .map(Labels::bare)
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .or(() -> line.names().stream()
-                        .filter(cell -> labels.read(cell.text()) == null)
-                        .map(cell -> parser.parse(cell.text()))
-                        .filter(text -> !text.unit().isEmpty())
-                        .flatMap(text -> parser.units().withBasis(text).stream())
-                        .findFirst())
-                .orElse("");
-        Set<String> named = line.labels().stream()
-                .filter(cell -> !labels.isPlain(cell.text()))
-                .flatMap(cell -> words.pollutants(cell.text()).stream())
-                .collect(Collectors.toSet());
-        String pollutant =
-                named.size() == 1 && words.isPollutant(named.iterator().next())
-                        ? named.iterator().next()
-                        : usual;
-        return line.names().stream()
-                .map(each -> labels.read(each.text(), beside))
-                .filter(Objects::nonNull)
-                .findFirst()
-                .filter(label -> line.labels().stream().noneMatch(cell -> isQualified(cell.text(), label, pollutant)))
-                .map(label -> new LineMeaning(
-                        Kind.VALUE,
-                        label,
-                        LabelText.NONE
-                                .withWords(Set.of(label.key()))
-                                .withPollutants(
-                                        labels.isOwn(label) && !named.isEmpty() && !pollutant.isEmpty()
-                                                ? Set.of(pollutant)
-                                                : Set.of()),
-                        line.labels().stream()
-                                .filter(cell ->
-                                        labels.isUnit(cell.text()) || labels.read(cell.text(), label.unit()) != null)
-                                .toList()));
-    }
-
-    /**
-     * Whether the words beside a symbol show that it is not this test's own figure: "Dioxins (E)", "Allowable rate
-     * (E)" or "Wet (Cd)".
-     */
-    boolean isQualified(String text, Label label, String pollutant) {
-        if (labels.isPlain(text)) {
-            // `Cd` and `Pb` are symbols of fields and also metals.
-            String stem = SheetWords.stem(text);
-            return words.isPollutant(stem)
-                    && !stem.equals(pollutant)
-                    && ((words.isMetal(pollutant) && labels.isJudged(label)) || isInAnotherUnit(label));
-        }
-        boolean other = words.pollutants(text).stream().anyMatch(each -> !each.equals(pollutant));
-        if (!labels.isJudged(label)) {
-            return other && isInAnotherUnit(label);
-        }
-        return other
-                || words.namesLimit(text)
-                || words.has(Words.QUALIFIERS, text)
-                || (words.has(Words.WET, words.without(Words.NOT_BASIS, text)) && !labels.isUnit(text))
-                || SheetWords.hasCorrection(text);
-    }
-
-    private boolean isInAnotherUnit(Label label) {
-        return labels.isUnit(label.unit())
-                && label.isNumeric()
-                && fields.fit(label.key(), label.unit(), LabelText.NONE).isEmpty();
     }
 }

@@ -106,7 +106,7 @@ final class SheetPairs {
             }
         }
         if (value != null
-                && (fields.lines().isQualified(cells.get(from).text(), label, "")
+                && (fields.lines().symbols().isQualified(cells.get(from).text(), label, "")
                         || fields.isStatus(cells.get(from), label.in(unit), value))) {
             return at;
         }

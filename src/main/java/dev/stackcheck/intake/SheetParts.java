@@ -100,15 +100,15 @@ final class SheetParts {
         SheetParts table = new SheetParts(fields, pollutant);
         table.read(lines);
         // A velocity head is of no use for a whole run, but is a point's own.
-        table.entries.replaceAll(each ->
-                each.meaning() != null && each.meaning().kind() == Kind.UNNEEDED
-                        ? new Entry(
-                                each.line(),
-                                fields.lines().byName(each.line(), pollutant).orElse(null),
-                                "",
-                                false,
-                                null)
-                        : each);
+        table.entries.replaceAll(each -> each.meaning() != null
+                        && each.meaning().kind() == Kind.UNNEEDED
+                ? new Entry(
+                        each.line(),
+                        fields.lines().symbols().byName(each.line(), pollutant).orElse(null),
+                        "",
+                        false,
+                        null)
+                : each);
         return table.asOne(pollutant).get(0);
     }
 
@@ -157,8 +157,8 @@ final class SheetParts {
                                 && !name.equals("O2")
                                 && !fields.words().isMetal(name));
         return lines.stream()
-                .filter(line -> !inSymbols || !reader.isSymbolToo(line))
-                .map(line -> line.isBare() || reader.isSymbolToo(line)
+                .filter(line -> !inSymbols || !reader.symbols().isSymbolToo(line))
+                .map(line -> line.isBare() || reader.symbols().isSymbolToo(line)
                         ? reader.parse(line.name())
                         : reader.read(line, LabelText.NONE, "")
                                 .map(LineMeaning::text)
@@ -223,7 +223,7 @@ final class SheetParts {
                             .allMatch(cell -> fields.lines().parse(cell).words().isEmpty())) {
                 return unread;
             }
-            if (before != null && (meaning.kind() != Kind.LIMIT || isOnlyResultIn(text.unit(), last))) {
+            if (before != null && (meaning.kind() != Kind.LIMIT || isOnlyOneAbove(last))) {
                 above = before.text().withPollutants(last.pollutant().isEmpty() ? Set.of() : Set.of(last.pollutant()));
                 inlet |= last.inlet() && !text.has(Mark.OUTLET);
             }
@@ -261,8 +261,8 @@ final class SheetParts {
                                 && line.name().text().matches("(?i)gas\\b.*")));
     }
 
-    /** Under the results of several pollutants in its unit, a limit that names none could be any one's. */
-    private boolean isOnlyResultIn(String unit, Entry last) {
+    /** Under the results of several pollutants, a limit that names none could be any one's. */
+    private boolean isOnlyOneAbove(Entry last) {
         int from = entries.size();
         while (from > 0 && !isLimit(entries.get(from - 1))) {
             from--;
