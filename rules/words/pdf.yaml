@@ -6,6 +6,9 @@ words:
     test run, test runs, test run no, test run number, sample run, replicate]
   # Before a row of plain run numbers.
   pdf_label_headings: [parameter, parameters, test parameter, test parameters, quantity, field, item, description]
+  # Over a column whose text is written once for several runs.
+  pdf_groups: [condition, test condition, operating condition, load, load condition, scenario, mode, unit, source, boiler,
+    kiln, stack, location, test location, sampling location, role, fuel, pollutant]
   pdf_captions: [table, exhibit]
   # A picture with such a caption is a drawing, and no table.
   pdf_figures: [figure, fig, photo, photograph]

@@ -69,8 +69,14 @@ words:
   sheet_figure_words: [run, runs, retest*, rerun, average*, mean, result*, under, below, cap, caps, capped]
   sheet_result_units: [ppm*, ppb*, lb/mmbtu, lbs/mmbtu, lb/mbtu, lb/million, lb/10, lb/tbtu, ng/j, g/gj, gr, grain*, mg/dscm,
     mg/nm3, mg/m3, g/dscm, µg, ug, ng, lb/dscf, lb/ton, lbs/ton, kg/mg, lb/mwh, lb/mw, lb/gwh, g/bhp, g/hp, g/kw, g/kwh,
-    lb/mmscf, lb/1000, tpy, opacity]
-  sheet_mass_rate_units: [lb/h*, lbs/h*, kg/h*, g/s, g/sec, g/h*, pph, lb/day, ton/yr, tons/yr, tons/year]
+    lb/mmscf, lb/1000, tpy, opacity, parts per million, part per million, parts per billion, pounds per million,
+    pound per million, pounds per mmbtu, pound per mmbtu, pounds/mmbtu, lb per million, lbs per million, lb per mmbtu,
+    lbs per mmbtu, pounds per ton, pound per ton, lb per ton, lbs per ton, pounds per megawatt*, pounds per mwh, lb per mwh,
+    nanogram*, microgram*, milligrams per, mg per, grams per brake, grams per horsepower, grams per kilowatt*,
+    grams per dry, kilograms per megagram, percent opacity]
+  sheet_mass_rate_units: [lb/h*, lbs/h*, kg/h*, g/s, g/sec, g/h*, pph, lb/day, ton/yr, tons/yr, tons/year, pounds per h*,
+    pound per h*, pounds an hour, pounds/h*, lb per h*, lbs per h*, kilograms per h*, kg per h*, grams per second,
+    grams per h*, pounds per day, lb per day, lbs per day, tons per year, ton per year]
   # With a number in a note.
   sheet_validity_words: [leak*, isokinetic*, bias, drift]
   sheet_non_detects: [nd, bdl, bql, adl, dll, dl, mdl, lod, non detect, not detected]
@@ -98,7 +104,18 @@ words:
 
   # A run that may not count, wherever it is said.
   sheet_faults: [void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
-    unusable, scrapped, thrown out, out of compliance, not in compliance, noncomplian*, non complian*]
+    unusable, scrapped, thrown out, out of compliance, not in compliance, noncomplian*, non complian*, not demonstrate compliance,
+    not show compliance, not achieve compliance, compliance was not, compliance is not, compliance has not,
+    compliance could not, compliance cannot, unable to demonstrate, did not comply, does not comply, not compliant]
+  # With a word of `sheet_limits` or `sheet_limit_labels`, these say that a limit was not met.
+  sheet_excesses: [exceeded, exceeds, exceeding, exceedance*, in excess of, was above, were above, is above, are above,
+    was over, were over, higher than, greater than, violat*, did not meet, does not meet, do not meet, not met]
+  # One of the first denies a fault that follows it with only words of the second between: "None of the runs was voided".
+  sheet_denials: ["no", none, neither, not any]
+  sheet_denied_words: [of, the, three, run, runs, test, tests, sample, samples, result, results, data, leak, bias, drift,
+    calibration, check, checks, emission, emissions, permit, limit, limits, was, were, is, are, has, have, had, been, to, be]
+  # Beside one of these, nothing is denied: "No runs were voided except run 2".
+  sheet_exceptions: [but, except*, other than, besides, apart from, aside from, save, excluding, until]
   # The same, in a run's own cell or in a note with a word of `sheet_run_words`.
   sheet_run_faults: [exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
     unacceptable, not representative, not ok, no good, bad, suspect*, questionable, outlier, cancel*, abandon*, incomplete,
@@ -113,7 +130,8 @@ words:
     no invalid runs, no runs were invalid*, no runs were aborted, no runs were discarded, no runs were excluded,
     no runs excluded, none voided, no leak found, no leak detected, no upset*, no malfunction*, no failure*, no exceedance*,
     no deviation*, no problems, no issues, no comments, results are below, results were below,
-    emissions are below, emissions were below, did not exceed, pressure drop]
+    emissions are below, emissions were below, did not exceed, not exceeded, not been exceeded, not be exceeded, never exceeded,
+    not exceeding, without exceeding, no higher than, no greater than, not greater than, pressure drop]
   # A row or column of the runs' status. Every value but those of `sheet_status_good` is a doubt.
   sheet_status_labels: [status, valid, validity, leak check*, leak test*, pass/fail, flag, flags, qualifier, qa, qc, accepted,
     acceptable, included, include, used, use, counted, counts, ok, representative, compliance, compliant, complies,

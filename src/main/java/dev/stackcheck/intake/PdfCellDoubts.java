@@ -39,7 +39,12 @@ final class PdfCellDoubts {
                     at + " is not printed on the page. It is OCR's reading of a scan, or it is hidden or covered.",
                     FIX));
         }
-        if (cell.unsure()) {
+        if (cell.loose()) {
+            add(
+                    text,
+                    at
+                            + ": a label or heading stands for several rows or columns, and the page does not show for which.");
+        } else if (cell.unsure()) {
             add(text, at + " does not stand clearly under one heading, and may belong to another column.");
         } else if (phrase.isIllegible() && (cell.column() > 0 || text.text().matches(".*[\\p{L}\\d].*"))) {
             add(text, at + " has characters that the PDF's font does not name.");

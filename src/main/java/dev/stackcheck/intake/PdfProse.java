@@ -26,7 +26,7 @@ final class PdfProse {
     private static final Pattern ONE_RUN = Pattern.compile("(?i)\\b(\\p{L}++)[ #-]*+(?:no\\.? ?)?\\d");
     private static final Pattern LEVEL = Pattern.compile("(?i)[\\d.]++ ?(%|percent) ?(c?o2|oxygen)");
     private static final int LONGEST_SENTENCE = 1_500;
-    private static final int UNIT_LENGTH = 16;
+    private static final int UNIT_LENGTH = 32;
 
     private final PdfWords words;
     private final SheetWords sheet;
@@ -127,8 +127,8 @@ final class PdfProse {
         if (namesOneRun(text)) {
             return true;
         }
-        boolean plain = sheet.statesFault(text, false) && sheet.has(Words.FAULTS, text);
-        return !words.has(Listed.CONDITIONS, text)
+        boolean plain = sheet.statesFailure(text);
+        return !words.has(Listed.CONDITIONS, text.replaceAll("\\bMay \\d", " "))
                 && (sheet.has(Words.RUNS, text)
                         || sheet.has(Words.RETESTS, text)
                         || (plain

@@ -81,8 +81,8 @@ public record PdfSheet(
                 if (cell.phrase().struck()) {
                     struck.add(place);
                 }
-                if (cell.span() > 1 && cell.column() > 0) {
-                    merged.put(place, Sheet.place(file, name, number, cell.column() + cell.span()));
+                if ((cell.span() > 1 && cell.column() > 0) || cell.depth() > 1) {
+                    merged.put(place, Sheet.place(file, name, number + cell.depth() - 1, cell.column() + cell.span()));
                 }
                 doubts.weigh(cell, row.get(row.size() - 1));
             }

@@ -15,7 +15,7 @@ final class PdfWords implements TableHints {
             "(\\p{L}++) (?:\\p{Lu}{1,2}[-.]?)?\\d++(?:[-.]\\d++)*+\\p{L}?(?:[.:]| ?[-–—]| \\P{Ll}|$).*");
     private static final Pattern PAGE =
             Pattern.compile("(?:.*? )??(\\p{L}++)\\.?:? (?:\\w{1,2}-)?\\d++(?: ?(?:\\p{L}{2}|/) ?\\d++)?");
-    private static final Pattern CONCENTRATION = Pattern.compile("(?i)pp[mb]\\w*");
+    private static final Pattern CONCENTRATION = Pattern.compile("(?i)pp[mb]\\w*|parts? per [mb]illion");
     private static final int LONGEST_HEADING = 200;
 
     private final Vocabulary vocabulary;
@@ -25,6 +25,7 @@ final class PdfWords implements TableHints {
     enum Listed {
         RUN_NAMES,
         LABEL_HEADINGS,
+        GROUPS,
         CAPTIONS,
         FIGURES,
         CONTINUED,
@@ -115,6 +116,11 @@ final class PdfWords implements TableHints {
     @Override
     public boolean isPollutant(String text) {
         return !sheet.pollutant(text).isEmpty();
+    }
+
+    @Override
+    public boolean groupsRuns(String text) {
+        return is(Listed.GROUPS, text);
     }
 
     @Override

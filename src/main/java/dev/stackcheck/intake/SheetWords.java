@@ -19,6 +19,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Says what a sheet's text speaks of, by the lists in {@code rules/words/sheets.yaml}. */
 final class SheetWords {
@@ -37,11 +38,12 @@ final class SheetWords {
             Pattern.compile("(?i)(@|\\bat|\\bto) ?[\\d.]++ ?(%|percent)? ?(c?o[2₂]|oxygen)");
     private static final Pattern SECTION = Pattern.compile("6[03]\\.\\d{2,}[a-z]*");
     private static final int LONGEST_NAME = 3;
-    private static final int UNIT_LENGTH = 16;
+    private static final int UNIT_LENGTH = 32;
 
     private final Vocabulary vocabulary;
     private final TableWords table;
     private final Map<Words, Pattern> patterns = new HashMap<>();
+    private @Nullable Pattern denied;
 
     /** Each is the list of that name, in lower case, after {@code sheet_}. */
     enum Words {
@@ -73,6 +75,10 @@ final class SheetWords {
         RUN_FAULTS,
         RUN_WORDS,
         ALL_CLEAR,
+        EXCESSES,
+        DENIALS,
+        DENIED_WORDS,
+        EXCEPTIONS,
         STATUS_LABELS,
         STATUS_GOOD,
         STATUS_NO,
@@ -255,8 +261,32 @@ final class SheetWords {
 
     /** @param ofRun whether the text is known to be about a run, which gives milder words weight */
     boolean statesFault(String note, boolean ofRun) {
-        String text = without(Words.ALL_CLEAR, note);
-        return has(Words.FAULTS, text) || ((ofRun || has(Words.RUN_WORDS, text)) && has(Words.RUN_FAULTS, text));
+        String text = affirmed(note);
+        return statesFailure(note) || ((ofRun || has(Words.RUN_WORDS, text)) && has(Words.RUN_FAULTS, text));
+    }
+
+    /** Whether it says outright that something is void or failed, or that a limit was exceeded. */
+    boolean statesFailure(String note) {
+        String text = without(Words.OTHER_LIMITS, affirmed(note));
+        return has(Words.FAULTS, text)
+                || (has(Words.EXCESSES, text) && (has(Words.LIMITS, text) || has(Words.LIMIT_LABELS, text)));
+    }
+
+    /** A note less the faults that it denies. */
+    private String affirmed(String note) {
+        if (has(Words.EXCEPTIONS, note)) {
+            return note;
+        }
+        if (!has(Words.DENIALS, note)) {
+            return without(Words.ALL_CLEAR, note);
+        }
+        if (denied == null) {
+            String fault = "(?:(?:%s) ){0,6}(?:%s|%s)"
+                    .formatted(pattern(Words.DENIED_WORDS), pattern(Words.FAULTS), pattern(Words.RUN_FAULTS));
+            denied = Pattern.compile(
+                    "%1$s %2$s(?:(?:, %2$s){0,4},? n?or %2$s){0,4}".formatted(pattern(Words.DENIALS), fault));
+        }
+        return without(Words.ALL_CLEAR, denied.matcher(plain(note)).replaceAll(" "));
     }
 
     /** "Field blank" or "FB-1". */

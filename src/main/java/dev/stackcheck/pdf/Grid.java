@@ -2,10 +2,14 @@ package dev.stackcheck.pdf;
 
 import dev.stackcheck.pdf.PdfTable.Cell;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lays a table's lines out as rows. A heading or a label may take several lines. */
 final class Grid {
@@ -59,40 +63,126 @@ final class Grid {
     List<Cell> headings(List<Line> lines) {
         NavigableMap<Integer, Cell> row = new TreeMap<>();
         for (Line line : lines) {
+            Map<Phrase, Cell> wide = overUnits(line, lines.get(lines.size() - 1));
             for (Phrase phrase : line.phrases()) {
-                List<Integer> spanned =
-                        columns.of(phrase) >= 0 ? List.of(columns.of(phrase)) : columns.spanned(phrase, line);
+                Cell over = wide.get(phrase);
+                List<Integer> spanned = over != null
+                        ? IntStream.range(over.column(), over.column() + over.span())
+                                .boxed()
+                                .toList()
+                        : columns.of(phrase) >= 0 ? List.of(columns.of(phrase)) : columns.spanned(phrase, line);
                 for (int column : spanned) {
                     boolean unit = row.containsKey(column)
                             && hints.isUnit(phrase.text())
                             && !phrase.text().matches("[(\\[].*")
                             && !hints.headsRuns(row.get(column).text());
-                    row.merge(
-                            column,
-                            new Cell(unit ? phrase.withText("(" + phrase.text() + ")") : phrase, column),
-                            Cell::then);
+                    Cell cell = new Cell(unit ? phrase.withText("(" + phrase.text() + ")") : phrase, column);
+                    row.merge(column, over != null && over.loose() ? cell.unplaced() : cell, Cell::then);
                 }
             }
         }
         return List.copyOf(row.values());
     }
 
-    List<List<Cell>> rows() {
+    /** The headings of a line that has fewer of them than there are units under it. */
+    private Map<Phrase, Cell> overUnits(Line line, Line lowest) {
+        List<Integer> units = lowest.phrases().stream()
+                .filter(phrase -> hints.isUnit(phrase.text().replaceAll("^[(\\[]|[)\\]]$| ?@.*", "")))
+                .map(columns::of)
+                .filter(column -> column > 0)
+                .toList();
+        if (!heading.byRow() || line.equals(lowest) || units.size() < 2) {
+            return Map.of();
+        }
+        int first = Collections.min(units);
+        int last = Collections.max(units);
+        ColumnSpans spans = new ColumnSpans(columns, first, last);
+        List<Phrase> over = spans.over(line);
+        if (over.size() > last - first || over.stream().noneMatch(phrase -> hints.isPollutant(phrase.text()))) {
+            return Map.of();
+        }
+        Map<Integer, Cell> heads = columns.cells(lowest);
+        List<String> keys = IntStream.rangeClosed(first, last)
+                .mapToObj(heads::get)
+                .map(head -> head == null ? "" : head.text())
+                .toList();
+        return spans.cells(line, keys).stream().collect(Collectors.toMap(Cell::phrase, cell -> cell, Cell::then));
+    }
+
+    /** A line over the runs' headings that sorts them into groups, such as two boilers. Empty if it is no such line. */
+    List<Cell> groups(Line line, Line under) {
+        List<Integer> runs = heading.line().phrases().stream()
+                .filter(phrase -> phrase.left() > heading.valuesFrom()
+                        && (hints.namesOneRun(phrase.text()) || hints.headsRuns(phrase.text()) || phrase.isFigure()))
+                .map(columns::of)
+                .toList();
+        if (heading.byRow()
+                || runs.size() < 3
+                || line.hasPair()
+                || line.isProse()
+                || hints.isCaption(line.text())
+                || under.base() - line.base() > 3 * line.size()) {
+            return List.of();
+        }
+        ColumnSpans spans = new ColumnSpans(columns, runs.get(0), runs.get(runs.size() - 1));
+        List<Phrase> over = spans.over(line);
+        if (over.size() < 2
+                || over.size() >= runs.size()
+                || line.phrases().indexOf(over.get(0)) > (runs.size() > 3 ? 1 : 0)) {
+            return List.of();
+        }
+        NavigableMap<Integer, Cell> row = new TreeMap<>();
+        spans.cells(line, List.of()).forEach(cell -> row.merge(cell.column(), cell, Cell::then));
+        line.phrases().stream()
+                .filter(phrase -> !over.contains(phrase))
+                .map(phrase -> columns.boxed(phrase, line))
+                .forEach(cell -> row.merge(cell.column(), cell, Cell::then));
+        return List.copyOf(row.values());
+    }
+
+    /** @param goesOn whether the table may have started on the page before */
+    List<List<Cell>> rows(List<Cell> headings, boolean goesOn) {
         float pitch = pitch();
         boolean ruled = isRuledByRow();
-        List<List<Cell>> rows = new ArrayList<>();
-        NavigableMap<Integer, Cell> row = new TreeMap<>();
+        List<RowSpans.Row> rows = new ArrayList<>();
         for (int at = 0; at < body.size(); at++) {
-            if (at > 0 && !(isOneRow(row, at) && (ruled ? isInOneBand(at) : isWrapped(at, pitch)))) {
-                rows.add(whole(row));
-                row = new TreeMap<>();
+            if (at == 0
+                    || !(isOneRow(rows.get(rows.size() - 1).cells, at)
+                            && (ruled ? isInOneBand(at) : isWrapped(at, pitch)))) {
+                rows.add(new RowSpans.Row());
             }
-            for (Cell cell : cells.get(at).values()) {
-                row.merge(cell.column(), cell, Cell::then);
-            }
+            Map<Integer, Cell> line = cells.get(at);
+            rows.get(rows.size() - 1).add(line, body.get(at).base(), line.size() > 1 && hasValues(line));
         }
-        rows.add(whole(row));
-        return rows;
+        for (int column = 0; column < columns.count(); column++) {
+            mergeDown(rows, column, headings, goesOn);
+        }
+        return rows.stream()
+                .filter(row -> !row.cells.isEmpty())
+                .map(row -> whole(row.cells))
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private void mergeDown(List<RowSpans.Row> rows, int column, List<Cell> headings, boolean goesOn) {
+        List<String> texts = rows.stream()
+                .map(row -> row.cells.get(column))
+                .filter(Objects::nonNull)
+                .map(Cell::text)
+                .toList();
+        boolean labels = heading.byRow()
+                ? headings.stream().anyMatch(head -> head.column() == column && hints.groupsRuns(head.text()))
+                : column == 0 || texts.stream().anyMatch(hints::isPollutant);
+        boolean worded = texts.stream().allMatch(text -> text.matches(".*\\p{L}.*"));
+        if (heading.byRow() ? labels || worded : columns.left(column) < heading.valuesFrom()) {
+            new RowSpans(
+                            rows,
+                            column,
+                            columns.middle(column),
+                            rulings,
+                            heading.byRow(),
+                            body.get(0).size())
+                    .settle(labels, goesOn);
+        }
     }
 
     /** Words alone in a row are a heading within the table, wherever they are centered. */

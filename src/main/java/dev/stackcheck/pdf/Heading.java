@@ -1,6 +1,7 @@
 package dev.stackcheck.pdf;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -116,6 +117,30 @@ record Heading(Line line, boolean byRow, float valuesFrom) {
         }
         all.sort(Comparator.comparing(Phrase::left));
         return new Heading(new Line(all, line.base(), line.size(), "", false), byRow, valuesFrom);
+    }
+
+    /** Where headings each stand over several of a lower line, the lower ones are those of the columns. */
+    Heading over(Line lower, Line row) {
+        List<Phrase> upper = line.phrases();
+        long headed = lower.phrases().stream()
+                .map(phrase -> Collections.min(
+                        upper,
+                        Comparator.comparing(
+                                other -> Math.abs(other.left() + other.right() - phrase.left() - phrase.right()))))
+                .distinct()
+                .count();
+        if (!byRow
+                || row.phrases().size() <= upper.size()
+                || headed == lower.phrases().size()) {
+            return this;
+        }
+        List<Phrase> all = new ArrayList<>(lower.phrases());
+        upper.stream()
+                .filter(phrase ->
+                        !phrase.overlaps(lower.box().left(), lower.box().right()))
+                .forEach(all::add);
+        all.sort(Comparator.comparing(Phrase::left));
+        return new Heading(new Line(all, line.base(), line.size(), "", false), true, valuesFrom);
     }
 
     /** Whether a line has a value where this table has its values. */

@@ -36,10 +36,24 @@ public record PdfTable(List<Part> parts) {
      * @param column from 0. A row lists only its filled cells
      * @param span how many columns a merged cell covers
      * @param unsure whether it may belong to another column
+     * @param depth how many rows a merged cell covers
+     * @param loose whether it is a label or a heading whose rows or columns are not certain
      */
-    public record Cell(Phrase phrase, int column, int span, boolean unsure) {
+    public record Cell(Phrase phrase, int column, int span, boolean unsure, int depth, boolean loose) {
+        Cell(Phrase phrase, int column, int span, boolean unsure) {
+            this(phrase, column, span, unsure, 1, false);
+        }
+
         Cell(Phrase phrase, int column) {
             this(phrase, column, 1, false);
+        }
+
+        Cell down(int rows) {
+            return new Cell(phrase, column, span, unsure, rows, loose);
+        }
+
+        Cell unplaced() {
+            return new Cell(phrase, column, span, unsure, depth, true);
         }
 
         public String text() {
@@ -47,7 +61,13 @@ public record PdfTable(List<Part> parts) {
         }
 
         Cell then(Cell next) {
-            return new Cell(phrase.then(next.phrase), column, Math.max(span, next.span), unsure || next.unsure);
+            return new Cell(
+                    phrase.then(next.phrase),
+                    column,
+                    Math.max(span, next.span),
+                    unsure || next.unsure,
+                    depth,
+                    loose || next.loose);
         }
     }
 }

@@ -211,6 +211,32 @@ final class TableColumns {
         return placed.containsKey(phrase) ? columns.indexOf(placed.get(phrase)) : -1;
     }
 
+    int count() {
+        return columns.size();
+    }
+
+    float left(int column) {
+        return columns.get(column).left;
+    }
+
+    float right(int column) {
+        return columns.get(column).right;
+    }
+
+    float middle(int column) {
+        return (left(column) + right(column)) / 2;
+    }
+
+    /** A heading in its nearest column, and merged as far as its rulings go. */
+    Cell boxed(Phrase phrase, Line line) {
+        float middle = (phrase.left() + phrase.right()) / 2;
+        int nearest = IntStream.range(0, count())
+                .boxed()
+                .min(Comparator.comparing(at -> Math.abs(middle(at) - middle)))
+                .orElseThrow();
+        return merged(new Cell(phrase, nearest), line);
+    }
+
     /** The columns that a heading stands over: those within its rulings, or else those that it reaches. */
     List<Integer> spanned(Phrase phrase, Line line) {
         List<Column> under = under(phrase);

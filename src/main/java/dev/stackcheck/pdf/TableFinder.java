@@ -34,7 +34,12 @@ final class TableFinder {
             List<Part> parts, Heading heading, List<Line> headingLines, List<Cell> headings, int page, boolean full) {}
 
     /** A table's lines on one page, by their indexes: its headings start at {@code top}, and its rows at {@code from}. */
-    private record Extent(Heading heading, int top, int from, int to, Grid grid) {}
+    private record Extent(Heading heading, int top, int from, int to, Grid grid, List<Cell> groups) {
+        /** With the line that sorts the runs into groups. */
+        int first() {
+            return groups.isEmpty() ? top : top - 1;
+        }
+    }
 
     TableFinder(TableHints hints, PdfBudget budget) {
         this.hints = hints;
@@ -54,22 +59,25 @@ final class TableFinder {
         int free = 0;
         for (int at = 0; at < extents.size(); at++) {
             Extent extent = extents.get(at);
-            int start = around.start(free, extent.top());
+            int start = around.start(free, extent.first());
             int limit = at + 1 < extents.size()
-                    ? around.start(extent.to(), extents.get(at + 1).top())
+                    ? around.start(extent.to(), extents.get(at + 1).first())
                     : lines.size();
             int end = around.end(extent.to(), limit);
             boolean headless = extent.top() == extent.from();
             List<Line> headingLines =
                     headless && before != null ? before.headingLines() : lines.subList(extent.top(), extent.from());
             List<Cell> headings = extent.grid().headings(headingLines);
-            List<List<Cell>> rows = extent.grid().rows();
-            List<List<Cell>> above = around.above(start, extent.top());
+            List<List<Cell>> rows = extent.grid().rows(headings, before != null && at == 0 && before.full());
+            List<List<Cell>> above = new ArrayList<>(around.above(start, extent.first()));
+            if (!extent.groups().isEmpty()) {
+                above.add(extent.groups());
+            }
             List<Part> parts = new ArrayList<>();
             if (before != null && at == 0 && start == 0 && goesOn(before, headings, above, rows)) {
                 parts = before.parts();
                 above = List.of();
-                start = extent.top();
+                start = extent.first();
             } else {
                 tables.add(parts);
                 rows.add(0, headings);
@@ -151,7 +159,8 @@ final class TableFinder {
                         from,
                         from,
                         to,
-                        new Grid(before.heading(), lines.subList(from, to), page.rulings(), hints, budget)));
+                        new Grid(before.heading(), lines.subList(from, to), page.rulings(), hints, budget),
+                        List.of()));
                 free = to;
             }
         }
@@ -167,6 +176,9 @@ final class TableFinder {
                 from++;
             }
             heading = heading.with(lines.subList(at + 1, from));
+            if (from > at + 1) {
+                heading = heading.over(lines.get(from - 1), lines.get(from));
+            }
             int to = end(heading, lines, from, false);
             if (to > from) {
                 Grid grid = new Grid(heading, lines.subList(from, to), page.rulings(), hints, budget);
@@ -176,7 +188,8 @@ final class TableFinder {
                         && grid.isHeadedAlsoBy(lines.get(top - 1), lines.get(top))) {
                     top--;
                 }
-                extents.add(new Extent(heading, top, from, to, grid));
+                List<Cell> groups = top > free ? grid.groups(lines.get(top - 1), lines.get(top)) : List.of();
+                extents.add(new Extent(heading, top, from, to, grid, groups));
                 free = to;
             }
         }

@@ -25,4 +25,7 @@ public interface TableHints {
     boolean isPollutant(String text);
 
     boolean isUnit(String text);
+
+    /** "Condition" or "Unit", over a column that sorts the runs into tests. */
+    boolean groupsRuns(String text);
 }

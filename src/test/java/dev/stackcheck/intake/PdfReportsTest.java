@@ -94,6 +94,16 @@ class PdfReportsTest {
                 "PM averaged 0.06 lb/MMBtu against the 0.05 lb/MMBtu limit.",
                 "Emissions shall not exceed 12 lb/hr.",
                 "Run 4 gave 0.31 lb/MMBtu.",
+                "The permit limit is 38 pounds per hour.",
+                "The NOx limit is 9 parts per million.",
+                "Emissions shall not exceed 0.05 pounds per million Btu.",
+                "On May 14, PM emissions exceeded the permit limit.",
+                "The unit did not demonstrate compliance.",
+                "Run 2 was not valid.",
+                "No runs but run 2 were voided.",
+                "No runs were voided except the last.",
+                "No runs were aborted, and one run was voided.",
+                "No. 2 run was voided.",
                 "SO2 averaged 2.1 lb/MMBtu.",
                 "Table 5. Summary\nPollutant|Units|Result|Limit\nPM|lb/MMBtu|0.06|0.045"
             })
@@ -105,6 +115,11 @@ class PdfReportsTest {
     @ValueSource(
             strings = {
                 "No runs were voided.",
+                "No runs were voided or aborted.",
+                "None of the runs was invalidated.",
+                "There were no failed leak checks.",
+                "No permit limit was exceeded.",
+                "The permit limit was not exceeded.",
                 "If the leak rate exceeds 0.02 cfm, the run is void.",
                 "PM averaged 0.060 lb/MMBtu, below the limit of 0.08 lb/MMBtu.",
                 "Do not use this cylinder below 100 psig.",
