@@ -9,6 +9,8 @@ words:
   # Over a column whose text is written once for several runs.
   pdf_groups: [condition, test condition, operating condition, load, load condition, scenario, mode, unit, source, boiler,
     kiln, stack, location, test location, sampling location, role, fuel, pollutant]
+  # The first heading of a table of limits.
+  pdf_pollutant_headings: [pollutant, pollutants, parameter, parameters, constituent, analyte, compound]
   pdf_captions: [table, exhibit]
   # A picture with such a caption is a drawing, and no table.
   pdf_figures: [figure, fig, photo, photograph]

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -20,6 +21,9 @@ public enum FolderRole {
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "fods", "numbers");
     private static final Set<String> DOCUMENTS =
             Set.of("pdf", "doc", "docx", "odt", "rtf", "7z", "gz", "mdb", "accdb", "xlt", "xltx", "xltm", "ots");
+    /** The whole name of a folder, but for a letter or a number after it. */
+    private static final Pattern ATTACHMENTS = Pattern.compile(
+            "(?i)(^|/)(attachments?|appendix|appendices|annex(es)?|permits?|papers|certificates?|correspondence)([ _-]\\w{1,2})?/");
 
     /**
      * The role of each file, in their order.
@@ -46,9 +50,15 @@ public enum FolderRole {
                 .toList();
     }
 
-    /** Beside other reports, or in a folder under them, a PDF is most often one of them in print, or a permit. */
+    /** Beside other reports, or among their attachments, a PDF is most often one of them in print, or a permit. */
     private static FolderRole ofPdf(String path, Set<String> withReports, Predicate<String> isFindings) {
-        if (withReports.stream().anyMatch(path::startsWith)) {
+        String own = folder(path);
+        if (withReports.contains(own)
+                || withReports.stream()
+                        .filter(own::startsWith)
+                        .anyMatch(above -> ATTACHMENTS
+                                .matcher(own.substring(above.length()))
+                                .find())) {
             return SKIPPED;
         }
         return isFindings.test(path) ? PASSED_OVER : REPORT;
@@ -80,7 +90,7 @@ public enum FolderRole {
     /** Names the skipped files of a folder or a zip. */
     public static String notRead(String folder, List<String> skipped) {
         return "Not read in " + folder + ": " + String.join(", ", skipped)
-                + ". Each is of a kind that is not checked, an older workbook beside an xlsx of its name, or a PDF beside other reports. Name such a PDF to check it.";
+                + ". Each is of a kind that is not checked, an older workbook beside an xlsx of its name, or a PDF beside other reports or among their attachments. To check such a PDF, give it by itself, outside any zip.";
     }
 
     public static boolean isOtherWorkbook(String path) {

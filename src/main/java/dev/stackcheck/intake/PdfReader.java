@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a PDF into a draft: its chosen tables go to the sheet reader, and all else in it is weighed. */
 public final class PdfReader {
@@ -111,15 +112,19 @@ public final class PdfReader {
         Set<String> names = PdfChoice.tables(file, sheets(), tables);
         List<PdfSheet> read =
                 sheets().stream().filter(each -> names.contains(each.table())).toList();
-        Draft draft = sheetReader.apply(joined);
-        List<Unread> unread = new ArrayList<>(List.of(extracted(read, cells)));
         PdfFindings findings = new PdfFindings(file);
+        PdfRest rest = new PdfRest(found.pdf(), sheets(), read, words, findings);
+        List<PdfSummary> summaries = rest.summaries(file);
+        List<Sheet> all = Stream.concat(joined.stream(), summaries.stream().map(PdfSummary::sheet))
+                .toList();
+        Draft draft = sheetReader.apply(all);
+        List<Unread> unread = new ArrayList<>(List.of(extracted(read, cells)));
         read.stream()
                 .flatMap(sheet -> sheet.doubts().stream())
                 .filter(doubt -> !cells.containsKey(doubt.place().cell())
                         || !doubt.name().equals(doubt.place().cell()))
                 .forEach(findings::cell);
-        new PdfRest(found.pdf(), sheets(), read, words, findings).weigh(new PdfFigures(joined, draft, words));
+        rest.weigh(new PdfFigures(all, draft, words), summaries);
         unread.addAll(findings.all());
         unread.addAll(draft.unread());
         return new Draft(draft.root(), draft.typeNeeded(), unread);

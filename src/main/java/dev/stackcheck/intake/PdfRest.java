@@ -51,7 +51,20 @@ final class PdfRest {
                 .anyMatch(text -> text.contains("\uFFFD\uFFFD\uFFFD"));
     }
 
-    void weigh(PdfFigures read) {
+    /** The tables of limits in the body. Where the user left out a table of runs, they may be of that one. */
+    List<PdfSummary> summaries(String file) {
+        int appendices = appendices();
+        return sheets.stream().anyMatch(sheet -> sheet.usual() && !chosen.contains(sheet.table()))
+                ? List.of()
+                : pdf.pages().stream()
+                        .filter(page -> page.number() < appendices)
+                        .flatMap(page -> PdfSummary.on(file, page, sheets, words).stream())
+                        .toList();
+    }
+
+    void weigh(PdfFigures read, List<PdfSummary> summaries) {
+        Set<Line> summed =
+                summaries.stream().flatMap(summary -> summary.lines().stream()).collect(Collectors.toSet());
         sheets.stream()
                 .filter(sheet -> !chosen.contains(sheet.table()))
                 .forEach(sheet -> findings.add(
@@ -69,7 +82,7 @@ final class PdfRest {
                     .flatMap(sheet -> sheet.part().lines().stream())
                     .collect(Collectors.toSet());
             List<Line> rest = page.body().stream()
-                    .filter(line -> !accounted.contains(line))
+                    .filter(line -> !accounted.contains(line) && !summed.contains(line))
                     .toList();
             PdfProse prose = new PdfProse(words, read, findings, page.number(), appended);
             unfinished = prose.lines(rest, unfinished);

@@ -26,6 +26,7 @@ final class PdfWords implements TableHints {
         RUN_NAMES,
         LABEL_HEADINGS,
         GROUPS,
+        POLLUTANT_HEADINGS,
         CAPTIONS,
         FIGURES,
         CONTINUED,

@@ -31,6 +31,7 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Verdicts on PDFs: what holds a pass back, what does not, and what is refused. */
@@ -105,7 +106,7 @@ class PdfReportsTest {
                 "No runs were aborted, and one run was voided.",
                 "No. 2 run was voided.",
                 "SO2 averaged 2.1 lb/MMBtu.",
-                "Table 5. Summary\nPollutant|Units|Result|Limit\nPM|lb/MMBtu|0.06|0.045"
+                "Table 5. Summary\nPollutant|Units|Result|Limit\nPM|lb/MMBtu|0.06|0.045^a"
             })
     void textElsewhereThatBearsOnTheVerdictIsADoubtWithItsPage(String text) {
         doubted(review(new Pdfs().rows(TABLE).page().rows("Discussion").page().rows(text)), "On page 3");
@@ -131,6 +132,16 @@ class PdfReportsTest {
                 review(new Pdfs().rows(TABLE).page().rows("Discussion").page().rows(text));
         assertThat(Checks.findings(review, "audit.unread")).isEmpty();
         assertThat(review.verdict()).isEqualTo(Status.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.06,0.08,PASS", "0.06,0.045,FAIL", "0.09,0.08,INCONCLUSIVE"})
+    void aSummaryWithNoRunsGivesItsLimitAndIsHeldAgainstTheRuns(String average, String limit, Status verdict) {
+        Pdfs pdf = new Pdfs()
+                .rows("Table 1. Summary\nPollutant|Units|Average|Limit\nPM|lb/MMBtu|" + average + "|" + limit)
+                .page()
+                .rows(TABLE.replace("Permit limit: 0.08 lb/MMBtu\n", ""));
+        assertThat(review(pdf).verdict()).isEqualTo(verdict);
     }
 
     @Test
@@ -290,6 +301,14 @@ class PdfReportsTest {
             damaged[8 + random.nextInt(damaged.length - 8)] ^= (byte) (1 << random.nextInt(8));
             assertThatCode(() -> ReaderFuzzer.fuzzerTestOneInput(damaged)).doesNotThrowAnyException();
         }
+    }
+
+    @Test
+    void aPdfInAFolderOfItsOwnIsCheckedUnlessThatHoldsAttachments() {
+        List<String> paths =
+                List.of("unit1.xls", "unit2/report.pdf", "Appendix B/lab/sheets.pdf", "permits/title-v.pdf");
+        assertThat(FolderRole.of(paths, path -> false))
+                .containsExactly(FolderRole.REPORT, FolderRole.REPORT, FolderRole.SKIPPED, FolderRole.SKIPPED);
     }
 
     @Test
