@@ -118,6 +118,37 @@ words:
   ert_electric: [electric*, generat*]
   ert_fuel: [burn*, fuel, fired]
   ert_load: [load]
+  # A rate is the run's power or electrical output only if every word of its name is one of these.
+  ert_power_name: [work, shaft, brake, engine, turbine, compressor, power, horsepower, horse, hp, bhp, kw, bkw, output, out, load,
+    produced, actual, measured, calculated, operating, average, avg, rate, of]
+  ert_electrical_output_name: [electric*, generat*, power, energy, output, out, load, produced, production, gross, net, kw, mw, turbine,
+    engine, actual, measured, operating, average, avg, rate, of]
+  # A result, and the process rate from which it is worked out.
+  ert_result_divisors: [rate_per_work = power, rate_per_fuel = fuel_flow, emission_rate = heat_input, emission_rate_per_ton = production]
+  # With one of these in its name or comment, a rate may not be what the unit did in the run. "90% of capacity" does not count.
+  ert_not_actual: [rated, rating, nameplate, name plate, design*, max, maximum, capacity, nominal, permitted, allowable, potential,
+    target, setpoint, set point, not actual, not measured, assumed]
+  # With a number or letter after it, or one of the next list before it, such a word in a run's comment names a unit.
+  ert_unit_words: [unit, engine, boiler, turbine, kiln, furnace, heater, generator, compressor, dryer, line, stack, source, eu, ct, gt,
+    serial, sn]
+  ert_unit_places: [north, south, east, west, left, right, upper, lower, old, new]
+  # A number before one of these is a reading, and names no unit.
+  ert_reading_words: [rpm, hours, percent]
+
+  # Prose with one of these is a doubt: it tells of an exceedance, a failed criterion, or values that are not what their field says.
+  ert_undercutting: [exceeded, exceedance*, exceedence*, violation*, out of compliance, not in compliance, noncomplian*, non complian*,
+    did not meet, not met, did not pass, did not comply, failed to, out of spec*, out of tolerance, out of range, not true,
+    not the true, not actual, not the actual, not real, dummy, placeholder*, fictitious, would not accept, biased low]
+  # The same, in a comment only: a plan uses these words for what is to be done.
+  ert_undercutting_comment: [exceed*, fail*, outside, not meet, not within, unacceptable, above the limit, over the limit, above the permit*,
+    over the permit*, above the standard, higher than, greater than, too low, too high, entered, actually, really, instead of,
+    in place of, rather than, values are in, results are in, units are, wrong, incorrect*, erroneous*, mislabel*, not accept*]
+  # Wordings in which those words say that all was well.
+  ert_reassuring: [not exceeded, not be exceeded, never exceeded, not exceed, not to exceed, no exceedance*, no violation*, no fail*, not fail]
+  # A word in the name of a field of free remarks, which are at least a warning.
+  ert_remark_fields: [comment*, note, notes, remark*, deviation*]
+  # A word in the name of a field of the plan that describes or names. Sentences in any other are a warning.
+  ert_describing_fields: [title, purpose, desc*, schedule, name, address*, company, poc, safety, personnel]
 
 constants:
   ert_days_between_tests:

@@ -2,6 +2,7 @@ package dev.stackcheck.formula;
 
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Dimension;
+import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -146,13 +147,18 @@ public final class Typing {
 
     /** A term times a plain number is still shown in the term's unit. */
     private static Type product(Type a, Type b, boolean divide) {
-        if (isFraction(b) && !isFraction(a)) {
+        if (isFraction(b) && (!isFraction(a) || (isGasShare(a) && b.english() == null))) {
             return a;
         }
-        if (!divide && isFraction(a) && !isFraction(b)) {
+        if (!divide && isFraction(a) && (!isFraction(b) || (isGasShare(b) && a.english() == null))) {
             return b;
         }
         return Type.number(a.dimension().times(b.dimension().power(divide ? -1 : 1)));
+    }
+
+    /** In a unit such as ppmvd, which nobody would know again as a bare fraction. */
+    private static boolean isGasShare(Type type) {
+        return type.unit(UnitSystem.ENGLISH).basis() != Unit.Basis.EITHER;
     }
 
     private static boolean isFraction(Type type) {

@@ -48,11 +48,16 @@ final class ErtNotes {
 
     /** A doubt that matters only if this other value of the run's field changes an outcome. */
     void doubt(String name, ErtRow row, String what, Block run, String key, String value) {
+        doubt(name, row, what, run, key, key, value);
+    }
+
+    /** The same, where the other value of {@code key} comes with a change to another field. */
+    void doubt(String name, ErtRow row, String what, Block run, String key, String changed, String value) {
         Topic topic = new Topic(Unread.Bearing.DOUBT, name, byImport("give each run the right `" + key + "`"));
         add(topic, row, what)
                 .other()
                 .computeIfAbsent(run, each -> new HashMap<>())
-                .put(key, value);
+                .put(changed, value);
     }
 
     private Note add(Topic topic, ErtRow row, String what) {

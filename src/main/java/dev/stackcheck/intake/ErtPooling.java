@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Warns where the runs under one location look like two units' or two tests', which one mean would hide. */
@@ -19,13 +20,19 @@ final class ErtPooling {
     /** An id less the run's own number: "U2-" of "U2-1", "B" of "1B", "20" of "201". */
     private static final Pattern COUNTER = Pattern.compile("(?<!\\d)\\d{1,2}$|\\d$|^\\d{1,2}(?=\\D+$)");
 
+    private static final String APART = ErtNotes.byImport("give each unit's runs a test and a `location` of their own");
+
     private final ErtValues values;
 
-    ErtPooling(ErtValues values) {
+    private final ErtProcess process;
+
+    ErtPooling(ErtValues values, ErtProcess process) {
+        this.process = process;
         this.values = values;
     }
 
     void check(ErtRuns test) {
+        checkNames(test);
         List<Block> runs =
                 test.runs().stream().filter(run -> !run.has("excluded")).toList();
         List<String> signs = Stream.of(ids(runs), dates(runs), flows(runs))
@@ -34,13 +41,29 @@ final class ErtPooling {
         if (!signs.isEmpty()) {
             String what = "These runs are averaged as one test, but may be of two units or tests: "
                     + String.join("; ", signs);
-            test.rows()
-                    .forEach(row -> values.notes()
-                            .warning(
-                                    "runs of " + row.testName(),
-                                    row,
-                                    what,
-                                    ErtNotes.byImport("give each unit's runs a test and a `location` of their own")));
+            test.rows().forEach(row -> values.notes().warning("runs of " + row.testName(), row, what, APART));
+        }
+    }
+
+    /** Comments that name different units for different runs leave no room for one mean. */
+    private void checkNames(ErtRuns test) {
+        ErtRemarks remarks = new ErtRemarks(values);
+        List<Set<String>> named = IntStream.range(0, test.runs().size())
+                .filter(at -> !test.runs().get(at).has("excluded"))
+                .mapToObj(at -> remarks.units(
+                        String.join(" and ", process.remarks(test.rows().get(at)))))
+                .filter(units -> !units.isEmpty())
+                .toList();
+        boolean differ = named.stream()
+                .anyMatch(one -> named.stream().anyMatch(other -> !one.containsAll(other) && !other.containsAll(one)));
+        if (differ) {
+            String what = "These runs are averaged as one test, but their comments name different units: "
+                    + ErtNotes.some(named.stream()
+                            .flatMap(Set::stream)
+                            .distinct()
+                            .map(Spelling::quote)
+                            .toList());
+            test.rows().forEach(row -> values.notes().doubt("units of " + row.testName(), row, what, APART));
         }
     }
 

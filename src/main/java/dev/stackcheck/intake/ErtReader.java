@@ -97,11 +97,12 @@ final class ErtReader {
         List<Block> limits = List.of();
         // An export with nothing to judge is refused, and the refusal names only the results that it holds.
         if (!tests.isEmpty()) {
+            tests.forEach(new ErtSummaries(export, values, results)::check);
             limits = new ErtLimits(export, values, book, tests, process.products()).read();
             new ErtUnreadFields(export, values).check();
         }
         new ErtUnreadRows(export, values, tests).check();
-        tests.forEach(new ErtPooling(values)::check);
+        tests.forEach(new ErtPooling(values, process)::check);
         Map<Block, String> paths = new HashMap<>();
         for (int test = 0; test < tests.size(); test++) {
             List<Block> runs = tests.get(test).runs();

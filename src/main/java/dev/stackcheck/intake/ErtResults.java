@@ -3,6 +3,7 @@ package dev.stackcheck.intake;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.ResultQuantities;
+import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,6 +24,11 @@ final class ErtResults {
         this.values = values;
         this.compounds = values.compounds();
         this.quantities = ResultQuantities.toldByUnit(values.vocabulary());
+    }
+
+    /** Whether two figures are the same as ERT prints them. */
+    static boolean printAlike(BigDecimal one, BigDecimal other) {
+        return one.round(PRINTED).compareTo(other.round(PRINTED)) == 0;
     }
 
     /** Whether the run has any result. */

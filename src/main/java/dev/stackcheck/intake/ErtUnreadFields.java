@@ -27,6 +27,7 @@ final class ErtUnreadFields {
 
     /** Comes before anything that marks rows which were not read. */
     void check() {
+        ErtRemarks remarks = new ErtRemarks(values);
         for (String table : export.tables()) {
             boolean read = ErtExport.READ.contains(table);
             boolean searched = !values.words("harmless_tables").has(table)
@@ -36,7 +37,10 @@ final class ErtUnreadFields {
             for (ErtRow row : searched ? export.rows(table) : List.<ErtRow>of()) {
                 boolean taken = read && (row.isUsed() || !results || table.equals(ErtExport.METHODS));
                 for (ErtRow.Cell cell : row.unasked()) {
-                    boolean noted = isStatus(row, cell, taken && results) || (taken && isUnknown(row, cell, results));
+                    boolean noted = isStatus(row, cell, taken && results)
+                            || (!table.equals(ErtExport.LIMITS) && !isExcluded(row) && remarks.undercuts(row, cell))
+                            || (taken && isUnknown(row, cell, results))
+                            || remarks.warns(row, cell);
                     if (!noted
                             && taken
                             && values.isEntered(cell.text())
@@ -80,7 +84,7 @@ final class ErtUnreadFields {
             return false;
         }
         String what = "`" + cell.name() + "` says " + Spelling.quote(excerpt(text));
-        if (values.isEntered(row.text("Exclude")) && !values.words("no").has(row.text("Exclude"))) {
+        if (isExcluded(row)) {
             values.notes().warning(cell.name(), row, what + " of a run that is marked as excluded", "");
         } else {
             values.notes()
@@ -91,6 +95,10 @@ final class ErtUnreadFields {
                             STATUS_FIX);
         }
         return true;
+    }
+
+    private boolean isExcluded(ErtRow row) {
+        return values.isEntered(row.text("Exclude")) && !values.words("no").has(row.text("Exclude"));
     }
 
     /** The sentence of a long comment that has the word, and speaks of a run if any does. */

@@ -36,8 +36,6 @@ final class ErtUnreadRows {
         export.tables().stream()
                 .filter(table -> !ErtExport.READ.contains(table))
                 .forEach(this::table);
-        // ERT's summaries copy typed-in results too, and put the compound where the run's number belongs.
-        export.rows(ErtExport.TYPED).forEach(row -> elsewhere.add(row.test()));
         Set<String> measured = new HashSet<>(elsewhere);
         Set<List<String>> audited = new HashSet<>();
         for (ErtRuns test : tests) {

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -85,6 +86,149 @@ class ErtKindsTest {
         return Checks.review(Checks.outcome(export, SOURCE));
     }
 
+    @ParameterizedTest
+    @CsvSource({"Rated Horsepower,", "Heat Input,", "Fan Power,", "Work Output,Nameplate figure", "Design Work Output,"
+    })
+    void aPowerThatMayNotBeTheRunsIsNotUsed(String name, @Nullable String comment) {
+        String export = once(
+                TYPED,
+                "Work Output</Name>",
+                name + "</Name>" + (comment == null ? "" : "<comments>" + comment + "</comments>"));
+        assertThat(at(export, "tests/0/runs/0/power")).isEmpty();
+        assertThat(doubts(export)).contains(name);
+        assertThat(review(export).verdict()).isEqualTo(Status.INCONCLUSIVE);
+        assertThat(review(once(export, PER_WORK, "<Limit>900</Limit><Unit>gram/hr</Unit>"))
+                        .verdict())
+                .isEqualTo(Status.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Clinker Produced,Tons/hr,production,true", "Maximum Production,Tons/hr,production,false",
+        "Electricity Generated,Megawatt-Hour/hr,electrical_output,true",
+                "Generator Capacity,Megawatt-Hour/hr,electrical_output,false",
+        "Design Heat Input,Million Btus/hr,heat_input,false", "Load as % of rated capacity,Percent/hr,load,true"
+    })
+    void aRatingIsNoRate(String name, String unit, String key, boolean taken) {
+        String export =
+                once(once(TYPED, "Work Output<", name + "<"), "Horsepower-Hour/hr", unit.replace("Percent", "%"));
+        assertThat(at(export.replace("<Value>1000<", "<Value>90<"), "tests/0/runs/0/" + key)
+                        .startsWith("90"))
+                .isEqualTo(taken);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Unit 7,Unit 8,INCONCLUSIVE",
+        "North engine,South engine,INCONCLUSIVE",
+        "EU-1A,EU-1B,INCONCLUSIVE",
+        "Unit 7,unit #7,PASS",
+        "Run 11,Run 12,PASS",
+        "Engine 900 rpm,Engine 905 rpm,PASS"
+    })
+    void runsOfTwoUnitsDoNotPassAsOne(String first, String last, Status verdict) {
+        String export = once(TYPED, "1000</Value>", "1000</Value><Comment>" + first + "</Comment>");
+        assertThat(review(once(export, "1200</Value>", "1200</Value><Comment>" + last + "</Comment>"))
+                        .verdict())
+                .isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "NMOC as Propane,24,ppm@15%O2,PASS",
+        "NMOC as Propane,30,ppm@15%O2,PASS",
+        "NMOC as Propane,75,ppm@15%O2,INCONCLUSIVE",
+        "NMOC as Propane,75,ppm@3%O2,INCONCLUSIVE",
+        "Carbon monoxide,75,ppm@15%O2,INCONCLUSIVE",
+        "Nitrogen oxides (NOx),0.8,gram / Horsepower-Hour of Work Output,PASS",
+        "Nitrogen oxides (NOx),1.6,gram / Horsepower-Hour of Work Output,INCONCLUSIVE"
+    })
+    void aSummaryIsHeldAgainstTheRuns(String compound, String value, String unit, Status verdict) {
+        String summary = row(
+                "qryEFEmis",
+                "Location",
+                "Engine",
+                "Method",
+                "Method 320",
+                "RunNumber",
+                compound,
+                "PollName",
+                compound,
+                "EmissionValue",
+                value,
+                "EmissionUnit",
+                unit);
+        assertThat(review(plus(TYPED, summary)).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1000,PASS", "990,PASS", "400,INCONCLUSIVE"})
+    void theCopyOfAProcessRateIsHeldAgainstIt(String value, Status verdict) {
+        // At 400 hp the runs are 2.0, 0.9 and 0.7 g/hp-hr, whose mean is over 1.
+        String copy = row(
+                "qryEFProcessParams",
+                "ProcessRunNumber",
+                "1",
+                "Process_Parameter",
+                "Work Output",
+                "Process_Parameter_Rate",
+                "Horsepower-Hour/hr",
+                "Process_Parameter_Value",
+                value);
+        assertThat(review(plus(TYPED, copy)).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "The spike recovery fell outside its range.,DOUBT",
+        "NOx exceeded its limit.,DOUBT",
+        "Figures were entered as kg/hr.,DOUBT",
+        "These are placeholder calibrations.,DOUBT",
+        "It rained all day.,WARNING",
+        "The limit was not exceeded.,WARNING"
+    })
+    void aPlansCommentIsNeverPassedOver(String comment, Unread.Bearing bearing) {
+        assertThat(draft(plus(TYPED, row("tblTestPlan", "Comments", comment))).unread())
+                .filteredOn(each -> each.name().equals("Comments"))
+                .extracting(Unread::bearing)
+                .containsExactly(bearing);
+    }
+
+    @Test
+    void aSummaryIsHeldAgainstALimitThatTheExportLacks() {
+        String export = plus(
+                once(TYPED, PER_WORK, "<Limit>900</Limit><Unit>gram/hr</Unit>"),
+                row(
+                        "qryEFEmis",
+                        "Location",
+                        "Engine",
+                        "Method",
+                        "Method 320",
+                        "RunNumber",
+                        "NOx",
+                        "PollName",
+                        "Nitrogen oxides (NOx)",
+                        "EmissionValue",
+                        "1.6",
+                        "EmissionUnit",
+                        "gram / Horsepower-Hour of Work Output"));
+        String source = "source: {type: other, permit_limits: [{pollutant: NOx, limit: 1 g/hp-hr}]}";
+        assertThat(Checks.review(Checks.outcome(
+                                export, new Options("", true, false, Checks.upload("source.yaml", source))))
+                        .verdict())
+                .isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
+    void anImpliedConcentrationIsShownInItsUnit() {
+        // At 9.1% O2, 30 ppm at 15% is 30 x 11.8 / 5.9 = 60 ppm.
+        String report = "source: {type: other, permit_limits: [{pollutant: NOx, limit: 25 ppm@15%O2}]}\n"
+                + "tests: [{pollutant: NOx, runs: [{ppm: 3 ppmvd, ppm_at_level: 30 ppm@15%O2, o2: 9.1 %}, {ppm: 3 ppmvd, ppm_at_level: 30 ppm@15%O2, o2: 9.1 %},"
+                + " {ppm: 3 ppmvd, ppm_at_level: 30 ppm@15%O2, o2: 9.1 %}]}]";
+        assertThat(Checks.review(Checks.outcome(report, Options.USUAL)).toString())
+                .containsPattern("imply 60(\\.0+)? ppmvd");
+    }
+
     @Test
     void typedResultsAreJudgedWithTheEnginesPower() {
         // 800/1000, 990/1100 and 840/1200 g/hp-hr average 0.80, and 21, 24 and 27 ppm average 24.
@@ -149,7 +293,7 @@ class ErtKindsTest {
                                 "PollName",
                                 "NMOC as Propane",
                                 "EmissionValue",
-                                "21",
+                                "24",
                                 "EmissionUnit",
                                 "ppm@15%O2"))))
                 .isEmpty();
@@ -172,7 +316,7 @@ class ErtKindsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "Natural Gas Burned, Horsepower-Hour/hr, power, 1000 hp",
+        "Engine Power, Horsepower-Hour/hr, power, 1000 hp",
         "Work Output, Kilowatt-Hour/hr, power, 1000 kW",
         "Electricity Produced, Megawatt-Hour/hr, electrical_output, 1000 MW",
         "Engine Load, percent(%)/hr, load, 1000 %",

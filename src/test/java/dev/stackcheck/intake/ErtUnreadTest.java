@@ -93,12 +93,15 @@ class ErtUnreadTest {
         assertThat(doubt(changed(ANALYZER, "Permit 12", "300 ppm at 0% O2")).name())
                 .isEqualTo("limit 300 ppm");
         quiet(changed(ANALYZER, "Permit 12", "Permit 12, condition 3.1: 300 ppmvd at 3% O2"));
-        quiet(plus(
-                ANALYZER,
-                row(
-                        "tblComments",
-                        "Comment",
-                        "The NOx limit is 300 ppm. The span was 500 ppm. Detection limit 1 ppm.")));
+        assertThat(of(
+                        Bearing.DOUBT,
+                        plus(
+                                ANALYZER,
+                                row(
+                                        "tblComments",
+                                        "Comment",
+                                        "The NOx limit is 300 ppm. The span was 500 ppm. Detection limit 1 ppm."))))
+                .isEmpty();
     }
 
     @Test
