@@ -23,9 +23,15 @@ words:
                  period start, hour start, period ending, period end, end time, ending time, time ending, end hour, hour end]
   # Of those, the ones that name a period by its end.
   ending_heading: [he, hour ending, period ending, period end, end date time, end time, ending time, time ending, end hour, hour end]
+  # A title or a footer with one of these, and no time or date after it, says so of all its file's times.
+  ending_title: [hour ending, hours ending, hour end, hour ended, period ending, interval ending, end of hour, end of the hour,
+                 end of each hour, end of the period, end of each period]
+  # A heading with one of these names a period by its start, whatever a title says.
+  beginning_word: [begin*, start*]
   # In a header of several rows, what may stand above or below the heading of the dates.
   header_row_label: [parameter, parameters, channel, tag, source, unit, units, uom, interval, average, averaging period, type,
-                     mm dd yyyy, mm dd yy, yyyy mm dd, hh mm, mm dd yyyy hh mm, mm dd yy hh mm, yyyy mm dd hh mm, lst, est, cst, mst, pst]
+                     mm dd yyyy, mm dd yy, yyyy mm dd, hh mm, mm dd yyyy hh mm, mm dd yy hh mm, yyyy mm dd hh mm, lst, est, cst, mst, pst,
+                     hour ending, hour beginning, period ending, period beginning]
 
   # A heading such as `U1_NOX_LBMMBTU` is read only if all its words are in these lists, or are a pollutant or a unit.
   # With a number after it, one of these names the unit.

@@ -43,9 +43,10 @@ record Columns(
     /**
      * @param end the column of each period's end, where another gives its start
      * @param ending true where the header says that a period is named by its end
+     * @param beginning true where it says that a period is named by its start
      * @param wholeHour the operating time of a whole hour, in its column's unit
      */
-    record Time(int date, int hour, int end, boolean ending, int operating, double wholeHour) {}
+    record Time(int date, int hour, int end, boolean ending, boolean beginning, int operating, double wholeHour) {}
 
     /**
      * @param pollutant empty for a value that all share, such as O2

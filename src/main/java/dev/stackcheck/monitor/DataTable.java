@@ -23,6 +23,7 @@ final class DataTable {
 
     private final DataFile file;
     private final NumberCells numbers;
+    private final TableTitles titles;
     private final int firstRow;
     /** Of the first header, those without the heading of the dates. */
     private final List<List<String>> otherRows;
@@ -38,6 +39,8 @@ final class DataTable {
         private final Columns columns;
         private volatile boolean sawZero;
         private volatile boolean sawTwentyFour;
+        private volatile boolean sawLastMinute;
+        private volatile boolean sawOtherMinute;
         private boolean ending;
 
         private Layout(Columns columns) {
@@ -54,6 +57,19 @@ final class DataTable {
             return ending;
         }
 
+        /** Whether every time so far was a period's last minute or second, as 00:59 and 00:59:59 are. */
+        boolean mayBeLastMinutes() {
+            return !sawOtherMinute;
+        }
+
+        void sawMinute(boolean last) {
+            if (last) {
+                sawLastMinute = true;
+            } else {
+                sawOtherMinute = true;
+            }
+        }
+
         void saw(int clock) {
             if (clock == 0 && !sawZero) {
                 sawZero = true;
@@ -63,7 +79,14 @@ final class DataTable {
         }
     }
 
-    DataTable(DataFile file, Columns first, HeaderRows.@Nullable Header header, int firstRow, NumberCells numbers) {
+    DataTable(
+            DataFile file,
+            Columns first,
+            HeaderRows.@Nullable Header header,
+            int firstRow,
+            NumberCells numbers,
+            TableTitles titles) {
+        this.titles = titles;
         this.file = file;
         this.numbers = numbers;
         this.firstRow = firstRow;
@@ -77,6 +100,10 @@ final class DataTable {
 
     DataFile file() {
         return file;
+    }
+
+    TableTitles titles() {
+        return titles;
     }
 
     NumberCells numbers() {
@@ -127,6 +154,7 @@ final class DataTable {
             }
         }
         found.put(line, layout);
+        titles.header(line);
         return true;
     }
 
@@ -142,11 +170,20 @@ final class DataTable {
         found.clear();
         boolean newHeaders = changed;
         for (Layout layout : layouts()) {
-            if (!newHeaders && !layout.ending && layout.sawTwentyFour && !layout.sawZero) {
+            boolean shown = (layout.sawTwentyFour && !layout.sawZero)
+                    || (layout.sawLastMinute
+                            && !layout.sawOtherMinute
+                            && !layout.columns.time().beginning());
+            boolean stated = titles.sayEnding()
+                    && layout.columns.format() == Columns.Format.OWN
+                    && !layout.columns.time().beginning();
+            if (!newHeaders && !layout.ending && (shown || stated)) {
                 layout.ending = true;
                 changed = true;
             }
             layout.sawZero = false;
+            layout.sawLastMinute = false;
+            layout.sawOtherMinute = false;
             layout.sawTwentyFour = false;
         }
         return changed;

@@ -22,7 +22,8 @@ public final class DataTimes {
     private static final Pattern FRACTION = Pattern.compile("(?<=:\\d\\d:\\d\\d)[.,]\\d+");
     private static final Pattern END_OF_DAY = Pattern.compile("24:00(:00)?");
     private static final Pattern DOTTED = Pattern.compile("(\\d\\d?)\\.(\\d\\d?)\\.(\\d{4})");
-    private static final Pattern SHORT_YEAR = Pattern.compile("(\\d\\d?[-/]\\d\\d?[-/])(\\d\\d)");
+    private static final Pattern SHORT_YEAR =
+            Pattern.compile("(\\d\\d?[-/]\\d\\d?[-/]|\\d\\d?[- ][A-Za-z]{3,9}[- ])(\\d\\d)");
     private static final Pattern SMOKE = Pattern.compile("\\d{3,6}");
     private static final int FIRST_YEAR = 1970;
     static final int LAST_YEAR = 2100;

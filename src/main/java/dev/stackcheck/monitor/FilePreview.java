@@ -233,7 +233,12 @@ final class FilePreview {
         }
         char separator = file.isSheet() ? Sheet.WORKBOOK : file.separator();
         return new DataTable(
-                file, columns, header, firstRow, NumberCells.of(separator, sample, new TableWords(vocabulary)));
+                file,
+                columns,
+                header,
+                firstRow,
+                NumberCells.of(separator, sample, new TableWords(vocabulary)),
+                new TableTitles(titleLines, vocabulary));
     }
 
     /** The lines above the header, or the first lines of a sheet that has none. */

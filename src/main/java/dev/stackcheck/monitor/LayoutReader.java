@@ -12,6 +12,7 @@ final class LayoutReader {
     private final MonitorData data;
     private final DataFile file;
     private final Columns columns;
+    private final TableTitles titles;
     private final SplitRow cells;
     private final NumberCells numbers;
     private final RowClock clock;
@@ -29,6 +30,7 @@ final class LayoutReader {
     // Rows mostly repeat the unit of the row before.
     private byte[] facility = {0};
     private byte[] unit = {0};
+    private String titled = "";
     private MonitorData.@Nullable UnitData timelines;
     /** Where remarks on the current row go: to its unit once that is read, and until then to all units. */
     private RowRemarks remarks;
@@ -44,6 +46,7 @@ final class LayoutReader {
         this.remarks = data.remarks();
         this.file = table.file();
         this.columns = layout.columns();
+        this.titles = table.titles();
         this.cells = cells;
         this.numbers = table.numbers();
         this.clock = new RowClock(layout, numbers, data.offsets(), context.offset());
@@ -199,12 +202,16 @@ final class LayoutReader {
     }
 
     private MonitorData.UnitData timelines() {
-        if (timelines == null || !cells.is(columns.unit(), unit) || !cells.is(columns.facility(), facility)) {
+        String named = columns.unitName().isEmpty() ? titles.unitAt(line) : columns.unitName();
+        if (timelines == null
+                || !named.equals(titled)
+                || !cells.is(columns.unit(), unit)
+                || !cells.is(columns.facility(), facility)) {
             if ((columns.unit() >= 0 && cells.isBlank(columns.unit()))
                     || (columns.facility() >= 0 && cells.isBlank(columns.facility()))) {
                 throw new Unreadable("the row does not say which plant and unit it is of; fill them in");
             }
-            String name = columns.unit() < 0 ? columns.unitName() : cells.text(columns.unit());
+            String name = columns.unit() < 0 ? named : cells.text(columns.unit());
             if (name.length() > 2
                     && Character.isLetter(name.charAt(2))
                     && numbers.words().isSummary(name)) {
@@ -218,6 +225,7 @@ final class LayoutReader {
                                 file.name()
                                         + " has unit ids as bare numbers. If a spreadsheet saved it, the leading zeros of ids such as 002001 are lost.");
             }
+            titled = named;
             unit = cells.copy(columns.unit());
             facility = cells.copy(columns.facility());
         }

@@ -201,6 +201,8 @@ public final class Monitor {
                 read(context, table, again ? bytes -> {} : progress);
                 revised |= table.revise();
             }
+            revised |=
+                    TableTitles.nameUnits(tables.stream().map(DataTable::titles).toList());
             if (offset == null && data.offsets().size() > 1) {
                 offset = standardOffset(data);
             } else if (!revised) {

@@ -51,6 +51,7 @@ final class PlainHeading {
         PlainHeading heading = new PlainHeading(vocabulary);
         List<GasLevel> found = levels.in(head);
         heading.level = found.size() == 1 ? found.get(0) : null;
+        heading.reworded = head.contains("#/");
         String text = Normalizer.normalize(found.size() == 1 ? levels.plain(head) : head, Normalizer.Form.NFKC);
         List<String> words = Arrays.stream(heading.withoutUnit(text.replace("#/", "lb/"))
                         .replace("%", " pct ")
@@ -66,7 +67,7 @@ final class PlainHeading {
                     Objects.requireNonNullElse(found.group(1), found.group(2)).strip();
             if (written.contains("/") && units().knows(written)) {
                 unit = written;
-                reworded = found.end() < text.length();
+                reworded |= found.end() < text.length();
                 return text.substring(0, found.start()) + " " + text.substring(found.end());
             }
         }

@@ -5,10 +5,12 @@ import dev.stackcheck.quantity.Unreadable;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the time of each row under one header. Rows mostly repeat the day before them, and a few times of day. */
 final class RowClock {
+    private static final Pattern LAST_MINUTE = Pattern.compile("(?<![:\\d+-])\\d\\d?:(59(:00)?|\\d\\d:59)(?![:\\d])");
     private static final int REMEMBERED = 2_000;
     private static final int HOURS = DataTimes.DAY / DataTimes.HOUR;
 
@@ -39,6 +41,12 @@ final class RowClock {
     /** The minute that names the row's period. An end of 00:59 is the last minute of the hour that ends at 01:00. */
     int minute(SplitRow cells) {
         int minute = written(cells);
+        if (layout.mayBeLastMinutes()) {
+            int index = columns.time().hour() < 0
+                    ? columns.time().date()
+                    : columns.time().hour();
+            layout.sawMinute(LAST_MINUTE.matcher(cells.text(index)).find());
+        }
         if (columns.time().end() >= 0) {
             requireOnePeriod(cells.text(columns.time().end()), minute);
         }

@@ -2,6 +2,7 @@ package dev.stackcheck.monitor;
 
 import dev.stackcheck.quantity.Units;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.Vocabulary;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
@@ -53,6 +54,8 @@ final class RowReader {
         List<String> texts = cells.texts();
         if (cells.hasOpenQuote()) {
             reader.refuse(why);
+        } else if (isLabel(texts)) {
+            table.titles().read(texts, line);
         } else if (!table.repeatsHeaderRow(texts, line)
                 && !table.takeHeader(texts, line, context.book().vocabulary())) {
             if (isSummary(reader.columns()) || isText(reader.columns(), texts) || repeatsUnits(reader.columns())) {
@@ -61,6 +64,7 @@ final class RowReader {
                 side.weigh(skipped, reader.columns());
                 if (!isSummary(reader.columns())) {
                     side.weighKind(skipped, reader.columns());
+                    table.titles().read(texts, line);
                 }
                 side.weighSummary(skipped, reader.columns(), table.numbers());
                 context.data()
@@ -74,6 +78,15 @@ final class RowReader {
                 reader.refuse(why);
             }
         }
+    }
+
+    /** A row of the header with nothing but a word on the clock, as "Hour Ending" is. It would pass for a new header. */
+    private boolean isLabel(List<String> texts) {
+        List<String> filled = texts.stream().filter(text -> !text.isEmpty()).toList();
+        Vocabulary vocabulary = context.book().vocabulary();
+        return filled.size() == 1
+                && vocabulary.words("header_row_label").has(filled.get(0))
+                && vocabulary.words("date_heading").has(filled.get(0));
     }
 
     /** Its label stands where the time or the unit would, or in the first cell of a row with no time. */

@@ -40,6 +40,7 @@ record TimeColumns(List<String> heads, Vocabulary vocabulary) {
                                 .findFirst()
                                 .orElse(-1),
                 ending,
+                vocabulary.words("beginning_word").isIn(heads.get(clock)),
                 operating,
                 operating < 0 ? 1 : wholeHour(heads.get(operating)));
     }

@@ -77,8 +77,8 @@ final class ExcessSheets {
                         ExcessJson.number(tally.share(tally.downtime()))),
                 texts(
                         report.heading().source(),
-                        ExcessWords.when(unit.start()),
-                        ExcessWords.when(unit.end()),
+                        unit.start() == unit.end() ? "" : ExcessWords.when(unit.start()),
+                        unit.start() == unit.end() ? "" : ExcessWords.when(unit.end()),
                         String.join("; ", terms.factors())))));
         for (ExcessReport.Period period : each.periods()) {
             List<Tables.Cell> worst = numbers(ExcessJson.number(period.worst()));

@@ -20,8 +20,11 @@ final class ExcessWords {
     private ExcessWords() {}
 
     static String span(ExcessReport.UnitReport unit) {
-        return "From " + when(unit.start()) + " to " + when(unit.end()) + ": " + unit.operatingHours()
-                + " operating hours, and " + unit.missingHours() + " hours absent from the data.";
+        return (unit.start() == unit.end()
+                        ? "No row was read"
+                        : "From " + when(unit.start()) + " to " + when(unit.end()))
+                + ": " + unit.operatingHours() + " operating hours, and " + unit.missingHours()
+                + " hours absent from the data.";
     }
 
     static String when(int minutes) {
