@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -43,7 +44,12 @@ public final class Lint {
                 .forEach(list -> list.forEach(problem ->
                         found.putIfAbsent(problem.place() + problem.message().split(" with ")[0], problem)));
         Problems sorted = new Problems();
-        sorted.addAll(List.copyOf(found.values()));
+        // What stands in for a rule that was left out has no examples.
+        Set<String> leftOut = library.leftOut().stream().map(Problem::path).collect(Collectors.toSet());
+        sorted.addAll(found.values().stream()
+                .filter(problem -> !leftOut.contains(problem.path()))
+                .toList());
+        sorted.addAll(library.leftOut());
         return sorted.inOrder();
     }
 

@@ -21,8 +21,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every edition of the rules. It loads whole or not at all. */
-public record Library(List<RuleFile> files, Map<String, Rulebook> editions, String fingerprint) {
+/**
+ * Every edition of the rules. It loads whole or not at all.
+ *
+ * @param leftOut the built-in declarations that gave way to a user's own meaning of a name
+ */
+public record Library(List<RuleFile> files, Map<String, Rulebook> editions, String fingerprint, List<Problem> leftOut) {
     private static final String HOME = "stackcheck.home";
     private static final String FOLDER = "rules";
     private static final List<String> NEEDED = List.of("words", "limits");
@@ -56,6 +60,19 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
     }
 
     public static Library of(List<RuleFile> files) {
+        LeftOut leftOut = new LeftOut(files);
+        while (true) {
+            try {
+                return bindAll(leftOut.files(), leftOut.notes());
+            } catch (BadInput e) {
+                if (!leftOut.mend(e.problems())) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private static Library bindAll(List<RuleFile> files, List<Problem> leftOut) {
         Problems problems = new Problems();
         List<Edition> known = Sections.editions(files, problems);
         problems.throwIfAny();
@@ -76,7 +93,7 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
                 .map(file -> file.origin().isEmpty() + " " + file.relative() + " " + file.digest())
                 .sorted()
                 .collect(Collectors.joining("\n"));
-        return new Library(List.copyOf(files), editions, Digest.of(listing));
+        return new Library(List.copyOf(files), editions, Digest.of(listing), leftOut);
     }
 
     /** One edition of these files. */
