@@ -176,11 +176,12 @@ ranges:
     of: [concentration, concentration_wet, corrected_concentration, concentration_at_7_percent_o2, total_concentration]
     possible: [0, 1 lb/scf]
     usual: [over 0 lb/scf, any]
+  condensable_concentration: {possible: [0, 1 lb/scf]}
   per-hour: {of: [mass_rate, total_mass_rate], possible: [0, 10000000 lb/hr], usual: [over 0 lb/hr, any]}
-  other-mass-rates: {of: [other_stacks_mass_rate, feed_rate], possible: [0, 10000000 lb/hr]}
+  other-mass-rates: {of: [other_stacks_mass_rate, feed_rate, condensable_mass_rate], possible: [0, 10000000 lb/hr]}
   per-heat-input: {of: [emission_rate, total_emission_rate], possible: [0, 2000 lb/MMBtu], usual: [over 0 lb/MMBtu, 30 lb/MMBtu]}
   other-rates:
-    of: [turbine_emission_rate, combined_inlet_rate, combined_emission_rate, inlet_emission_rate, fuel_sulfur_rate]
+    of: [turbine_emission_rate, combined_inlet_rate, combined_emission_rate, inlet_emission_rate, fuel_sulfur_rate, condensable_emission_rate]
     possible: [0, 2000 lb/MMBtu]
   per-ton: {of: [emission_rate_per_ton, total_emission_rate_per_ton], possible: [0, 20000 lb/ton], usual: [over 0 lb/ton, any]}
   removals: {of: [control_removal, pretreatment_removal, overall_removal, geometric_reduction, adjusted_removal], possible: [any, 100 %]}

@@ -116,6 +116,8 @@ words:
   label_limit_words: [permit, standard, standards, emission standard, applicable, nsps, federal, state, regulatory, compliance, maximum, max]
   label_limit_alone: [permit maximum, permit max, permit, standard, emission standard, nsps, nsps standard, permit standard, federal standard,
     state standard, applicable standard, permit requirement]
+  # Beside a limit, these may say that it is not on the mean of this test alone.
+  label_limit_terms: [rolling, day, daily, annual, yearly, month*, combined, both, minimum, at least, feed, clinker, startup, start up]
   # What a rate per ton is per ton of.
   label_per_clinker: [clinker, clk]
   label_per_feed: [feed]
@@ -125,7 +127,9 @@ words:
   # Groups of fields that two pollutants of one table never share.
   label_own_groups: [Laboratory, Analyzer, Opacity]
   # A title under which a pollutant's lines go on.
-  label_plain_titles: [data, calculations, calculation, summary, laboratory, lab, analytical, parameters, and, reported, input, inputs, sampling, conditions]
+  label_plain_titles: [all, uncorrected, data, calculations, calculation, summary, laboratory, lab, analytical, parameters, and, reported, input, inputs, sampling, conditions]
+  # A title that ends a gas level which an earlier one set.
+  label_measured_titles: [measured, uncorrected, raw, actual]
   # Under a title of the plant or the meter, a label for one of these fields needs a word that says it is the stack's.
   label_plant_fields: [stack_temperature, wet_flow, actual_flow, moisture, stack_area, velocity]
   label_plant_titles: [process, operating, operation, operations, meter, control device]

@@ -184,7 +184,7 @@ words:
     instrument, manufacturer, site, plant, title, personnel]
   sheet_signatures: [prepared by, reviewed by, checked by, approved by, tested by, entered by, signed by, certified by]
   # A note made only of these, `sheet_status_good`, the sheet's units, pollutants, dates and citations is harmless.
-  sheet_plain_words: [a, all, an, and, are, as, at, by, each, every, for, in, is, of, per, the, to, was, were, with, three,
+  sheet_plain_words: [compliance, a, all, an, and, are, as, at, by, each, every, for, in, is, of, per, the, to, was, were, with, three,
     note, notes, comment, comments, remark, remarks, run, runs, test, tests, testing, result, results, value, values, data,
     summary, average, averages, mean, concentration, concentrations, emission, emissions, reading, readings, gas, o2, co2,
     flow, flows, basis, dry, wet, volume, reported, expressed, measured, given, conducted, performed, accordance, according,

@@ -130,7 +130,7 @@ final class AppliedLayout {
     List<Unread> notes(Place top, boolean unknown) {
         List<Unread> notes = new ArrayList<>();
         uses.forEach((layout, each) -> notes.add(Unread.warning(
-                "Layout " + layout.name(),
+                Unread.LAYOUT + Spelling.quote(layout.name()),
                 top,
                 "The layout " + Spelling.quote(layout.name()) + " read "
                         + each.values().stream().limit(LISTED).collect(Collectors.joining("; "))

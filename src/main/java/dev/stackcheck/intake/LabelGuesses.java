@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class LabelGuesses {
     private static final int MOST_LABELS = 200;
     private static final int MOST_FIELDS = 5;
-    private static final int MOST_VALUES = 4;
+    private static final int MOST_VALUES = 3;
     private static final int STEM = 3;
 
     private final SheetFields fields;

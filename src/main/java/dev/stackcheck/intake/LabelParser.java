@@ -34,6 +34,9 @@ final class LabelParser {
     private static final Pattern BRACKETED_ROOT = Pattern.compile("\\(([^()]+)\\) ?(\\^?(?:1[/⁄]2|0\\.5))");
     private static final Pattern FOOTNOTE = Pattern.compile("[*†‡]+|[¹⁴-⁹ᵃᵇᶜᵈ]+$|\\[\\d]$|(?<= )\\([a-c1-9]\\)$");
     private static final Pattern AS_COMPOUND = Pattern.compile("(?i)\\bas (?!measured)(\\p{L}[\\p{L}\\d]*)");
+    /** "lb PM/ton" */
+    private static final Pattern OF_POLLUTANT = Pattern.compile("(?<![\\p{L}/])(lbs?|kg|g) (\\w+) ?/ ?");
+
     private static final Pattern SUBPART = Pattern.compile("\\b(?i:subpart) [A-Z]{1,4}[a-c]?\\b");
     /** These change a symbol's meaning: ΔH@ is not ΔH. */
     private static final Pattern SIGNS = Pattern.compile("[@±<>≤≥+=]");
@@ -85,6 +88,9 @@ final class LabelParser {
         text = level.map(Corrected::amount).orElse(text);
         text = remarks.matcher(SheetMethods.without(SUBPART.matcher(text).replaceAll(" ")))
                 .replaceAll(" ");
+        text = OF_POLLUTANT
+                .matcher(text)
+                .replaceAll(found -> pollutantAt(List.of(found.group(2)), 0, 1) == null ? "$0" : "$2, $1/");
         Matcher compound = AS_COMPOUND.matcher(text);
         String as = compound.find() ? compound(compound.group(1)) : "";
         text = as.isEmpty() ? text : compound.replaceFirst(" ");

@@ -70,6 +70,14 @@ record LabelText(
         return new LabelText(words, other, level, pollutants, marks, per);
     }
 
+    LabelText withoutLevel() {
+        return new LabelText(words, unit, null, pollutants, marks, per);
+    }
+
+    LabelText onlyLevel() {
+        return new LabelText(Set.of(), "", level, Set.of(), Set.of(), "");
+    }
+
     LabelText withPollutants(Set<String> others) {
         return new LabelText(words, unit, level, others, marks, per);
     }

@@ -268,6 +268,7 @@ final class LineReader {
         }
         boolean basis = text.has(Mark.DRY) || text.has(Mark.WET);
         LabelText above = section.withWords(Set.of())
+                .withUnit(text.pollutants().isEmpty() && !text.words().isEmpty() ? "" : section.unit())
                 .withPollutants(Set.of())
                 .keeping(mark -> mark == Mark.LIMIT || (!basis && (mark == Mark.DRY || mark == Mark.WET)));
         LabelText both = above.and(text);

@@ -20,6 +20,12 @@ final class LineSymbols {
     private static final Pattern WORD =
             Pattern.compile("(?=.*(?i:[aeiou]))(\\p{L}\\p{Ll}{2,}|(?=.*[AEIOU].*[AEIOU])\\p{Lu}{5,})");
 
+    /** "x1000", "10^3", "k" and "C15" scale or correct a figure. */
+    private static final Pattern SCALE =
+            Pattern.compile("(?<!PM|PM\\d)\\d\\d|^\\d|[x×*^÷Ee][-+]?\\d(?![/⁄]2)|^(k|M|MM)$");
+
+    private static final Pattern MULTIPLE =
+            Pattern.compile("(?i)\\b[x×] ?10|\\b1,?000\\b|\\b000s\\b|thousands|10\\^-?\\d\\b(?! ?btu)");
     private static final int SYMBOL_LENGTH = 12;
 
     private final Labels labels;
@@ -64,6 +70,10 @@ final class LineSymbols {
                 .map(each -> labels.read(each.text(), beside))
                 .filter(Objects::nonNull)
                 .findFirst()
+                // The `Pb` of "Lead (Pb)" is no barometer.
+                .filter(label -> named.stream()
+                        .map(labels::read)
+                        .noneMatch(own -> own != null && own.key().equals(label.key())))
                 .filter(label -> line.labels().stream().noneMatch(cell -> isQualified(cell.text(), label, pollutant)))
                 .map(label -> new LineMeaning(
                         Kind.VALUE,
@@ -85,6 +95,9 @@ final class LineSymbols {
      * (E)" or "Wet (Cd)".
      */
     boolean isQualified(String text, Label label, String pollutant) {
+        if (label.isNumeric() && !labels.isPlain(text) && MULTIPLE.matcher(text).find()) {
+            return true;
+        }
         if (labels.isPlain(text)) {
             // `Cd` and `Pb` are symbols of fields and also metals.
             String stem = SheetWords.stem(text);
@@ -112,7 +125,11 @@ final class LineSymbols {
     /** "Vm", "ERNOx" or "SQRT(dP)", but no word, unit or remark. */
     boolean isSymbol(String text, boolean leadingPollutant) {
         LabelText own = parser.parse(text);
-        if (leadingPollutant || text.length() > SYMBOL_LENGTH || text.contains("@") || words.statesFault(text, true)) {
+        if (leadingPollutant
+                || text.length() > SYMBOL_LENGTH
+                || text.contains("@")
+                || SCALE.matcher(text).find()
+                || words.statesFault(text, true)) {
             return false;
         }
         if (own.words().isEmpty()) {

@@ -82,6 +82,8 @@ final class RunGroups {
 
     private static boolean isField(SheetFields fields, Node.Text cell) {
         return fields.labels().read(cell.text()) != null
+                && !fields.words().isFuel(cell.text())
+                && !fields.words().is(SheetWords.Words.CONDITION_WORDS, cell.text())
                 && fields.lines().parse(cell).pollutants().isEmpty();
     }
 

@@ -58,8 +58,8 @@ final class SheetByColumn {
                     runs.stream().map(run -> Sheet.cell(row, run)).toList();
             if (ids(values).equals(ids(heads)) && !kinds.runColumns(row).isEmpty()) {
                 head(row).forEach(title -> lines.add(title(title)));
-            } else {
-                lines.add(line(row, values));
+            } else if (!lines.stream().allMatch(Line::isBare) || !takeUnits(row)) {
+                lines.add(line(withLimitUnits(row), values));
             }
         }
         return new SheetTable(heads, lines, rows.subList(0, at));
@@ -80,6 +80,50 @@ final class SheetByColumn {
                 ledger.use(Sheet.cell(lower, i));
             }
         }
+    }
+
+    /** A row under the headings that has only the units of columns of limits is part of those headings. */
+    private boolean takeUnits(List<Node.Text> row) {
+        List<Integer> filled = IntStream.range(0, row.size())
+                .filter(i -> !row.get(i).isBlank())
+                .boxed()
+                .toList();
+        if (!filled.stream().allMatch(i -> isLimitColumn(i) && isUnit(row.get(i)))) {
+            return false;
+        }
+        for (int i : filled) {
+            headings.computeIfPresent(
+                    i,
+                    (key, head) -> new Node.Text(head.text() + ", " + row.get(i).text(), head.place()));
+            ledger.use(row.get(i));
+        }
+        return true;
+    }
+
+    private boolean isLimitColumn(int column) {
+        Node.Text head = headings.get(column);
+        return head != null && fields.lines().isLimitHeading(head);
+    }
+
+    /** The row with each limit's own unit, from the column after it, put in its cell. */
+    private List<Node.Text> withLimitUnits(List<Node.Text> row) {
+        List<Node.Text> cells = new ArrayList<>(row);
+        for (int i = 0; i + 1 < row.size(); i++) {
+            Node.Text next = row.get(i + 1);
+            if (i + 1 != unit
+                    && isLimitColumn(i)
+                    && SheetTable.isNumber(row.get(i).text())
+                    && isUnit(next)) {
+                cells.set(
+                        i,
+                        new Node.Text(
+                                row.get(i).text() + " " + next.text(),
+                                row.get(i).place()));
+                cells.set(i + 1, new Node.Text("", next.place()));
+                ledger.use(next);
+            }
+        }
+        return cells;
     }
 
     private Line title(Node.Text text) {

@@ -219,6 +219,7 @@ final class SheetByRow {
         Node.Text below = Sheet.cell(second == null ? header : second, second == null ? -1 : column);
         below = kinds.isUnits(below) ? Sheet.cell(header, -1) : below;
         Node.Text own = below.isBlank() ? Sheet.cell(header, column) : spanning(header, column);
+        own = column == id && labels.read(own.text()) == null ? new Node.Text("Run", own.place()) : own;
         Node.Text group = groups == null || column == id ? Sheet.cell(header, -1) : spanning(groups, column);
         LabelText under = fields.lines().parse(below);
         boolean isUnit = under.words().isEmpty() && under.pollutants().isEmpty();

@@ -86,6 +86,10 @@ final class SheetFields {
         return limits;
     }
 
+    int runsInATest() {
+        return book.constant("runs_in_a_test").number().english().number().intValue();
+    }
+
     Units units() {
         return vocabulary.units();
     }
@@ -171,6 +175,15 @@ final class SheetFields {
     void set(Block block, Node.Text name, Label label, Node.Text cell) {
         if (words.table().isNoValue(cell.text())) {
             ledger.use(cell);
+            return;
+        }
+        if (label.isNumeric() && cell.text().matches(".*\\d ?[*†‡]+")) {
+            set(block, name, label, new Node.Text(cell.text().replaceFirst(" ?[*†‡]+$", ""), cell.place()));
+            ledger.add(Unread.doubt(
+                    cell.place().cell(),
+                    cell.place(),
+                    SheetDoubts.at(cell) + " has a footnote's mark, and was read without it.",
+                    "See what the footnote says. " + SheetDoubts.STATUS_FIX));
             return;
         }
         Optional<String> error = CellErrors.why(cell.text());

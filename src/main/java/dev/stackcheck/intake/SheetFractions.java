@@ -35,6 +35,8 @@ final class SheetFractions {
                                 && !isTotal(
                                         Objects.requireNonNull(each.meaning()).text()));
         boolean parted = own.stream().anyMatch(each -> each.has(Mark.CONDENSABLE));
+        boolean totalled = own.stream()
+                .anyMatch(each -> isTotal(Objects.requireNonNull(each.meaning()).text()));
         entries.replaceAll(entry -> {
             LineMeaning meaning = entry.meaning();
             if (meaning == null) {
@@ -49,6 +51,13 @@ final class SheetFractions {
             }
             boolean total = isTotal(text)
                     || (parted && text.has(Mark.TOTAL) && !text.has(Mark.CONDENSABLE) && !text.has(Mark.FILTERABLE));
+            if (meaning.kind() == Kind.LIMIT
+                    && entry.pollutant().isEmpty()
+                    && !total
+                    && (parted || (apart && totalled))) {
+                // It could be on any of the fractions.
+                return entry.unread();
+            }
             if (meaning.kind() == Kind.LIMIT) {
                 return total ? entry.of(TOTAL_PM) : text.has(Mark.CONDENSABLE) ? entry.unread() : entry;
             }

@@ -87,12 +87,19 @@ final class SheetJoins {
                             || hasSameClock(test, table)
                             || isNext(all, table, test))
                     .toList();
-            meant.forEach(test -> merge(test, table));
+            meant.forEach(test -> merge(test, withMethodOf(test, table)));
             if (meant.isEmpty()) {
                 unplaced(table);
             }
         }
         return tests;
+    }
+
+    /** A table of gas conditions gives a test its method only if that method measures the test's pollutant. */
+    private TableRuns withMethodOf(TableRuns test, TableRuns table) {
+        Block common = Block.of(table.common().node());
+        new SheetMethods(fields).narrow(common, test.pollutant(), false);
+        return new TableRuns(table.pollutant(), common, table.runs(), table.sheet(), table.title());
     }
 
     private static boolean hasOwnPollutants(TableRuns table) {

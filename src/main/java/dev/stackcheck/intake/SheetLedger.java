@@ -39,8 +39,8 @@ final class SheetLedger {
     /** A value that went into a block, which may yet be dropped or overridden. */
     record Taken(Node.Text name, Labels.Label label, Node.Text cell) {}
 
-    /** @param values what each run would have for the key, if the unread cells were right */
-    private record Disagreement(Unread unread, String key, Map<Block, String> values) {}
+    /** @param values what each run would have, by field, if the unread cells were right */
+    private record Disagreement(Unread unread, Map<Block, Map<String, String>> values) {}
 
     SheetLedger(SheetDoubts doubts, SheetSweep sweep, AppliedLayout layout, LabelGuesses guesses) {
         this.layout = layout;
@@ -80,7 +80,13 @@ final class SheetLedger {
     }
 
     void disagree(Unread item, String key, Map<Block, String> values) {
-        disagreements.add(new Disagreement(item, key, values));
+        Map<Block, Map<String, String>> byField = new LinkedHashMap<>();
+        values.forEach((run, value) -> byField.put(run, Map.of(key, value)));
+        disagree(item, byField);
+    }
+
+    void disagree(Unread item, Map<Block, Map<String, String>> values) {
+        disagreements.add(new Disagreement(item, values));
     }
 
     /** Runs that were read, though perhaps they should not count. */
@@ -160,13 +166,13 @@ final class SheetLedger {
         return weighed;
     }
 
-    private boolean isOpen(Node.Text cell) {
+    boolean isOpen(Node.Text cell) {
         return !cell.isBlank() && !used.contains(cell.place());
     }
 
     private static Unread otherReading(Disagreement each, Map<Block, String> paths) {
         Map<String, String> other = new LinkedHashMap<>();
-        each.values().forEach((run, value) -> other.put(paths.get(run) + "." + each.key(), value));
+        each.values().forEach((run, own) -> own.forEach((key, value) -> other.put(paths.get(run) + "." + key, value)));
         return paths.keySet().containsAll(each.values().keySet())
                 ? each.unread().orElse(other)
                 : each.unread();

@@ -99,7 +99,14 @@ final class SheetLimitTable {
                 ? LabelParser.TOTAL_PM
                 : text.has(LabelText.Mark.CONDENSABLE) ? "" : text.pollutant();
         Line line = new Line(List.of(name), unit, List.of(), List.of());
-        if (pollutant.isEmpty() || !fields.lines().fields().namesResult(text.words())) {
+        // With Method 202 beside it, a limit on plain PM may count the condensables.
+        boolean unclear = pollutant.equals(LabelParser.PM)
+                && !text.has(LabelText.Mark.FILTERABLE)
+                && row.stream().anyMatch(cell -> cell.text().matches(".*/ ?202|.*(and|&|,) 202"));
+        if (pollutant.isEmpty()
+                || unclear
+                || header.stream().filter(kinds::isUnits).count() > 1
+                || !fields.lines().fields().namesResult(text.words())) {
             return;
         }
         Node.Text citation = under(header, row, head -> kinds.is("citation_headings", head));

@@ -74,7 +74,12 @@ final class SheetLimits {
         boolean valid =
                 pollutant.equals("opacity") ? unit.equals("%") : fields.labels().isResult("1 " + dry);
         if (!own.words().isEmpty()
-                || !own.pollutants().isEmpty()
+                || !(own.pollutants().isEmpty()
+                        || pollutant.isEmpty()
+                        || own.pollutant().equals(pollutant))
+                || own.pollutants().size() > 1
+                || own.has(Mark.CONDENSABLE)
+                || own.has(Mark.TOTAL)
                 || !valid
                 || (level != null && !dry.matches("(?i)pp[mb]\\w*d\\w*|.*/dsc[fm]"))) {
             return Optional.empty();
@@ -84,7 +89,7 @@ final class SheetLimits {
         fields.ledger().take(name, new Labels.Label(Labels.PERMIT_LIMIT, "", unit, null), cell);
         boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");
         Block limit = new Block(place)
-                .put(POLLUTANT, pollutant)
+                .put(POLLUTANT, pollutant.isEmpty() ? own.pollutant() : pollutant)
                 .put(Labels.PERMIT_LIMIT, figure.group(2) + " " + unit)
                 .put(CORRECTED_TO, level == null ? "" : level.level())
                 .put(perTon ? Field.PER.key() : EXPRESSED_AS, perTon == isPerTon(whole.per()) ? whole.per() : "")
@@ -94,6 +99,10 @@ final class SheetLimits {
 
     boolean isPerTon(String basis) {
         return fields.vocabulary().choice(fields.vocabulary().quantity(Field.PER.key()), basis) != null;
+    }
+
+    List<Block> all() {
+        return stated.stream().map(Stated::limit).toList();
     }
 
     void add(Block limit, @Nullable Block test) {

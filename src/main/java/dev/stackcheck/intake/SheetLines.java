@@ -276,7 +276,9 @@ final class SheetLines {
         List<Node.Text> filled = line.values().stream()
                 .filter(cell -> !words.table().isNoValue(cell.text()))
                 .toList();
-        return !filled.isEmpty() && filled.stream().allMatch(cell -> fields.isStatus(line.name(), label, cell));
+        return (!filled.isEmpty() && filled.stream().allMatch(cell -> fields.isStatus(line.name(), label, cell)))
+                || (words.is(Words.FUEL_LABELS, line.name().text())
+                        && filled.stream().anyMatch(cell -> words.isOtherFuel(cell.text())));
     }
 
     private void unread(Entry entry, boolean unknown, List<Beside> sums) {

@@ -48,6 +48,11 @@ final class SheetMethods {
                 .collect(Collectors.toSet());
     }
 
+    /** The methods in the value of `Method`, where the word itself may be left out. */
+    static Set<String> inCell(String text) {
+        return namedIn(SheetTable.isNumber(text) ? "Method " + text : text);
+    }
+
     /** Of a range such as 1-5 only the ends count: what lies between measures flow. */
     private static Stream<String> numbers(String list) {
         return Pattern.compile("(?i)\\d{1,3}[A-Z]?")
@@ -62,15 +67,13 @@ final class SheetMethods {
      * @param alone true where the method was given for this pollutant alone, so that one which does not fit is a finding
      */
     void narrow(Block block, String pollutant, boolean alone) {
-        if (!(block.get(METHOD) instanceof Node.Text cell)
-                || pollutant.isEmpty()
-                || cell.text().length() > LONGEST) {
+        if (!(block.get(METHOD) instanceof Node.Text cell) || cell.text().length() > LONGEST) {
             return;
         }
-        Set<String> named = namedIn("Method " + cell.text());
-        named = named.isEmpty() ? namedIn(cell.text()) : named;
+        Set<String> named = inCell(cell.text());
         boolean single = fields.isValid(Objects.requireNonNull(fields.labels().read(METHOD)), cell);
-        if ((single && alone) || (!single && named.size() < 2)) {
+        // A table of gas conditions has methods of its own, such as Method 2, which are no pollutant's.
+        if ((single && (alone || pollutant.isEmpty())) || (!single && named.size() < (pollutant.isEmpty() ? 1 : 2))) {
             return;
         }
         fields.ledger().release(cell.place());

@@ -129,7 +129,7 @@ final class SheetPageReader {
                 && fields.words().pollutant(common.text(POLLUTANT)).isEmpty();
         List<Part> parts = unknown
                 ? List.of(SheetParts.whole(fields, table.lines(), ""))
-                : SheetParts.of(fields, table.lines(), stated, titles.pollutant());
+                : SheetParts.of(fields, table.lines(), stated, titles);
         List<TableRuns> read = new ArrayList<>();
         for (Part part : parts) {
             boolean isStated = !stated.isEmpty() && SheetFractions.isSame(part.pollutant(), stated);
@@ -203,6 +203,11 @@ final class SheetPageReader {
                 || text.pollutants().isEmpty()) {
             Optional.ofNullable(test.get(key)).ifPresent(own -> fields.ledger().release(own.place()));
             test.put(key, group);
+            if (!fields.words().statesFault(group.text(), true)
+                    && !fields.words().statesLimit(group.text())) {
+                fields.ledger().use(group);
+            }
+            test.put("fuels", fields.words().isFuel(group.text()) ? FuelCell.read(group) : null);
         }
     }
 

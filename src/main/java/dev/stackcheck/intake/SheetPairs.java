@@ -55,12 +55,14 @@ final class SheetPairs {
             if (SheetFields.FUELS.equals(label)
                     && Spelling.fold(name.text()).equals(Field.FUEL.key())
                     && at + 1 < cells.size()
-                    && isOtherFuel(cells.get(at + 1))) {
+                    && words.isOtherFuel(cells.get(at + 1).text())) {
                 // It is left for the ledger, which warns of it.
                 at += 2;
                 continue;
             }
-            int after = label == null || (label.key().equals(Labels.PERMIT_LIMIT) && test.has(label.key()))
+            int after = label == null
+                            || (label.key().equals(Labels.PERMIT_LIMIT)
+                                    && (test.has(label.key()) || isWorded(cells, at + 1)))
                     ? worded(cells, at, test)
                     : -1;
             if (after >= 0 || label != null) {
@@ -136,6 +138,14 @@ final class SheetPairs {
             ledger.use(name);
             return from + 2;
         }
+        if (name.text().matches("(?i)(\\w+ )?methods?(\\(s\\)| used)?:?")
+                && SheetMethods.inCell(cells.get(from + 1).text()).size() > 1
+                && !test.has(Field.METHOD.key())) {
+            fields.set(test, name, Objects.requireNonNull(labels.read(Field.METHOD.key())), cells.get(from + 1));
+            fields.ledger().release(cells.get(from + 1).place());
+            ledger.use(name);
+            return from + 2;
+        }
         boolean unitFirst = isUnit(cells.get(from + 1)) && from + 2 < cells.size();
         Node.Text value = cells.get(from + (unitFirst ? 2 : 1));
         int unitAt = unitFirst ? from + 1 : from + 2 < cells.size() && isUnit(cells.get(from + 2)) ? from + 2 : -1;
@@ -170,9 +180,10 @@ final class SheetPairs {
         return Math.max(unitAt + 1, from + (unitFirst ? 3 : 2));
     }
 
-    /** One fuel in the tester's own words, as against a mix with its shares. */
-    private boolean isOtherFuel(Node.Text cell) {
-        return !words.isFuel(cell.text()) && !cell.text().matches("(?s).*[%,;:].*");
+    /** Whether a limit's cell says more than a number and a unit, as "0.07 lb/ton clinker" does. */
+    private boolean isWorded(List<Node.Text> cells, int at) {
+        return at < cells.size()
+                && SheetFigures.measure(fields.units(), cells.get(at).text()).isEmpty();
     }
 
     /** "July 23-24, 2024" or "5/14/25 and 5/15/25". */

@@ -59,6 +59,7 @@ final class SheetReader {
             return Optional.empty();
         }
         Node list = tests.list();
+        new LimitQualifiers(fields).check(sheets, fields.limits().all());
         Node.Fields report = fields.root()
                 .put("source", fields.source().node())
                 .put("tests", list)

@@ -77,6 +77,7 @@ final class SheetRunNames {
 
     /** Doubts a run of one test that is named "Void 2", or "Retest 1" among 1, 2 and 3. */
     void check(List<Block> runs) {
+        severalSources(runs);
         Map<String, Long> counts = runs.stream().collect(Collectors.groupingBy(this::stem, Collectors.counting()));
         String usual = runs.stream()
                 .map(this::stem)
@@ -94,6 +95,27 @@ final class SheetRunNames {
                                         + " was counted as a run, but its name suggests that it is no ordinary one.",
                                 "Name it as the other runs, or give the reason for leaving it out under `Excluded`."),
                         List.of(run));
+            }
+        }
+    }
+
+    /** "U1-1" and "U2-1" are the first runs of two units. */
+    private void severalSources(List<Block> runs) {
+        Map<String, String> byNumber = new HashMap<>();
+        for (Block run : runs) {
+            if (run.get(Field.ID.key()) instanceof Node.Text id
+                    && id.text().matches(".*\\d\\D+\\d+")
+                    && !run.has(Field.EXCLUDED.key())) {
+                String earlier = byNumber.putIfAbsent(id.text().replaceFirst(".*\\D", ""), id.text());
+                if (earlier != null && !earlier.equals(id.text())) {
+                    ledger.add(Unread.doubt(
+                            id.text(),
+                            id.place(),
+                            Spelling.quote(earlier) + " and " + SheetDoubts.at(id)
+                                    + " may be runs at two sources, but were read as one test.",
+                            SheetDoubts.TABLE_FIX));
+                    return;
+                }
             }
         }
     }

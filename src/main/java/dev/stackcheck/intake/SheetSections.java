@@ -3,6 +3,7 @@ package dev.stackcheck.intake;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.SheetWords.Words;
+import dev.stackcheck.rulebook.WordList;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -18,6 +19,7 @@ final class SheetSections {
     private LabelText outer = LabelText.NONE;
 
     private LabelText inner = LabelText.NONE;
+    private LabelText whole;
     private Node.@Nullable Text title;
     private boolean afterTitle;
     private boolean inlet;
@@ -26,15 +28,16 @@ final class SheetSections {
     private boolean named;
     private boolean ofPlant;
 
-    SheetSections(SheetFields fields) {
+    /** @param whole what the table's own title says of all its results */
+    SheetSections(SheetFields fields, LabelText whole) {
         this.fields = fields;
+        this.whole = whole;
     }
 
     /** What the titles say of the lines that now follow. */
     LabelText text() {
-        return inner.pollutants().isEmpty()
-                ? outer.and(inner)
-                : outer.withPollutants(Set.of()).and(inner);
+        return whole.and(inner.pollutants().isEmpty() ? outer : outer.withPollutants(Set.of()))
+                .and(inner);
     }
 
     Optional<Node.Text> title() {
@@ -64,6 +67,15 @@ final class SheetSections {
         afterTitle = false;
     }
 
+    /** Whether a title's words say no more than that results follow. */
+    static boolean isPlain(SheetFields fields, LabelText title) {
+        WordList plain = fields.vocabulary().words("label_plain_titles");
+        return fields.lines()
+                .fields()
+                .namesResult(
+                        title.words().stream().filter(word -> !plain.has(word)).collect(Collectors.toSet()));
+    }
+
     void title(Node.Text cell) {
         if (cell.text().split(" ").length > WORDS_IN_A_TITLE) {
             return;
@@ -71,24 +83,32 @@ final class SheetSections {
         SheetWords words = fields.words();
         LabelText own = fields.lines().parse(cell);
         boolean names = !own.pollutants().isEmpty() || own.has(Mark.CONDENSABLE) || own.has(Mark.FILTERABLE);
-        Set<String> rest = own.words().stream()
-                .filter(word -> !fields.vocabulary().words("label_plain_titles").has(word))
-                .collect(Collectors.toSet());
-        boolean plain = fields.lines().fields().namesResult(rest);
+        boolean plain = isPlain(fields, own);
         if (plain && (names || own.level() != null || own.has(Mark.LIMIT))) {
             fields.ledger().use(cell);
         }
         boolean wasForeign = foreign && afterTitle;
         foreign = wasForeign
                 || (!plain
-                        && (words.has(Words.QUALIFIERS, String.join(" ", rest))
-                                || words.has(
+                        && (words.has(
                                         Words.QUALIFIERS,
                                         cell.text().replaceAll("(?i)inlet|condens\\w+|corrected|adjusted", ""))
                                 || (words.namesLimit(cell.text()) && !own.has(Mark.LIMIT))));
         inlet = own.has(Mark.INLET)
                 ? !own.has(Mark.OUTLET)
                 : inlet && !own.has(Mark.OUTLET) && !cell.text().matches("(?i)stack|exhaust");
+        if (fields.vocabulary().words("label_measured_titles").isIn(cell.text())) {
+            whole = whole.withoutLevel();
+            outer = outer.withoutLevel();
+            inner = inner.withoutLevel();
+        } else if (inner.level() != null
+                && inner.pollutants().isEmpty()
+                && outer.pollutants().isEmpty()
+                && own.level() == null
+                && (names || !plain)) {
+            // A level stays in force under the titles that follow, until one takes it back.
+            whole = whole.and(inner.onlyLevel());
+        }
         if (afterTitle) {
             outer = inner;
         } else if (!names && plain && !inner.pollutants().isEmpty()) {

@@ -92,7 +92,7 @@ final class SheetTestLabels {
 
     /** "Normal, Normal, Soot blowing" is one test, and three runs at each of two loads are two. */
     private boolean areWholeTests(Collection<Long> sizes) {
-        long whole = book.constant("runs_in_a_test").number().english().number().longValue();
+        long whole = fields.runsInATest();
         return sizes.stream().allMatch(size -> size >= whole);
     }
 

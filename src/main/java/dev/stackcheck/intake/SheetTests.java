@@ -87,6 +87,9 @@ final class SheetTests {
         limits(List.copyOf(own.values()));
         for (Block test : own.values()) {
             new SheetRunNames(fields).check(tests.getOrDefault(test, List.of()));
+            if (!TestFilter.key(test.text(Field.PURPOSE.key())).equals("rata")) {
+                new PooledRuns(fields).check(tests.getOrDefault(test, List.of()));
+            }
         }
         own.values().forEach(test -> titles.put(test, table.name()));
     }

@@ -350,6 +350,11 @@ final class SheetWords {
         return !pollutant.isEmpty() && !named.isEmpty() && !named.contains(pollutant);
     }
 
+    /** One fuel in the tester's own words, as against a known one or a mix with its shares. */
+    boolean isOtherFuel(String text) {
+        return !table.isNoValue(text) && !isFuel(text) && !text.matches("(?s).*[%,;:].*");
+    }
+
     boolean isFuel(String text) {
         return vocabulary.choice(vocabulary.quantity(Field.FUEL.key()), text) != null;
     }

@@ -7,6 +7,7 @@ import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.SheetWords.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 
 /** The lone texts over a table, the nearest first, and then its sheet's name. */
 final class TableTitles {
@@ -55,6 +56,20 @@ final class TableTitles {
                 .filter(text -> !text.has(Mark.CONDENSABLE) || text.has(Mark.FILTERABLE))
                 .map(text -> SheetFractions.isTotal(text) ? "" : text.pollutant())
                 .orElse("");
+    }
+
+    /** The unit and gas level of a title such as "All concentrations in µg/dscm at 7% O2", which is then read. */
+    LabelText ofResults() {
+        for (Node.Text title : titles) {
+            LabelText text = fields.lines().parse(title);
+            if ((text.level() != null || fields.labels().isResult("1 " + text.unit()))
+                    && text.marks().stream().allMatch(Mark.DRY::equals)
+                    && SheetSections.isPlain(fields, text)) {
+                fields.ledger().use(title);
+                return text.withWords(Set.of()).withPollutants(Set.of());
+            }
+        }
+        return LabelText.NONE;
     }
 
     /** Whether the nearest title that speaks of an inlet or an outlet says inlet alone. */

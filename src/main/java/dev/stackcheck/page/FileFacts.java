@@ -60,8 +60,9 @@ public record FileFacts(
         try {
             Draft draft = intake.draft(file.name(), file.bytes(), choices, new Problems());
             Node.Fields root = draft.root();
-            boolean facility =
-                    yaml && root.get("tests") == null && (root.get("sources") != null || hasFacilityName(file.name()));
+            boolean facility = yaml
+                    && root.get("tests") == null
+                    && (root.get("sources") != null || hasFacilityName(file.name()) || isLooseSource(file, root));
             Node.Text named = Facility.named(draft);
             return new FileFacts(
                     facility ? Role.FACILITY : Role.REPORT,
@@ -86,6 +87,11 @@ public record FileFacts(
 
     private static FileFacts unknown(Role role) {
         return new FileFacts(role, false, "", "", "", false, List.of());
+    }
+
+    /** A file with only `source:`, as `--source` takes. In a folder the command would refuse it as a report. */
+    private static boolean isLooseSource(Options.Upload file, Node.Fields root) {
+        return root.get("source") instanceof Node.Fields && !file.name().contains("/");
     }
 
     private static boolean hasFacilityName(String path) {

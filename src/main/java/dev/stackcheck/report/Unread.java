@@ -39,6 +39,9 @@ public record Unread(
     /** The name of the note that a report's figures were extracted from a PDF. It cannot be set aside. */
     public static final String EXTRACTED = "Extracted from a PDF";
 
+    /** How the name of the note that a layout was used starts. */
+    public static final String LAYOUT = "Read with the layout ";
+
     public enum Bearing {
         /** It cannot bear on a verdict, and is listed only on request. */
         NONE,

@@ -80,9 +80,9 @@ class SheetTestLabelsTest {
             Condition,Low,Low,Low,High,High,High                  | Low;High     | FAIL
             Condition,Low,,,High,,                                | Low;High     | FAIL
             Condition,Low,Low,Low,Low,High,High                   | ''           | INCONCLUSIVE
-            Condition,Good,good,Good,Good,Good,Good               | Good         | PASS
-            Condition,Good,Good,Fair,Fair,Good,Good               | ''           | PASS
-            Condition,Normal,Normal,Normal,Normal,Normal,Soot blow | ''          | PASS
+            Condition,Good,good,Good,Good,Good,Good               | Good         | INCONCLUSIVE
+            Condition,Good,Good,Fair,Fair,Good,Good               | ''           | INCONCLUSIVE
+            Condition,Normal,Normal,Normal,Normal,Normal,Soot blow | ''          | INCONCLUSIVE
             Condition,Good,Good,Good,Good,Good,Void               | ''           | INCONCLUSIVE
             """)
     void runsThatDifferAreSeparateTests(String row, String labels, Status verdict) {

@@ -80,6 +80,9 @@ class TesterSheetsTest {
                 "NOx and CO,lb/hr",
                 "NOx (void),lb/hr",
                 "Gas flow,scfm",
+                "Flow (x1000),dscfm",
+                "NOx (k),lb/hr",
+                "Stack flow x 1000 (Qsd),dscfm",
                 "Fuel data\nFlow rate,scfm",
                 "NOx (Max),lb/hr",
                 "NOx (wet),ppmvd",
@@ -225,6 +228,35 @@ class TesterSheetsTest {
         assertThat(limits(check(OTHER + ",Outlet,,,Inlet\n" + table))).containsExactly("NOx 2 of 6 lb/hr PASS");
         assertThat(limits(check(OTHER + ",,Boiler 1,,,Boiler 2\n" + table)))
                 .containsExactly("NOx 5 of 6 lb/hr INCONCLUSIVE");
+    }
+
+    @Test
+    void aTitleGivesItsUnitAndLevelToThePollutantsUnderIt() {
+        String lines = "Analyte,Run 1,Run 2,Run 3,Limit\nCadmium (Cd),1,2,3,4\nLead (Pb),5,6,7,5\n";
+        assertThat(limits(check(OTHER + "All concentrations in µg/dscm corrected to 7% O2\n\n" + lines)))
+                .containsExactly("Cd 2 of 4 µg/dscm PASS", "Pb 6 of 5 µg/dscm FAIL");
+        assertThat(draft(
+                                HEAD
+                                        + "Corrected to 3% O2\nNOx,ppmvd,4,5,6\nCarbon monoxide\nppmvd,,7,8,9\nAs measured\nSO2,ppmvd,1,2,3\n")
+                        .yaml())
+                .contains("ppm_at_level: 7 ppmvd", " ppm: 1 ppmvd");
+    }
+
+    @Test
+    void aLimitsCellMayNameItsPollutantAndBasis() {
+        assertThat(draft("Permit limit: 0.070 lb PM/ton clinker\n" + HEAD + "PM,#/ton clinker,0.05,0.05,0.05\n")
+                        .yaml())
+                .contains("limit: 0.070 lb/ton", "per: clinker", "rate_per: clinker");
+    }
+
+    @Test
+    void aCoversMethodsAndAGasTablesMethodGoOnlyWhereTheyFit() {
+        byte[] book = workbook(each -> {
+            sheet(each, "Cover", "Methods:,EPA 1-4 and 6C");
+            sheet(each, "Gas", "Method,3A\n" + HEAD + "O2,%,5,5,5");
+            sheet(each, "Results", HEAD + "SO2,lb/hr,1,2,3");
+        });
+        assertThat(draft(book).yaml()).containsOnlyOnce("method:").contains("method: 6C", "o2: 5 %");
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.stackcheck.report.Report;
 import dev.stackcheck.report.Unread;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What the file's reader did not take, as doubts, less what the user has set aside. */
 public final class UnreadContent {
@@ -43,18 +44,23 @@ public final class UnreadContent {
         return Phrases.join(
                 aside.isEmpty() ? "" : "Set aside unread: " + Phrases.few(aside) + ".",
                 counted.isEmpty() ? "" : "Set aside, but still counted: " + Phrases.few(counted) + ".",
-                unread.isEmpty() ? "" : "Not used: " + Phrases.few(unread) + ".");
+                unread.isEmpty() ? "" : "Unread or in doubt: " + Phrases.few(unread) + ".");
     }
 
     /** What the headline of any verdict says of where the figures came from. */
     public String origin() {
-        return report.unread().stream().anyMatch(UnreadContent::isOrigin)
-                ? "The figures were extracted from a PDF."
-                : "";
+        return report.unread().stream()
+                .filter(UnreadContent::isOrigin)
+                .map(each -> each.name().equals(Unread.EXTRACTED)
+                        ? "The figures were extracted from a PDF."
+                        : each.name() + ".")
+                .distinct()
+                .collect(Collectors.joining(" "));
     }
 
     private static boolean isOrigin(Unread unread) {
-        return unread.bearing() == Unread.Bearing.WARNING && unread.name().equals(Unread.EXTRACTED);
+        return unread.bearing() == Unread.Bearing.WARNING
+                && (unread.name().equals(Unread.EXTRACTED) || unread.name().startsWith(Unread.LAYOUT));
     }
 
     /** What cannot bear on a verdict. */
@@ -87,7 +93,8 @@ public final class UnreadContent {
         if (isSetAside(unread) && !isOrigin(unread)) {
             return setAside(unread, name);
         }
-        Finding finding = finding(isOrigin(unread) ? EXTRACTED : UNREAD, unread, unread.says());
+        Finding finding = finding(
+                isOrigin(unread) && unread.name().equals(Unread.EXTRACTED) ? EXTRACTED : UNREAD, unread, unread.says());
         if (unread.bearing() == Unread.Bearing.WARNING) {
             return new Doubt(finding.fixedBy(unread.fix()), "", Doubt.Effect.IF_IT_DECIDES, List.of());
         }

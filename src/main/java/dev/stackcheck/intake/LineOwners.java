@@ -1,0 +1,185 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Node;
+import dev.stackcheck.intake.LabelText.Mark;
+import dev.stackcheck.intake.SheetParts.Entry;
+import dev.stackcheck.intake.SheetTable.Line;
+import dev.stackcheck.rulebook.Vocabulary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Goes down a table and tells whose each line is: by its own label, by the title over it, or by the line above. */
+final class LineOwners {
+    private final SheetFields fields;
+    private final Labels labels;
+    private final String usual;
+    private final SheetSections sections;
+    private final List<Entry> entries = new ArrayList<>();
+
+    private LineOwners(SheetFields fields, String usual, LabelText title) {
+        this.fields = fields;
+        this.labels = fields.labels();
+        this.usual = usual;
+        this.sections = new SheetSections(fields, title);
+    }
+
+    /**
+     * @param usual the table's own pollutant; else empty
+     * @param title what its title says of all its results
+     */
+    static List<Entry> of(SheetFields fields, List<Line> lines, String usual, LabelText title) {
+        LineOwners owners = new LineOwners(fields, usual, title);
+        String context = owners.context(lines);
+        lines.forEach(line -> owners.entries.add(line.isBare() ? owners.title(line) : owners.entry(line, context)));
+        return owners.entries;
+    }
+
+    /** `Mn` and `Cd` are metals beside other metals, or where the table has no pollutant and is not written in symbols. */
+    private String context(List<Line> lines) {
+        LineReader reader = fields.lines();
+        boolean inSymbols = !usual.isEmpty()
+                || lines.stream()
+                        .map(line -> SheetWords.stem(line.name().text()))
+                        .anyMatch(name -> name.length() <= 2
+                                && labels.read(name) != null
+                                && !name.equals("O2")
+                                && !fields.words().isMetal(name));
+        return lines.stream()
+                .filter(line -> !inSymbols || !reader.symbols().isSymbolToo(line))
+                .map(line -> line.isBare() || reader.symbols().isSymbolToo(line)
+                        ? reader.parse(line.name())
+                        : reader.read(line, LabelText.NONE, "")
+                                .map(LineMeaning::text)
+                                .orElse(LabelText.NONE))
+                .map(LabelText::pollutant)
+                .filter(fields.words()::isMetal)
+                .findFirst()
+                .orElse(usual);
+    }
+
+    private Entry title(Line line) {
+        if (line.labels().size() == 1 && !isBlankField(line)) {
+            sections.title(line.name());
+        }
+        return new Entry(line, null, "", false, null);
+    }
+
+    /** A row of a form that was left blank is no title. */
+    private boolean isBlankField(Line line) {
+        LabelText text = fields.lines().parse(line.name());
+        return labels.read(line.name().text()) != null
+                && text.pollutants().isEmpty()
+                && !text.has(Mark.LIMIT)
+                && !text.has(Mark.CONDENSABLE)
+                && text.level() == null
+                && !(fields.lines().fields().namesResult(text.words())
+                        && !text.unit().isEmpty());
+    }
+
+    private Entry entry(Line line, String context) {
+        sections.line();
+        LineMeaning meaning =
+                fields.lines().read(line, sections.text(), context).orElse(null);
+        Node.Text title = sections.title().orElse(null);
+        if (meaning == null || mayBeOfPlant(line, meaning)) {
+            return new Entry(line, null, "", false, title);
+        }
+        LabelText text = meaning.text();
+        boolean inlet = text.has(Mark.INLET) || (sections.isInlet() && !text.has(Mark.OUTLET));
+        Entry entry = new Entry(line, meaning, text.pollutant(), inlet, title);
+        boolean named = !text.pollutants().isEmpty();
+        if (entry.isOwn(labels)) {
+            boolean unsure = !named && !namesFraction(text) && sections.isUnsure();
+            return sections.isForeign() || unsure ? entry.unread() : owned(entry, meaning);
+        }
+        if (text.has(Mark.CONDENSABLE)) {
+            return entry.unread();
+        }
+        return named || sections.isUnsure() ? entry : entry.of(sections.text().pollutant());
+    }
+
+    private static boolean namesFraction(LabelText text) {
+        return text.has(Mark.CONDENSABLE) || text.has(Mark.FILTERABLE);
+    }
+
+    /** A result or a limit, with what it leaves unsaid taken from its title or from the line above. */
+    private Entry owned(Entry entry, LineMeaning meaning) {
+        LabelText section = sections.text();
+        LabelText text = meaning.text();
+        boolean titled = !section.pollutants().isEmpty() || section.has(Mark.CONDENSABLE);
+        // "Particulate rate" is of the fraction that its title names.
+        if (text.pollutant().equals(LabelParser.PM)
+                && !namesFraction(text)
+                && (section.has(Mark.CONDENSABLE) || SheetFractions.isTotal(section))) {
+            text = text.withPollutants(Set.of());
+        }
+        boolean unnamed = text.pollutants().isEmpty() && !namesFraction(text);
+        if (titled || !unnamed || !text.words().isEmpty() || text.has(Mark.TOTAL) || entries.isEmpty()) {
+            return under(
+                    entry,
+                    meaning,
+                    text,
+                    text.pollutants().isEmpty() || text.pollutants().equals(section.pollutants())
+                            ? section
+                            : LabelText.NONE);
+        }
+        // A unit alone, or a limit, goes with the result above it.
+        Entry last = entries.get(entries.size() - 1);
+        LineMeaning before = last.meaning();
+        if (before == null && !last.line().isBare() && !entry.isLimit()) {
+            return entry.unread();
+        }
+        if (before == null || !last.isOwn(labels) || (entry.isLimit() && !isOnlyOneAbove(last))) {
+            return under(entry, meaning, text, section);
+        }
+        Entry placed = new Entry(
+                entry.line(), meaning, "", entry.inlet() || (last.inlet() && !text.has(Mark.OUTLET)), entry.title());
+        return under(placed, meaning, text, before.text());
+    }
+
+    private static Entry under(Entry entry, LineMeaning meaning, LabelText text, LabelText above) {
+        LabelText taken = new LabelText(
+                Set.of(),
+                "",
+                null,
+                !text.pollutants().isEmpty() || (namesFraction(text) && SheetFractions.isTotal(above))
+                        ? Set.of()
+                        : above.pollutants(),
+                namesFraction(text)
+                        ? Set.of()
+                        : above.onlyMarks(Mark.CONDENSABLE, Mark.FILTERABLE).marks(),
+                text.unit().matches("(?i).*/(ton|Mg).*") ? "" : above.per());
+        LabelText whole = taken.and(text);
+        return new Entry(
+                entry.line(),
+                new LineMeaning(meaning.kind(), meaning.label(), whole, meaning.understood()),
+                whole.pollutants().isEmpty() && namesFraction(whole) ? LabelParser.PM : whole.pollutant(),
+                entry.inlet(),
+                entry.title());
+    }
+
+    /** "Gas flow" may be the fuel's, and "Temperature" under `Scrubber` is not the stack's. */
+    private boolean mayBeOfPlant(Line line, LineMeaning meaning) {
+        Vocabulary vocabulary = fields.vocabulary();
+        return vocabulary.words("label_plant_fields").has(meaning.label().key())
+                && !meaning.label().unit().matches("(?i)d.*|acfm")
+                && !vocabulary.words("label_stack_words").isIn(line.name().text())
+                && !fields.lines().isTaught(line)
+                && labels.read(SheetWords.stem(line.name().text())) == null
+                && (sections.isOfPlant()
+                        || (meaning.label().key().endsWith("flow")
+                                && line.name().text().matches("(?i)gas\\b.*")));
+    }
+
+    /** Under the results of several pollutants, a limit that names none could be any one's. */
+    private boolean isOnlyOneAbove(Entry last) {
+        int from = entries.size();
+        while (from > 0 && !entries.get(from - 1).isLimit()) {
+            from--;
+        }
+        return entries.subList(from, entries.size()).stream()
+                .filter(each -> each.isOwn(labels))
+                .allMatch(each -> each.pollutant().equals(last.pollutant()));
+    }
+}

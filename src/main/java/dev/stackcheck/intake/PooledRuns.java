@@ -1,0 +1,105 @@
+package dev.stackcheck.intake;
+
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.Unread;
+import dev.stackcheck.rulebook.Field;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A table with runs enough for two tests may hold two, at two loads or with a retest. Its mean then stands only if its
+ * highest set of runs has the same outcome.
+ */
+final class PooledRuns {
+    private final SheetFields fields;
+    private final int whole;
+
+    PooledRuns(SheetFields fields) {
+        this.fields = fields;
+        this.whole = fields.runsInATest();
+    }
+
+    void check(List<Block> all) {
+        SheetSummaries summaries = new SheetSummaries(fields);
+        List<Block> runs =
+                all.stream().filter(run -> !summaries.isExcluded(run)).toList();
+        if (runs.size() < 2 * whole) {
+            return;
+        }
+        List<List<Block>> sets = sets(runs);
+        runs.get(0).keys().stream()
+                .filter(fields.vocabulary().words("pollutant_fields")::has)
+                .flatMap(key -> sets.stream()
+                        .filter(set -> total(set, key).isPresent())
+                        .max(Comparator.comparing(set -> total(set, key).orElseThrow()))
+                        .stream())
+                .distinct()
+                .forEach(set -> doubt(runs, set));
+    }
+
+    /** Runs that follow each other, and runs that take turns. */
+    private List<List<Block>> sets(List<Block> runs) {
+        List<List<Block>> sets = new ArrayList<>();
+        for (int from = 0; from + whole <= runs.size(); from += whole) {
+            sets.add(runs.subList(from, from + whole));
+        }
+        sets.add(runs.subList(runs.size() - whole, runs.size()));
+        int step = runs.size() / whole;
+        for (int first = 0; first < step; first++) {
+            sets.add(IntStream.iterate(first, at -> at + step)
+                    .limit(whole)
+                    .mapToObj(runs::get)
+                    .toList());
+        }
+        return sets;
+    }
+
+    private Optional<BigDecimal> total(List<Block> set, String key) {
+        List<BigDecimal> values = set.stream()
+                .flatMap(run -> SheetFigures.measure(fields.units(), run.text(key)).stream())
+                .map(Measure::base)
+                .toList();
+        return values.size() == set.size() ? values.stream().reduce(BigDecimal::add) : Optional.empty();
+    }
+
+    /** The other reading has every run measure what one of the set did. */
+    private void doubt(List<Block> runs, List<Block> set) {
+        Map<Block, Map<String, String>> other = new LinkedHashMap<>();
+        List<Block> rest = runs.stream().filter(run -> !set.contains(run)).toList();
+        for (int at = 0; at < rest.size(); at++) {
+            Block like = set.get(at % whole);
+            other.put(
+                    rest.get(at),
+                    like.keys().stream()
+                            .filter(key -> !key.equals("duration")
+                                    && Optional.ofNullable(fields.labels().read(key, ""))
+                                            .filter(Labels.Label::isRunNumber)
+                                            .isPresent())
+                            .collect(Collectors.toMap(key -> key, like::text)));
+        }
+        Place place = set.get(0).node().place();
+        String names = Spelling.series(set.stream()
+                .map(run -> run.has(Field.ID.key())
+                        ? run.text(Field.ID.key())
+                        : run.node().place().cell())
+                .toList());
+        fields.ledger()
+                .disagree(
+                        Unread.doubt(
+                                "Runs at " + place.cell(),
+                                place,
+                                "The table's " + runs.size() + " runs were averaged as one test, but runs " + names
+                                        + " may be a test of their own.",
+                                "If they are, give each test its `Condition` or `Location`, or a table of its own."),
+                        other);
+    }
+}

@@ -1,0 +1,64 @@
+package dev.stackcheck.intake;
+
+import static dev.stackcheck.intake.Samples.check;
+import static dev.stackcheck.intake.Samples.limits;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackcheck.Checks;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Status;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Invented sheets in which a limit or a mean is easy to take too leniently. A new line is written as a semicolon. */
+class SheetLimitsTest {
+    private static Outcome of(String lines) {
+        return check("Source type,other\n" + lines.replace(';', '\n') + "\n");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Item,Units,Run 1,Run 2,Run 3,Limit,Limit Units;CO,kg/hr,4,4,4,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
+            Item,Run 1,Run 2,Run 3,Units,Limit,Units;CO,4,4,4,kg/hr,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
+            Item,Units,Run 1,Run 2,Run 3;Total PM;Filterable,lb/hr,3,3,3;Total,lb/hr,6,6,6;Total PM limit,lb/hr,5 | PM-total 6 of 5 lb/hr FAIL
+            """)
+    void aLimitKeepsItsOwnUnitAndFraction(String lines, String expected) {
+        assertThat(limits(of(lines))).containsExactly(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Item,Units,Run 1,Run 2,Run 3,Limit;,,,,,lb/hr;CO,kg/hr,4,4,4,5",
+                "Run,CO (kg/hr);1,4;2,4;3,4;Limit,5;,lb/hr",
+                "Item,Units,Run 1,Run 2,Run 3;Filterable PM,lb/hr,3,3,3;Total PM,lb/hr,6,6,6;Limit,lb/hr,5,5,5",
+                "Item,Units,Run 1,Run 2,Run 3,Limit,Basis;PM,lb/hr,3,3,3,5,filterable + condensable",
+                "Pollutant,Limit,Units,Basis;NOx,45,ppmvd,3% O2;;Item,Run 1,Run 2,Run 3;O2 (%),10,10,10;NOx (ppmvd),41,41,41",
+                "Pollutant,Limit,Units,Citation;NOx,45,ppmvd,Condition 4 (3% O2);;Item,Run 1,Run 2,Run 3;NOx (ppmvd),41,41,41",
+                "Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit;NOx (lb/hr),6,6,6,2,2,2,5",
+                "Item,1A,1B,2A,2B,3A,3B,Limit;NOx (lb/hr),2,6,2,6,2,6,5",
+                "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
+            })
+    void whatMayHideAFailureGivesNoPass(String lines) {
+        assertThat(Checks.review(of(lines)).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
+    void sixRunsPassOrFailWhereTheirHighestThreeAgree() {
+        String head = "Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit;NOx (lb/hr),";
+        assertThat(limits(of(head + "4,4,4,2,2,2,5"))).containsExactly("NOx 3 of 5 lb/hr PASS");
+        assertThat(limits(of(head + "9,9,9,3,3,3,5"))).containsExactly("NOx 6 of 5 lb/hr FAIL");
+    }
+
+    @Test
+    void runsUnderTwoFuelsAreTwoTests() {
+        assertThat(
+                        limits(
+                                of(
+                                        ",Natural Gas,,,No. 2 Oil;Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit;NOx (lb/hr),2,2,2,6,6,6,5")))
+                .containsExactly("NOx 2 of 5 lb/hr PASS", "NOx 6 of 5 lb/hr FAIL");
+    }
+}
