@@ -131,7 +131,7 @@ words:
   # A title that ends a gas level which an earlier one set.
   label_measured_titles: [measured, uncorrected, raw, actual]
   # Under a title of the plant or the meter, a label for one of these fields needs a word that says it is the stack's.
-  label_plant_fields: [stack_temperature, wet_flow, actual_flow, moisture, stack_area, velocity]
+  label_plant_fields: [o2, co2, stack_temperature, wet_flow, actual_flow, moisture, stack_area, velocity]
   label_plant_titles: [process, operating, operation, operations, meter, control device]
   label_stack_words: [stack, flue, exhaust, effluent, volumetric]
   # Runs that are counted in words.

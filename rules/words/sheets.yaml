@@ -117,7 +117,7 @@ words:
   # Beside one of these, nothing is denied: "No runs were voided except run 2".
   sheet_exceptions: [but, except*, other than, besides, apart from, aside from, save, excluding, until]
   # The same, in a run's own cell or in a note with a word of `sheet_run_words`.
-  sheet_run_faults: [exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
+  sheet_run_faults: [cyclonic, only run, only runs, not performed, not conducted, not done, exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
     unacceptable, not representative, not ok, no good, bad, suspect*, questionable, outlier, cancel*, abandon*, incomplete,
     terminated, stopped early, cut short, lost, spill*, broke*, crack*, torn, tore, damag*, contaminat*, compromised,
     malfunction*, failure, upset, leaked, leaking, leaky, high leak, excessive leak, leak found, leak detected, had a leak,
@@ -126,7 +126,8 @@ words:
     interrupt*, trip, tripped, outage, offline, off line, shut down, shutdown, went down, fell, ng, n/g]
   sheet_run_words: [run, runs, sample*, train, filter, probe, nozzle, impinger*, leak*, r1, r2, r3, r4]
   # Phrases that hold such a word and mean the opposite.
-  sheet_all_clear: [pass/fail, pass or fail, valid/invalid, no runs were voided, no runs voided, no voided runs, no void runs,
+  sheet_all_clear: [cyclonic flow check*, cyclonic check*, no cyclonic, non cyclonic, not cyclonic, absence of cyclonic,
+    pass/fail, pass or fail, valid/invalid, no runs were voided, no runs voided, no voided runs, no void runs,
     no invalid runs, no runs were invalid*, no runs were aborted, no runs were discarded, no runs were excluded,
     no runs excluded, none voided, no leak found, no leak detected, no upset*, no malfunction*, no failure*, no exceedance*,
     no deviation*, no problems, no issues, no comments, results are below, results were below,
@@ -166,6 +167,9 @@ words:
     firing, fired, oil, coal, gas]
   # In a title with one of these, a pollutant may be part of a place's name, as in "SO2 scrubber".
   sheet_places: [scrubber, absorber, plant, burner*, catalyst, control, monitor, cems, injection, company]
+  # With a number or a letter after it, one of these names a source or a series of runs.
+  sheet_numbered: [unit, boiler, kiln, stack, source, turbine, engine, ct, ctg, hrsg, dryer, furnace, incinerator, line, cooler,
+    duct, day, phase, series, condition, case]
   # Tables whose titles differ in these are of different tests.
   sheet_case_words: [low, mid, high, full, half, minimum, maximum, peak, base, soot*, mill on, mill off, bypass*, oil, coal, north, south, east, west]
 

@@ -166,7 +166,8 @@ final class LineOwners {
                 && !meaning.label().unit().matches("(?i)d.*|acfm")
                 && !vocabulary.words("label_stack_words").isIn(line.name().text())
                 && !fields.lines().isTaught(line)
-                && labels.read(SheetWords.stem(line.name().text())) == null
+                && (labels.isJudged(meaning.label())
+                        || labels.read(SheetWords.stem(line.name().text())) == null)
                 && (sections.isOfPlant()
                         || (meaning.label().key().endsWith("flow")
                                 && line.name().text().matches("(?i)gas\\b.*")));
@@ -178,8 +179,15 @@ final class LineOwners {
         while (from > 0 && !entries.get(from - 1).isLimit()) {
             from--;
         }
-        return entries.subList(from, entries.size()).stream()
+        // Where a limit comes before the first result, each may be for the one after it.
+        boolean leads = entries.stream()
                 .filter(each -> each.isOwn(labels))
-                .allMatch(each -> each.pollutant().equals(last.pollutant()));
+                .findFirst()
+                .filter(each -> each.isLimit() && each.pollutant().isEmpty())
+                .isPresent();
+        return !leads
+                && entries.subList(from, entries.size()).stream()
+                        .filter(each -> each.isOwn(labels))
+                        .allMatch(each -> each.pollutant().equals(last.pollutant()));
     }
 }

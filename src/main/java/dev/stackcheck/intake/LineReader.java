@@ -150,6 +150,12 @@ final class LineReader {
     private Optional<LineMeaning> taught(Line line, FirmLayout.Entry entry, LabelText section) {
         LabelText own = taught(entry);
         LabelText text = own.unit().isEmpty() ? own.withUnit(unitIn(line)) : own;
+        // The label alone was taught, and this report's title may give it another unit.
+        if (!agree(section, own)
+                && line.labels().stream()
+                        .allMatch(cell -> parser.parse(cell.text()).unit().isEmpty())) {
+            return Optional.empty();
+        }
         if (FirmLayout.OTHER_MEANINGS.contains(entry.field())) {
             return meaning(line, under(text, section), "", line.labels());
         }

@@ -11,13 +11,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * A table with runs enough for two tests may hold two, at two loads or with a retest. Its mean then stands only if its
- * highest set of runs has the same outcome.
+ * Doubts a mean that may be over runs that do not belong in it. Runs enough for two tests may be two, at two loads or
+ * with a retest, and a result of zero may be a form's blank run. The mean stands if the outcome is the same without them.
  */
 final class PooledRuns {
     private final SheetFields fields;
@@ -32,6 +33,7 @@ final class PooledRuns {
         SheetSummaries summaries = new SheetSummaries(fields);
         List<Block> runs =
                 all.stream().filter(run -> !summaries.isExcluded(run)).toList();
+        zeros(runs);
         if (runs.size() < 2 * whole) {
             return;
         }
@@ -44,6 +46,38 @@ final class PooledRuns {
                         .stream())
                 .distinct()
                 .forEach(set -> doubt(runs, set));
+    }
+
+    /** The other reading gives such a run the figures of the highest. */
+    private void zeros(List<Block> runs) {
+        for (Block run : runs) {
+            List<String> keys = run.keys().stream()
+                    .filter(fields.vocabulary().words("pollutant_fields")::has)
+                    .toList();
+            if (keys.isEmpty()
+                    || !keys.stream()
+                            .allMatch(key -> total(List.of(run), key)
+                                    .filter(sum -> sum.signum() == 0)
+                                    .isPresent())) {
+                continue;
+            }
+            Place place = Objects.requireNonNull(run.get(keys.get(0))).place();
+            runs.stream()
+                    .filter(other -> total(List.of(other), keys.get(0))
+                            .filter(sum -> sum.signum() > 0)
+                            .isPresent())
+                    .max(Comparator.comparing(
+                            other -> total(List.of(other), keys.get(0)).orElseThrow()))
+                    .ifPresent(highest -> fields.ledger()
+                            .disagree(
+                                    Unread.doubt(
+                                            place.cell(),
+                                            place,
+                                            "The result at " + place.cell()
+                                                    + " is zero, and may stand for a run that was not made.",
+                                            "Leave the cell blank if it was not, or give a non-detect its limit, as in `<0.5`."),
+                                    Map.of(run, keys.stream().collect(Collectors.toMap(key -> key, highest::text)))));
+        }
     }
 
     /** Runs that follow each other, and runs that take turns. */

@@ -8,6 +8,7 @@ import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.report.Unread;
+import dev.stackcheck.rulebook.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -215,6 +216,18 @@ final class SheetByRow {
         }
     }
 
+    /** A pollutant is written once, on its first run's row. */
+    private List<Node.Text> values(int column) {
+        Labels.Label label = labels.read(Sheet.cell(header, column).text());
+        boolean fills = label != null && label.key().equals(Field.POLLUTANT.key());
+        List<Node.Text> values = new ArrayList<>();
+        for (List<Node.Text> row : runs) {
+            Node.Text cell = Sheet.cell(row, column);
+            values.add(fills && cell.isBlank() && !values.isEmpty() ? values.get(values.size() - 1) : cell);
+        }
+        return values;
+    }
+
     private Line line(int column, @Nullable List<Node.Text> groups, @Nullable List<Node.Text> second) {
         Node.Text below = Sheet.cell(second == null ? header : second, second == null ? -1 : column);
         below = kinds.isUnits(below) ? Sheet.cell(header, -1) : below;
@@ -237,7 +250,7 @@ final class SheetByRow {
         return new Line(
                 names.isEmpty() ? List.of(Sheet.cell(header, column)) : names,
                 isUnit ? below : Sheet.cell(header, -1),
-                runs.stream().map(row -> Sheet.cell(row, column)).toList(),
+                values(column),
                 summaries.stream()
                         .map(each -> new Beside(each.name(), Sheet.cell(each.row(), column), each.from(), each.to()))
                         .filter(each -> !each.cell().isBlank() && !each.cell().equals(each.head()))

@@ -269,6 +269,9 @@ final class SheetFields {
             return SheetTable.runId(text);
         }
         Quantity quantity = label.quantity();
+        if (quantity != null && quantity.type().kind() == Type.Kind.FLAG) {
+            return text.replaceFirst("(?i)^(y|ok|pass|passed)$", "true").replaceFirst("(?i)^(n|fail|failed)$", "false");
+        }
         if (quantity != null && quantity.type().kind() == Type.Kind.CLOCK) {
             return SheetValues.time(text);
         }

@@ -3,13 +3,13 @@ package dev.stackcheck.intake;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Unreadable;
 import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.TestFilter;
+import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,11 +32,11 @@ final class SheetJoins {
     private static final List<String> LABELS =
             List.of(Field.LOCATION.key(), Field.ROLE.key(), Field.CONDITION.key(), Field.PURPOSE.key());
     private static final List<String> CLOCK = List.of(Field.DATE.key(), Field.START.key());
+    private static final int WORDS_IN_A_NAME = 3;
     private static final int MOST_TABLES = 1_000;
 
     private final SheetFields fields;
     private final SheetWords words;
-    private final Pattern source;
 
     /** The run that each joined one went into. */
     private final Map<Block, Block> joined = new HashMap<>();
@@ -45,8 +44,6 @@ final class SheetJoins {
     SheetJoins(SheetFields fields) {
         this.fields = fields;
         this.words = fields.words();
-        this.source = Pattern.compile("(?:" + words.pattern(Words.SOURCES).pattern()
-                + "|(?i:\\b(?:unit|line|day|phase|series))) ?(?i:no\\.? ?|#)?[A-Z\\d][\\d-]*\\b");
     }
 
     Map<Block, Block> joined() {
@@ -77,8 +74,9 @@ final class SheetJoins {
             return all;
         }
         for (TableRuns table : shared) {
-            List<TableRuns> fitting =
-                    tests.stream().filter(test -> mayBeSame(test, table)).toList();
+            List<TableRuns> fitting = tests.stream()
+                    .filter(test -> mayBeSame(test, table) && !isOfPlant(table))
+                    .toList();
             List<TableRuns> meant = fitting.stream()
                     .filter(test -> fitting.stream()
                                             .filter(other -> other.pollutant().equals(test.pollutant()))
@@ -100,6 +98,19 @@ final class SheetJoins {
         Block common = Block.of(table.common().node());
         new SheetMethods(fields).narrow(common, test.pollutant(), false);
         return new TableRuns(table.pollutant(), common, table.runs(), table.sheet(), table.title());
+    }
+
+    /** The O2 on a sheet named "Economizer" is not the stack's. */
+    private boolean isOfPlant(TableRuns table) {
+        Vocabulary vocabulary = fields.vocabulary();
+        return table.runs().stream()
+                        .flatMap(run -> run.keys().stream())
+                        .anyMatch(vocabulary.words("label_plant_fields")::has)
+                && Stream.of(table.sheet(), table.title())
+                        .filter(name -> name.split(" ").length <= WORDS_IN_A_NAME
+                                && !vocabulary.words("label_stack_words").isIn(name))
+                        .anyMatch(name -> words.namesPlant(name)
+                                || vocabulary.words("label_plant_titles").isIn(name));
     }
 
     private static boolean hasOwnPollutants(TableRuns table) {
@@ -149,10 +160,15 @@ final class SheetJoins {
                 <= 2;
         return hasSameClock(one, other)
                 || (pair
-                        && (figures(one).isEmpty()
-                                || figures(other).isEmpty()
+                        && (isOnlyBeside(one)
+                                || isOnlyBeside(other)
                                 || one.sheet().equals(other.sheet())
                                 || isSummary(one) != isSummary(other)));
+    }
+
+    /** Field data or condensables are no test by themselves. */
+    private boolean isOnlyBeside(TableRuns table) {
+        return figures(table).stream().allMatch(key -> key.startsWith("condensable"));
     }
 
     private boolean isSummary(TableRuns table) {
@@ -168,8 +184,7 @@ final class SheetJoins {
     }
 
     private boolean mayBeSame(TableRuns one, TableRuns other) {
-        Set<String> names = sources(one);
-        Set<String> others = sources(other);
+
         return one.runs().size() == other.runs().size()
                 && pairs(one, other)
                         .allMatch(pair ->
@@ -182,7 +197,7 @@ final class SheetJoins {
                                                         key)))
                 && !differ(one.common(), other.common(), LABELS)
                 && isInlet(one) == isInlet(other)
-                && (names.isEmpty() || others.isEmpty() || names.containsAll(others) || others.containsAll(names))
+                && !words.nameOtherCases(one.name(), other.name())
                 && words.has(Words.RETESTS, one.name()) == words.has(Words.RETESTS, other.name());
     }
 
@@ -190,15 +205,6 @@ final class SheetJoins {
         return words.has(
                 Words.OTHER_ROLES,
                 table.common().text(Field.LOCATION.key()) + " " + table.common().text(Field.ROLE.key()));
-    }
-
-    /** The sources and operating cases that a table's title names. */
-    private Set<String> sources(TableRuns table) {
-        return Stream.concat(
-                        source.matcher(table.name()).results(),
-                        words.pattern(Words.CASE_WORDS).matcher(table.name()).results())
-                .map(found -> Spelling.fold(found.group()))
-                .collect(Collectors.toSet());
     }
 
     /** "M5-1" is run 1, but not "M29-1". */

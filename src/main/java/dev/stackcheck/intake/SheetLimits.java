@@ -6,9 +6,11 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.quantity.Corrected;
 import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.PermitLimits;
 import dev.stackcheck.rulebook.TestFilter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,6 +31,9 @@ final class SheetLimits {
 
     static final String EXPRESSED_AS = "expressed_as";
     static final String CORRECTED_TO = "corrected_to";
+
+    /** Marks a limit that does not say that it is on filterable PM, until the file has been read. */
+    private static final String ANY_FRACTION = "any_fraction";
 
     private static final String POLLUTANT = Field.POLLUTANT.key();
     private static final String CONDITION = Field.CONDITION.key();
@@ -93,6 +98,7 @@ final class SheetLimits {
                 .put(Labels.PERMIT_LIMIT, figure.group(2) + " " + unit)
                 .put(CORRECTED_TO, level == null ? "" : level.level())
                 .put(perTon ? Field.PER.key() : EXPRESSED_AS, perTon == isPerTon(whole.per()) ? whole.per() : "")
+                .put(ANY_FRACTION, whole.has(Mark.FILTERABLE) ? "" : "true")
                 .put("fails", "<".equals(figure.group(1)) ? "at-or-above" : "");
         return Optional.of(limit);
     }
@@ -103,6 +109,45 @@ final class SheetLimits {
 
     List<Block> all() {
         return stated.stream().map(Stated::limit).toList();
+    }
+
+    /** Doubts a limit on plain PM that a run's PM with condensables is over. */
+    void checkFractions(List<Block> runs) {
+        for (Block limit : all()) {
+            Measure most = SheetFigures.measure(fields.units(), limit.text(Labels.PERMIT_LIMIT))
+                    .orElse(null);
+            if (most != null
+                    && limit.has(ANY_FRACTION)
+                    && pollutant(limit).equals(LabelParser.PM)
+                    && runs.stream().anyMatch(run -> isOverInTotal(run, most))) {
+                Place place = limit.node().place();
+                fields.ledger()
+                        .add(Unread.doubt(
+                                        place.cell(),
+                                        place,
+                                        "The limit at " + place.cell()
+                                                + " was read as one on filterable PM, and the PM with condensables is over it.",
+                                        "Label it `Filterable PM limit` or `Total PM limit`.")
+                                .onlyFor(LabelParser.PM));
+            }
+        }
+    }
+
+    private boolean isOverInTotal(Block run, Measure most) {
+        return run.keys().stream()
+                .filter(key -> key.startsWith("total_") || key.startsWith("condensable_"))
+                .anyMatch(key -> {
+                    List<Measure> parts = Stream.of(key, key.replaceFirst("^condensable_", ""))
+                            .distinct()
+                            .flatMap(each -> SheetFigures.measure(fields.units(), run.text(each)).stream())
+                            .filter(each -> most.unit().accepts(each.unit()))
+                            .toList();
+                    return parts.stream()
+                                    .map(Measure::base)
+                                    .reduce(BigDecimal.ZERO, BigDecimal::add)
+                                    .compareTo(most.base())
+                            > 0;
+                });
     }
 
     void add(Block limit, @Nullable Block test) {
@@ -117,6 +162,7 @@ final class SheetLimits {
         for (Stated each : stated) {
             Block limit = each.limit();
             limit.remove(EXPRESSED_AS);
+            limit.remove(ANY_FRACTION);
             Block same = taken.putIfAbsent(identity(limit), limit);
             if (same != null) {
                 same.put("citation", same.has("citation") ? null : limit.get("citation"));

@@ -39,7 +39,7 @@ final class SheetLineLimits {
                 .toList();
     }
 
-    /** A cell under a heading such as `Permit limit`, beside a result. */
+    /** A cell under a heading such as `Permit limit`, beside a result. It is on that line's fraction of PM. */
     boolean beside(Entry entry, LineMeaning meaning, Beside each) {
         if (!results.contains(entry) || entry.inlet() || meaning.label().key().startsWith("condensable")) {
             return false;
@@ -56,7 +56,13 @@ final class SheetLineLimits {
             return false;
         }
         return keep(
-                each.head(), fields.limits().read(each.head(), each.cell(), line.and(head.withUnit("")), pollutant));
+                each.head(),
+                fields.limits()
+                        .read(
+                                each.head(),
+                                each.cell(),
+                                line.and(head.withUnit("")).marked(LabelText.Mark.FILTERABLE),
+                                pollutant));
     }
 
     private boolean keep(Node.Text name, Optional<Block> limit) {

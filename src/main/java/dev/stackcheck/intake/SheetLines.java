@@ -154,12 +154,22 @@ final class SheetLines {
                 fields.verdict(each.head(), each.cell(), entry.pollutant());
             } else if (meaning == null
                     || !fields.lines().isLimitHeading(each.head())
+                    || spansLines(entry.line(), each.cell())
                     || !limits.beside(entry, meaning, each)) {
                 columns.computeIfAbsent(each.head(), key -> new ArrayList<>()).add(each.cell());
             }
         }
         sums.removeIf(each -> words.table().isNoValue(each.cell().text()));
         return sums;
+    }
+
+    /** A limit that is merged across several lines could be on any of them, or on their sum. */
+    private boolean spansLines(Line line, Node.Text cell) {
+        Place first = cell.place();
+        Place last = merged.getOrDefault(first, first);
+        return line.values().get(0).place().line() == first.line()
+                ? last.line() > first.line()
+                : last.column() > first.column();
     }
 
     /** A run's corrected results are all at one level, and its organic ones are all stated as one compound. */

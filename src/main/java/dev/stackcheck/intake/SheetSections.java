@@ -1,9 +1,13 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.SheetWords.Words;
+import dev.stackcheck.report.Unread;
 import dev.stackcheck.rulebook.WordList;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -21,6 +25,7 @@ final class SheetSections {
     private LabelText inner = LabelText.NONE;
     private LabelText whole;
     private Node.@Nullable Text title;
+    private final List<String> earlier = new ArrayList<>();
     private boolean afterTitle;
     private boolean inlet;
     private boolean unsure;
@@ -82,6 +87,18 @@ final class SheetSections {
         }
         SheetWords words = fields.words();
         LabelText own = fields.lines().parse(cell);
+        if (earlier.stream().anyMatch(each -> words.nameOtherCases(each, cell.text()))) {
+            fields.ledger()
+                    .add(Unread.doubt(
+                            cell.text(),
+                            cell.place(),
+                            SheetDoubts.at(cell)
+                                    + " may start another source or load, but its lines were read with those above it.",
+                            "Repeat the runs' headings under it, or give it a sheet of its own."));
+        }
+        if (earlier.size() < Limits.PROBLEMS) {
+            earlier.add(cell.text());
+        }
         boolean names = !own.pollutants().isEmpty() || own.has(Mark.CONDENSABLE) || own.has(Mark.FILTERABLE);
         boolean plain = isPlain(fields, own);
         if (plain && (names || own.level() != null || own.has(Mark.LIMIT))) {

@@ -151,6 +151,8 @@ final class SheetTests {
     }
 
     Node list() {
+        fields.limits()
+                .checkFractions(tests.values().stream().flatMap(List::stream).toList());
         fields.limits().close(titles);
         tests.forEach(
                 (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));

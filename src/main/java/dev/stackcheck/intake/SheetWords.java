@@ -37,6 +37,9 @@ final class SheetWords {
     private static final Pattern CORRECTION =
             Pattern.compile("(?i)(@|\\bat|\\bto) ?[\\d.]++ ?(%|percent)? ?(c?o[2₂]|oxygen)");
     private static final Pattern SECTION = Pattern.compile("6[03]\\.\\d{2,}[a-z]*");
+    private static final Pattern SOURCE_NUMBER = Pattern.compile("[ -]?(?i:no\\.? ?|#)?([A-Z\\d][\\d-]*[A-Z]?)\\b");
+    private static final Pattern MULTIPLE =
+            Pattern.compile("(?i)\\b[x×] ?10{2,}|×10|\\b[x×] ?1,000|\\b000s\\b|in thousands");
     private static final int LONGEST_NAME = 3;
     private static final int UNIT_LENGTH = 32;
 
@@ -93,6 +96,7 @@ final class SheetWords {
         COMPLIANCE_PURPOSES,
         CONDITION_WORDS,
         CASE_WORDS,
+        NUMBERED,
         PLACES,
         FUEL_LABELS,
         PLAIN_FUELS,
@@ -235,6 +239,9 @@ final class SheetWords {
 
     /** Whether a note gives a figure that a verdict may rest on: "SO2 was 2.1 lb/MMBtu", "final leak 0.08". */
     boolean statesResult(String note) {
+        if (MULTIPLE.matcher(note).find() && !namesPlant(note)) {
+            return true;
+        }
         if (has(Words.OTHER_LIMITS, note)) {
             return false;
         }
@@ -342,6 +349,29 @@ final class SheetWords {
             at += Math.max(length, 1);
         }
         return named;
+    }
+
+    /** Whether two titles name different sources or operating cases, as "Boiler 1" and "Boiler 2" do. */
+    boolean nameOtherCases(String one, String other) {
+        Set<String> first = cases(one);
+        Set<String> second = cases(other);
+        return !first.containsAll(second) && !second.containsAll(first);
+    }
+
+    private Set<String> cases(String title) {
+        Matcher source = pattern(Words.NUMBERED).matcher(title);
+        Set<String> found = pattern(Words.CASE_WORDS)
+                .matcher(title)
+                .results()
+                .map(each -> Spelling.fold(each.group()))
+                .collect(Collectors.toSet());
+        while (source.find()) {
+            Matcher number = SOURCE_NUMBER.matcher(title).region(source.end(), title.length());
+            if (number.lookingAt()) {
+                found.add(Spelling.fold(source.group() + number.group(1)));
+            }
+        }
+        return found;
     }
 
     /** Whether a text names a pollutant, and not this one. */

@@ -71,6 +71,15 @@ class FirmLayoutTest {
     }
 
     @Test
+    void aTaughtUnitDoesNotOverrideATitles() {
+        String sheet = SHEET.replace(" (#/h)", "").replace("Item,", "Results in kg/hr\nItem,");
+        assertThat(errors(check(sheet, LAYOUT.replace(" (#/h)", ""))))
+                .singleElement()
+                .asString()
+                .contains("no value that could be read");
+    }
+
+    @Test
     void wordsBesideALabelThatIsSetAsideAreStillWeighed() {
         assertThat(limits(check(SHEET.replace("8,8,9", "8,void,9"), LAYOUT)))
                 .containsExactly("NOx 5 of 5.5 lb/hr INCONCLUSIVE");

@@ -39,6 +39,13 @@ class SheetLimitsTest {
                 "Pollutant,Limit,Units,Citation;NOx,45,ppmvd,Condition 4 (3% O2);;Item,Run 1,Run 2,Run 3;NOx (ppmvd),41,41,41",
                 "Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit;NOx (lb/hr),6,6,6,2,2,2,5",
                 "Item,1A,1B,2A,2B,3A,3B,Limit;NOx (lb/hr),2,6,2,6,2,6,5",
+                "Item,Run 1,Run 2,Run 3;Boiler 1;NOx (ppmvd),200,200,200;Boiler 2;Flow (dscfm),2000,2000,2000;NOx limit (lb/hr),9",
+                "Item,Run 1,Run 2,Run 3,Run 4,Limit;NOx (lb/hr),11,11,11,0,9",
+                "Item,Run 1,Run 2,Run 3,Limit;PM (lb/hr),3,3,3,5;Cyclonic flow,Yes,Yes,Yes",
+                "Item,Run 1,Run 2,Run 3;NOx (ppmvd),20,20,20;NOx limit (ppmvd @ 3% O2),30;Process data;O2 (%),3,3,3",
+                "Item,Run 1,Run 2,Run 3;Filterable PM (lb/hr),3,3,3;Condensable PM (lb/hr),4,4,4;PM limit (lb/hr),5",
+                "Run,Limit,NOx lb/hr,Limit,CO lb/hr;1,20,15,4,2;2,20,16,4,2;3,20,17,4,2",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),3,3,3,5;All values x 1000",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
             })
@@ -51,6 +58,23 @@ class SheetLimitsTest {
         String head = "Item,Run 1,Run 2,Run 3,Run 4,Run 5,Run 6,Limit;NOx (lb/hr),";
         assertThat(limits(of(head + "4,4,4,2,2,2,5"))).containsExactly("NOx 3 of 5 lb/hr PASS");
         assertThat(limits(of(head + "9,9,9,3,3,3,5"))).containsExactly("NOx 6 of 5 lb/hr FAIL");
+    }
+
+    @Test
+    void aLimitMergedDownSeveralLinesIsNoOnes() {
+        byte[] book = Samples.workbook(each -> Samples.sheet(
+                        each,
+                        "Runs",
+                        "Source type,other\nItem,Run 1,Run 2,Run 3,Limit\nNOx (lb/hr),3,3,3,5\nCO (lb/hr),7,7,7")
+                .range(2, 4, 3, 4)
+                .merge());
+        assertThat(Checks.review(check(book)).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
+    void aZeroAmongRunsFarUnderTheLimitPasses() {
+        assertThat(limits(of("Item,Run 1,Run 2,Run 3,Limit;CO (lb/hr),0.3,0,0.3,5")))
+                .containsExactly("CO 0.2 of 5 lb/hr PASS");
     }
 
     @Test
