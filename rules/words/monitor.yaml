@@ -39,7 +39,7 @@ words:
   equipment_tag: [boiler, blr, b, kiln, k, stack, cs, ct, gt, turbine, engine, eu]
   # Words that add nothing to the heading of a reading.
   plain_heading_word: [value, reading, cems, cem, coms, stack, outlet, emission, emissions, conc, concentration, measured]
-  average_word: [avg, ave, average, averages, mean]
+  average_word: [avg, ave, average, averages, averaging, averaged, mean]
   hourly_word: [hourly, 1 hr, 1 h, 1 hour, one hour, 60 min, 60 minute]
   opacity_period_word: [6 min, 6 m, 6 minute, six minute]
   # A spelling in such a heading, and what it stands for.
@@ -57,6 +57,9 @@ words:
   # A title with one of the first, and none of the second, may say that the readings are from before the control device.
   inlet_word: [inlet, uncontrolled, upstream, pre control, before control]
   outlet_word: [outlet]
+  # A title that says that the readings were not measured.
+  unmeasured_title: [are substitut*, were substitut*, values substitut*, data substituted, are estimat*, were estimat*, are simulated,
+                     analyzer out of service, monitor out of service, cems out of service]
 
   # A heading that ends in one of these holds flags.
   flag_heading: [measure indicator, measure flg, status code, status flag, flag, flags, flg, indicator, status, state, mode,

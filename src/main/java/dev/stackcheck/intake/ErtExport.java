@@ -71,10 +71,13 @@ final class ErtExport {
     private final Map<String, List<ErtRow>> tables = new LinkedHashMap<>();
     private final Map<String, String> names = new HashMap<>();
     private final Set<String> cut = new HashSet<>();
-    private final Map<String, Map<String, List<ErtRow>>> indexes = new HashMap<>();
+    private final Map<Index, Map<String, List<ErtRow>>> indexes = new HashMap<>();
     private int otherRows;
     private String preferredField = "";
     private Comparator<String> preferredOrder = Comparator.naturalOrder();
+
+    /** A table is looked up in several ways, each of which has its own index. */
+    private record Index(String table, Class<?> by) {}
 
     ErtExport(String file, byte[] bytes) {
         this.file = file;
@@ -234,7 +237,9 @@ final class ErtExport {
 
     /** The rows whose key is this one. A table is always asked by the same key. */
     List<ErtRow> rows(String table, Function<ErtRow, String> by, String key) {
-        return indexes.computeIfAbsent(table, name -> rows(name).stream().collect(Collectors.groupingBy(by)))
+        return indexes.computeIfAbsent(
+                        new Index(table, by.getClass()),
+                        index -> rows(table).stream().collect(Collectors.groupingBy(by)))
                 .getOrDefault(key, List.of());
     }
 

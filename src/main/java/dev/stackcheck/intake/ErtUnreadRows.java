@@ -57,7 +57,15 @@ final class ErtUnreadRows {
             boolean made = measured.contains(plan.test())
                     || (values.words("audit_methods").isIn(plan.method())
                             && audited.contains(List.of(plan.location(), values.pollutant(plan.compound()))));
-            if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
+            if (!made && !isInlet(plan) && isOnlyAtInlets(values.pollutant(plan.compound()))) {
+                values.notes()
+                        .doubt(
+                                ErtNotes.brief(plan.method()),
+                                plan,
+                                "The test plan lists " + Spelling.quote(plan.compound())
+                                        + " here, and the export has runs of it only at an inlet",
+                                "Look for the outlet's results in the report's attachments.");
+            } else if (!made && !plan.compound().isEmpty() && !isSupporting(plan.compound())) {
                 values.notes()
                         .warning(
                                 ErtNotes.brief(plan.method()),
@@ -67,6 +75,17 @@ final class ErtUnreadRows {
                                 "Look for its results in the report's attachments.");
             }
         }
+    }
+
+    private boolean isOnlyAtInlets(String pollutant) {
+        List<ErtRuns> own = tests.stream()
+                .filter(test -> test.pollutant().equals(pollutant))
+                .toList();
+        return !own.isEmpty() && own.stream().allMatch(test -> isInlet(test.first()));
+    }
+
+    private boolean isInlet(ErtRow row) {
+        return values.vocabulary().words("sheet_other_roles").isIn(row.location());
     }
 
     private void table(String table) {

@@ -156,6 +156,7 @@ final class SheetPageReader {
                                 .toList());
             }
             new SheetSummaries(fields).checkOverridden(test, runs);
+            titles.checkFuel(test, runs);
             read.add(new TableRuns(part.pollutant(), test, runs, sheet.name(), titles.text()));
         }
         found.addAll(read);

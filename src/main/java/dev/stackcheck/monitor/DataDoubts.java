@@ -107,6 +107,7 @@ final class DataDoubts {
                     STATED_CORRECTED,
                     STATED_LIMIT,
                     STATED_KIND,
+                    STATED_FUEL,
                     STATED_LEVEL,
                     FEW_MINUTES,
                     SEVERAL_STACKS,

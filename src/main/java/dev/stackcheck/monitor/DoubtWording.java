@@ -51,7 +51,9 @@ final class DoubtWording {
             case STATED_CORRECTED ->
                 "may say that the concentrations are corrected to an O2 or CO2 level that their heading does not give; head such a column as `NOx (ppmvd @ 15% O2)`, or remove it.";
             case STATED_KIND ->
-                "may say that the readings are averages over more than an hour, an inlet's or a limit; give each hour's own value at the outlet, or remove it.";
+                "may say that the readings are averages over more than an hour, substitutes, an inlet's or a limit; give each hour's own value at the outlet, or remove it.";
+            case STATED_FUEL ->
+                "names a fuel that the source does not list; correct the source's `fuels`, or remove it.";
             case STATED_LIMIT ->
                 "may give a limit that the source does not have; add it to the source's `permit_limits`, or remove it.";
             case STATED_EXCESS ->
@@ -74,8 +76,14 @@ final class DoubtWording {
             case OVERSTATED ->
                 "Production or heat input is more than the source's capacity or the kiln's feed allows in " + rows
                         + ", which lowers the rate; correct the one that is wrong.";
-            case STATED_WET, STATED_CORRECTED, STATED_KIND, STATED_LIMIT, STATED_EXCESS, STATED_LEVEL, FEW_MINUTES ->
-                stated(remark);
+            case STATED_WET,
+                    STATED_CORRECTED,
+                    STATED_KIND,
+                    STATED_FUEL,
+                    STATED_LIMIT,
+                    STATED_EXCESS,
+                    STATED_LEVEL,
+                    FEW_MINUTES -> stated(remark);
             case REFUSED -> "Errors in " + rows + " bear on this limit; mend them.";
             case UNREAD_ROWS ->
                 "The rows from " + remark.first() + " on have no header that is known, and were not read; head them"

@@ -46,6 +46,8 @@ final class RowRemarks {
         STATED_CORRECTED,
         /** One says that the readings are averages over more than an hour, an inlet's or a limit. */
         STATED_KIND,
+        /** One names a fuel that the source does not list. */
+        STATED_FUEL,
         /** One gives a limit that the source does not have. */
         STATED_LIMIT,
         /** One says that there was an excess. */

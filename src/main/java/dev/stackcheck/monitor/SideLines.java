@@ -3,8 +3,12 @@ package dev.stackcheck.monitor;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.monitor.RowRemarks.Kind;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.rulebook.Field;
+import dev.stackcheck.rulebook.FuelNames;
+import dev.stackcheck.rulebook.Level;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -96,6 +100,8 @@ final class SideLines {
         // A title may be about another column, which its own heading shows.
         boolean averaged = isLongerAverage(text) && others.stream().noneMatch(prose::namesLongerTime);
         boolean inlet = isInlet(text) && others.stream().noneMatch(head -> prose.has("inlet_word", head));
+        boolean unmeasured = prose.has("unmeasured_title", text);
+        weighFuel(line, text);
         for (Columns.Column column : columns.values()) {
             if (column.pollutant().isEmpty() || column.quantity().equals(Columns.INLET)) {
                 continue;
@@ -103,7 +109,7 @@ final class SideLines {
             String over = over(line, column.index(), columns);
             boolean limit = prose.namesLimit(over) && over.chars().noneMatch(Character::isDigit);
             List<String> named = prose.pollutants(text);
-            if (((averaged || inlet) && (named.isEmpty() || named.contains(column.pollutant())))
+            if (((averaged || inlet || unmeasured) && (named.isEmpty() || named.contains(column.pollutant())))
                     || (limit
                             && !line.cells()
                                     .get(Math.min(column.index(), line.cells().size() - 1))
@@ -114,6 +120,16 @@ final class SideLines {
                         .filter(i -> context.limits().get(i).pollutant().equals(column.pollutant()))
                         .forEach(i -> remark(i, Kind.STATED_KIND, line));
             }
+        }
+    }
+
+    private void weighFuel(Line line, String text) {
+        List<String> listed = context.source().list(Level.SOURCE_FUEL).stream()
+                .map(fuel -> fuel.word(Field.FUEL.key()))
+                .toList();
+        Set<String> named = FuelNames.in(context.book().vocabulary(), text);
+        if (!listed.isEmpty() && !named.isEmpty() && named.stream().noneMatch(listed::contains)) {
+            IntStream.range(0, context.limits().size()).forEach(i -> remark(i, Kind.STATED_FUEL, line));
         }
     }
 

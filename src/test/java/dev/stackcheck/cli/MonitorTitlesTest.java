@@ -22,6 +22,19 @@ class MonitorTitlesTest extends MonitorCase {
         assertThat(run.status() == 1).isEqualTo(units == 1);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Fuel: Natural Gas,3",
+        "Averaging period: 720 hours,3",
+        "All values are substituted data,3",
+        "Fuel: Bituminous coal,0"
+    })
+    void aTitleThatChangesWhatTheReadingsAreHoldsBackAPass(String title, int status) throws IOException {
+        Run run = judge(
+                BOILER, title + "\n" + HEAD + "2025-03-04 00:00,0.5\n2025-03-04 01:00,0.5\n2025-03-04 02:00,0.5\n");
+        assertThat(run.status()).as(run.out()).isEqualTo(status);
+    }
+
     @Test
     void aRemarkAmongTheRowsNamesNoUnit() throws IOException {
         Run run = judge(BOILER, "Unit 1\n" + EARLY + "Unit 2 tripped here\n" + LATE.replace(HEAD, ""));

@@ -40,6 +40,15 @@ class ErtLocationsTest {
     }
 
     @Test
+    void anInletDoesNotPassForAnOutletThatWasPlannedAndHasNoRuns() {
+        String plan =
+                "<tblMethodParams><Location>Outlet</Location><Method>Method 7E</Method><Compound>NOx</Compound></tblMethodParams>";
+        assertThat(verdict(export(plan, limit("", 300)).replace(">Stack<", ">SCR inlet<")))
+                .isEqualTo(Status.INCONCLUSIVE);
+        assertThat(verdict(export(plan, limit("", 300)))).isEqualTo(Status.PASS);
+    }
+
+    @Test
     void aMarkedInletIsJudgedButDoesNotFailWithoutARole() {
         assertThat(draft(export(mark("Inlet"))).yaml())
                 .contains("marked_inlet: true")

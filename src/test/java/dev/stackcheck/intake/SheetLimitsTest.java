@@ -72,6 +72,19 @@ class SheetLimitsTest {
     }
 
     @Test
+    void aFuelInATitleIsTriedAsTheTests() {
+        // 0.35 lb/MMBtu is under coal's 0.70 and over gas's 0.20.
+        String boiler =
+                "Source type,boiler\nCommenced,1974-03-01\nHeat input capacity,1150 MMBtu/hr\nSource fuels,bituminous\n";
+        String table = "\nItem,Run 1,Run 2,Run 3\nNOx (lb/MMBtu),0.35,0.35,0.35\n";
+        assertThat(Checks.review(check(boiler + "Natural Gas Firing" + table)).verdict())
+                .isEqualTo(Status.INCONCLUSIVE);
+        assertThat(Checks.review(check(boiler + "Bituminous Coal Firing" + table))
+                        .verdict())
+                .isEqualTo(Status.PASS);
+    }
+
+    @Test
     void aZeroAmongRunsFarUnderTheLimitPasses() {
         assertThat(limits(of("Item,Run 1,Run 2,Run 3,Limit;CO (lb/hr),0.3,0,0.3,5")))
                 .containsExactly("CO 0.2 of 5 lb/hr PASS");
