@@ -48,7 +48,11 @@ final class LabelGuesses {
     /** @param meanings what it may be besides a field, such as a run */
     void add(List<Node.Text> cells, List<Node.Text> values, List<String> meanings) {
         String name = AppliedLayout.name(cells);
-        if (name.isEmpty() || found.size() >= MOST_LABELS || found.containsKey(FirmLayout.key(name))) {
+        // A column of limits is understood. It goes unread only with the line that it is beside.
+        if (name.isEmpty()
+                || (meanings.contains(FirmLayout.RUN) && fields.lines().isLimitHeading(cells.get(0)))
+                || found.size() >= MOST_LABELS
+                || found.containsKey(FirmLayout.key(name))) {
             return;
         }
         LabelText text =

@@ -19,7 +19,7 @@ class FirmLayoutTest {
             Source type,other
             Item,Alpha,Bravo,Delta,Ceiling
             Stickoxide (#/h),4,5,6,5.5
-            Crew hours,8,8,9,
+            Comfort index,8,8,9,
             """;
     private static final String LAYOUT = """
             layout: Larkspur
@@ -30,7 +30,7 @@ class FirmLayoutTest {
               - {label: Delta, field: run}
               - {label: Ceiling, field: limit}
               - {label: Stickoxide (#/h), field: result, pollutant: NOx, unit: lb/hr}
-            set_aside: [Crew hours]
+            set_aside: [Comfort index]
             """;
 
     private static Options with(String... layouts) {
@@ -54,7 +54,7 @@ class FirmLayoutTest {
         Outcome outcome = check(SHEET, LAYOUT);
         assertThat(limits(outcome)).containsExactly("NOx 5 of 5.5 lb/hr PASS");
         assertThat(Stackcheck.json(outcome))
-                .contains("`Stickoxide (#/h)` as NOx result in lb/hr", "`Crew hours` as bearing on no limit");
+                .contains("`Stickoxide (#/h)` as NOx result in lb/hr", "`Comfort index` as bearing on no limit");
         assertThat(unknown(SHEET, LAYOUT).labels()).isEmpty();
     }
 
@@ -107,7 +107,7 @@ class FirmLayoutTest {
                         SHEET,
                         LAYOUT.replace("field: limit", "field: limt")
                                 .replace("lb/hr", "ft3")
-                                .replace("[Crew hours]", "[Alpha]"))))
+                                .replace("[Comfort index]", "[Alpha]"))))
                 .satisfiesExactly(
                         error -> assertThat(error).contains("layout.yaml:7", "did you mean `limit`?"),
                         error -> assertThat(error).contains("layout.yaml:8", "`ft3` is no unit of `result`"),

@@ -16,7 +16,7 @@ class LayoutsIT extends BrowserCase {
             Item,Run 1,Run 2,Run 3,Limit
             CO (lb/hr),1,2,3,9
             Stickoxide (#/h),4,5,6,5.5
-            Crew hours,8,8,9,
+            Comfort index,8,8,9,
             """;
 
     @Test
@@ -26,7 +26,7 @@ class LayoutsIT extends BrowserCase {
         page.getByLabel("What Stickoxide (#/h) is").selectOption("result");
         page.getByLabel("Unit of Stickoxide (#/h)").fill("ft3");
         page.getByLabel("Pollutant of Stickoxide (#/h)").selectOption("NOx");
-        page.getByLabel("What Crew hours is").selectOption("set aside");
+        page.getByLabel("What Comfort index is").selectOption("set aside");
         page.reload();
         button("Save the layout").click();
         assertThat(page.locator("#teaching [role=alert]")).containsText("ft3 is no unit of result");

@@ -23,11 +23,13 @@ const listed = (names) =>
   names.slice(0, NAMED).join(", ") + (names.length > NAMED ? ` and ${names.length - NAMED} more` : "");
 
 /**
- * Shows the first report of those just opened. A facility file that follows its report leaves that in view.
+ * Shows the first report of those just opened. A facility file or a layout that follows its report leaves that in view.
  * @param {OpenFile[]} added
  */
 function show(added) {
-  const first = added.find((file) => !/(^|\/)facility[^/]*$/i.test(file.path));
+  const isLayout = (/** @type {OpenFile} */ file) =>
+    /^layout *:/m.test(new TextDecoder().decode(file.bytes.subarray(0, 2000)));
+  const first = added.find((file) => !/(^|\/)facility[^/]*$/i.test(file.path) && !isLayout(file));
   const shown = first ?? (allFiles().length === added.length ? added[0] : undefined);
   if (shown) select(shown);
 }
