@@ -29,6 +29,42 @@ words:
   pdf_conditions: [if, unless, when, whenever, must, shall, should, would, may, will, in the event, in case, otherwise]
   # What a word of `sheet_faults` must be said of, beside those of `sheet_run_words`.
   pdf_tested: [test, tests, testing, result, results, data, check, checks, calibration*, audit, emission*, compliance,
-    complian*, noncomplian*, report, limit, limits, standard]
+    complian*, noncomplian*, report, limit, limits, standard, permitted, allowable]
   # Figures between one of these and the word "limit" are results.
   pdf_measured: [average*, mean, measured, result*, emitted, was, were]
+  # With one of these, a gas level in a sentence is one that concentrations are corrected to.
+  pdf_corrections: [correct*, corr, adjust*, normaliz*, normalis*, referenced, reference level, reference oxygen, reference o2,
+    basis, expressed, reported at, given at, stated at, shown at, converted]
+  # Its results are plain percentages.
+  pdf_opacity: [opacity, opacities, visible emission*, method 9]
+  # In a table with one of these, a whole number beside a pollutant is of its analyzer.
+  pdf_not_results: [analyzer*, analyser*, instrument*, span, range, detection]
+
+  # Quality checks in percent. Each is a constant that is the check's maximum, or a field that a rule bounds.
+  # `pdf_names_` before it lists what reports call it.
+  pdf_bounded: [highest_bias, highest_drift, highest_calibration_error, converter_efficiency, isokinetic]
+  pdf_names_highest_bias: [bias, biases]
+  pdf_names_highest_drift: [drift, drifts, drifted]
+  pdf_names_highest_calibration_error: [calibration error*, cal error*]
+  pdf_names_converter_efficiency: [converter efficiency, conversion efficiency, converter check, converter test, converter was]
+  pdf_names_isokinetic: [isokinetic, isokinetics, isokineticity]
+  # After a check's name, one of these makes a percentage that of something else.
+  pdf_not_quality: [gas, gases, cylinder*, response*, reading*, concentration*, certified, corrected, span value, moisture,
+    load, capacity, opacity, confidence, o2, co2, oxygen]
+  # Before a figure, these may quote a bound.
+  pdf_criteria: [within, less than, below, under, more than, greater than, at least, between, limit*, criteri*, allow*,
+    requir*, specif*, toleran*, exceed*]
+  # Over a column of bounds, and over the figures that are held against them.
+  pdf_criterion_headings: [criteri*, specification*, spec, tolerance*, acceptance, acceptable, allowable, allowed, limit,
+    limits, requirement*, required]
+  pdf_result_headings: [result*, measured, actual, observed, found, highest, worst]
+  # A row with one of these must reach its criterion.
+  pdf_minimums: [efficiency, recovery, capture, availability, minimum, min, at least, sample volume, sample time, duration]
+
+  # A footnote on a value is harmless if it has only these words and those of `sheet_plain_words`.
+  pdf_plain_notes: [calculated, computed, determined, using, from, based, "on", equation, factor, f, fd, fc, arithmetic,
+    permit, condition, subpart, nsps]
+  # One with a phrase of the first, or of `sheet_non_detects`, may also have the words of the second, and an amount.
+  pdf_non_detects: [detection limit*, limit of detection, below detection, reporting limit*, quantitation limit*]
+  pdf_non_detect_notes: [below, less, than, under, detection, reporting, quantitation, analytical, minimum, level, shown,
+    substituted, calculation, calculations, it, its, this, so]

@@ -119,7 +119,7 @@ public final class Intake {
 
     public PdfReader pdf(String name, byte[] bytes) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
-        return new PdfReader(name, bytes, library.usual().vocabulary());
+        return new PdfReader(name, bytes, library.usual());
     }
 
     public static boolean isXml(String name, byte[] bytes) {

@@ -69,6 +69,14 @@ final class PdfCellDoubts {
                     text.place(),
                     at + " has the footnote " + Spelling.quote(note) + ", which" + SheetDoubts.MAY_NOT_COUNT,
                     PdfProse.RUN_FIX));
+        } else if (note != null
+                && (phrase.isFigure() || words.namesOneRun(text.text()))
+                && !words.isHarmlessNote(note)) {
+            doubts.add(Unread.doubt(
+                    "Footnote " + text.place().cell(),
+                    text.place(),
+                    at + " has the footnote " + Spelling.quote(note) + ", and was read without it.",
+                    "See whether the footnote changes the value. " + PdfProse.RUN_FIX));
         }
     }
 

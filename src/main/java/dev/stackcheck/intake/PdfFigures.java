@@ -5,10 +5,14 @@ import dev.stackcheck.document.Sheet;
 import dev.stackcheck.rulebook.PermitLimits;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,10 +22,19 @@ final class PdfFigures {
     static final Pattern NUMBER = Pattern.compile(
             "(?<![\\p{L}\\d.,^/])(?:\\d{1,12}+(?:,\\d{3}){0,4}+(?:\\.\\d{1,12}+)?|\\.\\d{1,12}+)(?:[eE][-+]?\\d{1,2}+)?");
 
+    private static final String GAS = "(?<gas>c?o2|oxygen|carbon dioxide)\\b";
+    private static final String PERCENT = "(?<![\\d.])(?<percent>\\d{1,2}+(?:\\.\\d{1,3}+)?+) ?";
+    private static final List<Pattern> LEVELS = List.of(
+            Pattern.compile("(?i)" + PERCENT + "(?:%|percent|pct)? ?(?:(?:dry|excess) )?" + GAS),
+            Pattern.compile("(?i)\\b" + GAS + " (?:\\p{L}++ )?of " + PERCENT + "(?:%|percent)"));
+
     private final TreeSet<BigDecimal> numbers = new TreeSet<>();
     private final List<StatedLimits.Limit> limits;
     private final Set<String> pollutants;
     private final SheetWords words;
+    private final Set<String> levels;
+    private final boolean wet;
+    private final boolean opacity;
 
     PdfFigures(Collection<Sheet> sheets, Draft draft, PdfWords words) {
         this.words = words.sheet();
@@ -38,6 +51,54 @@ final class PdfFigures {
         this.pollutants = entries(draft.root(), "tests")
                 .flatMap(test -> this.words.pollutants(text(test, "pollutant")).stream())
                 .collect(Collectors.toSet());
+        List<String> texts = sheets.stream()
+                .flatMap(sheet -> sheet.rows().stream())
+                .flatMap(List::stream)
+                .map(Node.Text::text)
+                .toList();
+        this.levels = texts.stream().flatMap(PdfFigures::levels).collect(Collectors.toSet());
+        this.wet = texts.stream().anyMatch(text -> saysWet(text) && !this.words.has(SheetWords.Words.FLOWS, text));
+        this.opacity = pollutants.stream().anyMatch(name -> words.has(PdfWords.Listed.OPACITY, name));
+    }
+
+    private static Stream<String> levels(String text) {
+        List<String> found = new ArrayList<>();
+        for (Pattern pattern : LEVELS) {
+            Matcher level = pattern.matcher(SheetWords.plain(text));
+            while (level.find()) {
+                found.add(new BigDecimal(level.group("percent"))
+                                .stripTrailingZeros()
+                                .toPlainString()
+                        + level.group("gas").substring(0, 1).toLowerCase(Locale.ROOT));
+            }
+        }
+        return found.stream();
+    }
+
+    boolean namesOtherLevel(String text) {
+        return !levels(text).allMatch(levels::contains);
+    }
+
+    private boolean saysWet(String text) {
+        return words.has(SheetWords.Words.WET, words.without(SheetWords.Words.NOT_BASIS, text));
+    }
+
+    /** Whether it calls concentrations wet, where no table does. One that also says "dry" tells how they were made so. */
+    boolean namesOtherBasis(String text) {
+        return !wet
+                && saysWet(text)
+                && words.has(SheetWords.Words.CONCENTRATIONS, text)
+                && !words.has(SheetWords.Words.DRY, words.without(SheetWords.Words.WET, text));
+    }
+
+    boolean hasOpacity() {
+        return opacity;
+    }
+
+    /** A figure of such a pollutant is in no table, though one may have the same number. */
+    boolean namesOnlyOtherPollutants(String text) {
+        Set<String> named = words.pollutants(text);
+        return !named.isEmpty() && Collections.disjoint(named, pollutants);
     }
 
     private static Stream<Node.Fields> entries(Node.Fields block, String key) {

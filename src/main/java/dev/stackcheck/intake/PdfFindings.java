@@ -37,6 +37,12 @@ final class PdfFindings {
                 true,
                 "this gives a result that is in no table that was read",
                 "If it is to be judged, `import` the PDF and add it to the YAML."),
+        BASIS(
+                "",
+                true,
+                "this gives a gas level or a wet basis that no table that was read has",
+                "If it is that of a table's values, type it into their unit, as `ppmvd @ 15% O2` or `ppmvw`."),
+        QUALITY("", true, "a quality check may be outside its bound", PdfProse.RUN_FIX),
         NOT_CHOSEN("Tables not chosen", true, "a table of runs was not chosen", "Choose it too."),
         TABLE(
                 "Other tables",

@@ -25,18 +25,21 @@ final class PdfProse {
     private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern ONE_RUN = Pattern.compile("(?i)\\b(\\p{L}++)[ #-]*+(?:no\\.? ?)?\\d");
     private static final Pattern LEVEL = Pattern.compile("(?i)[\\d.]++ ?(%|percent) ?(c?o2|oxygen)");
+    private static final Pattern PERCENT = Pattern.compile("(?i)\\d ?(%|percent)(?! ?(c?o2|oxygen))");
     private static final int LONGEST_SENTENCE = 1_500;
     private static final int UNIT_LENGTH = 32;
 
     private final PdfWords words;
     private final SheetWords sheet;
     private final PdfFigures read;
+    private final PdfQuality quality;
     private final PdfFindings findings;
     private final int page;
     private final boolean appended;
 
     /** @param appended whether the page is in the appendices */
-    PdfProse(PdfWords words, PdfFigures read, PdfFindings findings, int page, boolean appended) {
+    PdfProse(PdfWords words, PdfFigures read, PdfQuality quality, PdfFindings findings, int page, boolean appended) {
+        this.quality = quality;
         this.words = words;
         this.sheet = words.sheet();
         this.read = read;
@@ -111,6 +114,15 @@ final class PdfProse {
     private void sentence(String text) {
         if (statesFault(text)) {
             findings.add(Kind.FAULT, page, text);
+        } else if (quality.isBrokenIn(text) && (namesOneRun(text) || !isConditional(text))) {
+            findings.add(Kind.QUALITY, page, text);
+        } else if (changesBasis(text)) {
+            findings.add(Kind.BASIS, page, text);
+        } else if (namesUnreadOpacity(text)
+                && PERCENT.matcher(text).find()
+                && !namesLimit(text)
+                && !isConditional(text)) {
+            findings.add(Kind.RESULT, page, text);
         } else if (DIGIT.matcher(text).find() && words.hasResultUnit(text)) {
             if (namesLimit(text) && read.statesOtherLimit(withoutResults(text))) {
                 findings.add(Kind.LIMIT, page, text);
@@ -118,6 +130,24 @@ final class PdfProse {
                 result(text);
             }
         }
+    }
+
+    private boolean isConditional(String text) {
+        return words.has(Listed.CONDITIONS, text.replaceAll("\\bMay \\d", " "));
+    }
+
+    /** A limit's own level is weighed with the limit. The appendices quote methods and permits. */
+    private boolean changesBasis(String text) {
+        if (appended && isConditional(text)) {
+            return false;
+        }
+        boolean limit = namesLimit(text) && amounts(text).findAny().isPresent();
+        return (!limit && (text.contains("@") || words.has(Listed.CORRECTIONS, text)) && read.namesOtherLevel(text))
+                || (!appended && !isConditional(text) && read.namesOtherBasis(text));
+    }
+
+    private boolean namesUnreadOpacity(String text) {
+        return !read.hasOpacity() && words.has(Listed.OPACITY, text) && !words.has(Listed.EQUIPMENT, text);
     }
 
     private boolean statesFault(String text) {
@@ -128,12 +158,13 @@ final class PdfProse {
             return true;
         }
         boolean plain = sheet.statesFailure(text);
-        return !words.has(Listed.CONDITIONS, text.replaceAll("\\bMay \\d", " "))
+        return !isConditional(text)
                 && (sheet.has(Words.RUNS, text)
                         || sheet.has(Words.RETESTS, text)
                         || (plain
                                 && (sheet.has(Words.RUN_WORDS, text)
                                         || words.has(Listed.TESTED, text)
+                                        || !sheet.pollutants(text).isEmpty()
                                         || !text.contains(" "))));
     }
 
@@ -190,7 +221,8 @@ final class PdfProse {
 
     private void result(String text) {
         boolean rate = words.hasRateUnit(text);
-        if (amounts(text).allMatch(read::has)
+        boolean other = read.namesOnlyOtherPollutants(text) && !namesLimit(text);
+        if (amounts(text).allMatch(amount -> !other && read.has(amount))
                 || (!rate
                         && (appended
                                 || words.has(Listed.EQUIPMENT, text)
@@ -221,8 +253,12 @@ final class PdfProse {
                                         .filter(phrase -> namesOneRun(phrase.text()))
                                         .count()
                                 > 1);
+        quality.brokenRows(rows).forEach(row -> findings.add(Kind.QUALITY, page, row.text()));
         for (Line row : rows) {
             String text = row.text();
+            if (!equipment && isOfUnreadPollutant(headings, row)) {
+                findings.add(Kind.TABLE, page, text);
+            }
             if (!unit && !runs && text.chars().noneMatch(Character::isLetter)) {
                 continue;
             }
@@ -241,6 +277,20 @@ final class PdfProse {
                 findings.add(grave ? Kind.TABLE : Kind.FIGURE, page, text);
             }
         }
+    }
+
+    /** Opacity is in whole percents, and any result may be a whole number. */
+    private boolean isOfUnreadPollutant(String headings, Line row) {
+        if (row.phrases().stream().skip(1).noneMatch(phrase -> phrase.isFigure() && sheet.isAmount(phrase.text()))) {
+            return false;
+        }
+        String text = headings + " " + row.text();
+        return namesUnreadOpacity(text)
+                ? text.contains("%") || words.has(Listed.OPACITY, headings)
+                : (appended ? words.hasRateUnit(text) : words.hasResultUnit(text))
+                        && !words.has(Listed.EQUIPMENT, text)
+                        && !words.has(Listed.NOT_RESULTS, text)
+                        && read.namesOnlyOtherPollutants(text);
     }
 
     /** A whole number may be a method, a count or a page, so it is looked at only beside limits or with a unit. */

@@ -10,6 +10,7 @@ import dev.stackcheck.document.TypedCells;
 import dev.stackcheck.pdf.PdfFile;
 import dev.stackcheck.pdf.PdfPage;
 import dev.stackcheck.report.Unread;
+import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.lang.ref.SoftReference;
 import java.util.ArrayList;
@@ -33,11 +34,14 @@ public final class PdfReader {
     private final String file;
     private final byte[] bytes;
     private final PdfWords words;
+    private final Rulebook book;
     private final Found found;
 
     private record Found(String key, Vocabulary vocabulary, PdfFile pdf, List<PdfSheet> sheets) {}
 
-    PdfReader(String file, byte[] bytes, Vocabulary vocabulary) {
+    PdfReader(String file, byte[] bytes, Rulebook book) {
+        Vocabulary vocabulary = book.vocabulary();
+        this.book = book;
         this.file = file;
         this.bytes = bytes;
         this.words = new PdfWords(vocabulary);
@@ -124,7 +128,7 @@ public final class PdfReader {
                 .filter(doubt -> !cells.containsKey(doubt.place().cell())
                         || !doubt.name().equals(doubt.place().cell()))
                 .forEach(findings::cell);
-        rest.weigh(new PdfFigures(all, draft, words), summaries);
+        rest.weigh(new PdfFigures(all, draft, words), new PdfQuality(book, words), summaries);
         unread.addAll(findings.all());
         unread.addAll(draft.unread());
         return new Draft(draft.root(), draft.typeNeeded(), unread);

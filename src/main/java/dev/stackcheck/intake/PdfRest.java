@@ -62,7 +62,7 @@ final class PdfRest {
                         .toList();
     }
 
-    void weigh(PdfFigures read, List<PdfSummary> summaries) {
+    void weigh(PdfFigures read, PdfQuality quality, List<PdfSummary> summaries) {
         Set<Line> summed =
                 summaries.stream().flatMap(summary -> summary.lines().stream()).collect(Collectors.toSet());
         sheets.stream()
@@ -84,7 +84,7 @@ final class PdfRest {
             List<Line> rest = page.body().stream()
                     .filter(line -> !accounted.contains(line) && !summed.contains(line))
                     .toList();
-            PdfProse prose = new PdfProse(words, read, findings, page.number(), appended);
+            PdfProse prose = new PdfProse(words, read, quality, findings, page.number(), appended);
             unfinished = prose.lines(rest, unfinished);
             page.lines().stream()
                     .filter(line -> line.running() && heads.add(line.text()))

@@ -3,6 +3,7 @@ package dev.stackcheck.intake;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.pdf.TableHints;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -16,10 +17,14 @@ final class PdfWords implements TableHints {
     private static final Pattern PAGE =
             Pattern.compile("(?:.*? )??(\\p{L}++)\\.?:? (?:\\w{1,2}-)?\\d++(?: ?(?:\\p{L}{2}|/) ?\\d++)?");
     private static final Pattern CONCENTRATION = Pattern.compile("(?i)pp[mb]\\w*|parts? per [mb]illion");
+    private static final Pattern WORD = Pattern.compile("\\p{L}++");
+    private static final Pattern AMOUNT =
+            Pattern.compile("(?<![\\p{L}\\d.])\\d[\\d.]*+ ?(?:pp[mb]\\w*+|[mµun]g\\b|\\p{L}++/\\p{L}++)");
     private static final int LONGEST_HEADING = 200;
 
     private final Vocabulary vocabulary;
     private final SheetWords sheet;
+    private final SheetProse prose;
 
     /** Each is the list of that name, in lower case, after {@code pdf_}. */
     enum Listed {
@@ -36,7 +41,19 @@ final class PdfWords implements TableHints {
         RESULTS,
         CONDITIONS,
         TESTED,
-        MEASURED;
+        MEASURED,
+        CORRECTIONS,
+        OPACITY,
+        BOUNDED,
+        CRITERIA,
+        CRITERION_HEADINGS,
+        RESULT_HEADINGS,
+        MINIMUMS,
+        NOT_QUALITY,
+        NOT_RESULTS,
+        PLAIN_NOTES,
+        NON_DETECTS,
+        NON_DETECT_NOTES;
 
         private final String list = "pdf_" + name().toLowerCase(Locale.ROOT);
     }
@@ -44,6 +61,7 @@ final class PdfWords implements TableHints {
     PdfWords(Vocabulary vocabulary) {
         this.vocabulary = vocabulary;
         this.sheet = new SheetWords(vocabulary);
+        this.prose = new SheetProse(sheet, new Labels(vocabulary), List.of());
     }
 
     SheetWords sheet() {
@@ -56,6 +74,23 @@ final class PdfWords implements TableHints {
 
     boolean has(Listed listed, String text) {
         return vocabulary.words(listed.list).isIn(text);
+    }
+
+    List<String> phrases(Listed listed) {
+        return vocabulary.words(listed.list).phrases();
+    }
+
+    /** Whether a footnote says no more than how a value was worked out, or that it is a non-detect. */
+    boolean isHarmlessNote(String note) {
+        boolean nonDetect = sheet.has(Words.NON_DETECTS, note) || has(Listed.NON_DETECTS, note);
+        String text = nonDetect
+                ? AMOUNT.matcher(sheet.without(Words.NON_DETECTS, note)).replaceAll(" ")
+                : note;
+        return prose.isPlain(WORD.matcher(text)
+                .replaceAll(word ->
+                        is(Listed.PLAIN_NOTES, word.group()) || (nonDetect && is(Listed.NON_DETECT_NOTES, word.group()))
+                                ? ""
+                                : "$0"));
     }
 
     /** Whether it has the unit of a result. A mass rate of steam or fuel is none. */
@@ -122,6 +157,11 @@ final class PdfWords implements TableHints {
     @Override
     public boolean groupsRuns(String text) {
         return is(Listed.GROUPS, text);
+    }
+
+    @Override
+    public boolean namesLimit(String text) {
+        return sheet.namesLimit(text);
     }
 
     @Override

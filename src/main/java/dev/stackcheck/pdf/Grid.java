@@ -17,6 +17,7 @@ final class Grid {
     private static final float LEADING = 1.45f;
 
     private final Heading heading;
+    private final List<Phrase> runHeads;
     private final TableColumns columns;
     private final Rulings rulings;
     private final TableHints hints;
@@ -25,7 +26,12 @@ final class Grid {
 
     Grid(Heading heading, List<Line> body, Rulings rulings, TableHints hints, PdfBudget budget) {
         this.heading = heading;
-        this.columns = new TableColumns(heading.line(), body, rulings, budget);
+        this.runHeads = heading.line().phrases().stream()
+                .filter(phrase -> !heading.byRow()
+                        && phrase.left() > heading.valuesFrom()
+                        && (hints.namesOneRun(phrase.text()) || hints.headsRuns(phrase.text()) || phrase.isFigure()))
+                .toList();
+        this.columns = new TableColumns(heading.line(), runHeads, body, rulings, budget);
         this.rulings = rulings;
         this.hints = hints;
         this.body = body;
@@ -111,11 +117,7 @@ final class Grid {
 
     /** A line over the runs' headings that sorts them into groups, such as two boilers. Empty if it is no such line. */
     List<Cell> groups(Line line, Line under) {
-        List<Integer> runs = heading.line().phrases().stream()
-                .filter(phrase -> phrase.left() > heading.valuesFrom()
-                        && (hints.namesOneRun(phrase.text()) || hints.headsRuns(phrase.text()) || phrase.isFigure()))
-                .map(columns::of)
-                .toList();
+        List<Integer> runs = runs();
         if (heading.byRow()
                 || runs.size() < 3
                 || line.hasPair()
@@ -159,7 +161,7 @@ final class Grid {
         }
         return rows.stream()
                 .filter(row -> !row.cells.isEmpty())
-                .map(row -> whole(row.cells))
+                .map(row -> amidRuns(whole(row.cells)))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 
@@ -183,6 +185,36 @@ final class Grid {
                             body.get(0).size())
                     .settle(labels, goesOn);
         }
+    }
+
+    private List<Integer> runs() {
+        return runHeads.stream().map(columns::of).toList();
+    }
+
+    /** Without rulings, a lone value amid the runs may be one run's or that of all. A limit is never one run's. */
+    private List<Cell> amidRuns(List<Cell> row) {
+        List<Integer> runs = runs();
+        if (runs.size() < 2) {
+            return row;
+        }
+        int first = runs.get(0);
+        int last = runs.get(runs.size() - 1);
+        List<Cell> values = row.stream()
+                .filter(cell -> cell.column() + cell.span() > first && cell.column() <= last)
+                .toList();
+        if (values.size() != 1) {
+            return row;
+        }
+        Cell lone = values.get(0);
+        boolean amid =
+                lone.unsure() || (lone.column() > first && lone.column() < last && !columns.isRuledOff(lone.column()));
+        if (!amid || lone.span() > 1) {
+            return row;
+        }
+        Cell settled = hints.namesLimit(row.get(0).text())
+                ? new Cell(lone.phrase(), first, last - first + 1, false)
+                : new Cell(lone.phrase(), lone.column(), 1, true, lone.depth(), lone.loose());
+        return row.stream().map(cell -> cell.equals(lone) ? settled : cell).toList();
     }
 
     /** Words alone in a row are a heading within the table, wherever they are centered. */

@@ -39,8 +39,11 @@ final class TableColumns {
 
     private record Spot(Phrase phrase, int line) {}
 
-    /** @param heading it may be of an earlier page */
-    TableColumns(Line heading, List<Line> body, Rulings rulings, PdfBudget budget) {
+    /**
+     * @param heading it may be of an earlier page
+     * @param runs its phrases that each head a run
+     */
+    TableColumns(Line heading, List<Phrase> runs, List<Line> body, Rulings rulings, PdfBudget budget) {
         this.rulings = rulings;
         this.lines = body;
         this.ruled = body.stream()
@@ -63,13 +66,44 @@ final class TableColumns {
         // The narrow ones first, so that one which spans columns finds them there.
         spots.sort(Comparator.comparing(
                 spot -> spot.phrase().right() - spot.phrase().left()));
+        List<Spot> lone = new ArrayList<>();
         for (Spot spot : spots) {
             budget.step();
             budget.require(
                     columns.size() <= MOST_COLUMNS, "a table of the PDF has more than " + MOST_COLUMNS + " columns");
-            place(spot);
+            if (isAloneAmid(runs, spot)) {
+                lone.add(spot);
+            } else {
+                place(spot);
+            }
         }
         joinHeadless(heading);
+        lone.forEach(this::placeLone);
+    }
+
+    /** Such a value may be centered across the runs, so it says nothing of where their columns are. */
+    private boolean isAloneAmid(List<Phrase> runs, Spot spot) {
+        if (runs.size() < 2) {
+            return false;
+        }
+        Phrase first = runs.get(0);
+        Phrase last = runs.get(runs.size() - 1);
+        float middle = (spot.phrase().left() + spot.phrase().right()) / 2;
+        return middle > first.right()
+                && middle < last.left()
+                && lines.get(spot.line()).phrases().stream()
+                        .noneMatch(other -> !other.equals(spot.phrase()) && other.overlaps(first.left(), last.right()));
+    }
+
+    private void placeLone(Spot spot) {
+        Phrase phrase = spot.phrase();
+        List<Column> under = under(phrase);
+        float middle = (phrase.left() + phrase.right()) / 2;
+        boolean within = under.size() == 1 && middle >= under.get(0).left && middle <= under.get(0).right;
+        if (under.isEmpty() || (!within && phrase.isFigure())) {
+            unsure.add(phrase);
+        }
+        add(under.isEmpty() ? columns.get(nearest(phrase)) : under.get(0), spot, false);
     }
 
     private void place(Spot spot) {
@@ -95,7 +129,14 @@ final class TableColumns {
         if (phrase.isFigure() && (under.size() > 1 || second)) {
             unsure.add(phrase);
         }
-        add(first, spot, under.size() == 1);
+        // A merged cell's text may reach over a ruling that the other rows have.
+        add(first, spot, under.size() == 1 && !isAcrossRuling(spot));
+    }
+
+    private boolean isAcrossRuling(Spot spot) {
+        float from = spot.phrase().left() + 1;
+        float to = spot.phrase().right() - 1;
+        return rulings.parts(ruled, from, to) && !rulings.parts(lines.get(spot.line()), from, to);
     }
 
     private List<Column> under(Phrase phrase) {
@@ -229,12 +270,20 @@ final class TableColumns {
 
     /** A heading in its nearest column, and merged as far as its rulings go. */
     Cell boxed(Phrase phrase, Line line) {
+        return merged(new Cell(phrase, nearest(phrase)), line);
+    }
+
+    private int nearest(Phrase phrase) {
         float middle = (phrase.left() + phrase.right()) / 2;
-        int nearest = IntStream.range(0, count())
+        return IntStream.range(0, count())
                 .boxed()
                 .min(Comparator.comparing(at -> Math.abs(middle(at) - middle)))
                 .orElseThrow();
-        return merged(new Cell(phrase, nearest), line);
+    }
+
+    /** Whether a ruling parts a column from the one before it. */
+    boolean isRuledOff(int column) {
+        return isRuled(columns.get(column - 1), columns.get(column));
     }
 
     /** The columns that a heading stands over: those within its rulings, or else those that it reaches. */

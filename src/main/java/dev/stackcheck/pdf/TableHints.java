@@ -26,6 +26,8 @@ public interface TableHints {
 
     boolean isUnit(String text);
 
+    boolean namesLimit(String text);
+
     /** "Condition" or "Unit", over a column that sorts the runs into tests. */
     boolean groupsRuns(String text);
 }

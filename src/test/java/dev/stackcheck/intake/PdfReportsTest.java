@@ -106,6 +106,22 @@ class PdfReportsTest {
                 "No runs were aborted, and one run was voided.",
                 "No. 2 run was voided.",
                 "SO2 averaged 2.1 lb/MMBtu.",
+                "SO2 averaged 0.06 lb/MMBtu.",
+                "The concentrations in Table 1 are corrected to 7% O2.",
+                "Results are adjusted to an oxygen content of 7 percent.",
+                "All concentrations are on a wet basis.",
+                "The system bias after Run 1 was -5.1 percent of span.",
+                "The bias was 1.2% and the drift was 3.4%.",
+                "The converter efficiency was 89%.",
+                "Sampling was 112% isokinetic.",
+                "PM was above the permitted level.",
+                "Opacity averaged 27%.",
+                "Table 4. Visible Emissions\nPeriod|Highest (%)\nMorning|27",
+                "Table 4. Other Gases\nGas|Units|Mean\nSO2|ppmvd|640",
+                "Table 4. Checks\nCheck|Result|Criterion\nMeter audit|6 %|5 %",
+                "Table 4. Checks\nCheck|Result|Criterion\nSpike recovery|61 %|70-130 %",
+                "Table 4. Calibration\nParameter|Units|Run 1|Run 2|Run 3\nDrift|% of span|0.2|3.1|0.3",
+                "Table 4. Calibration\nAnalyzer|Bias (%)|Drift (%)\nFirst|5.6|0.3",
                 "Table 5. Summary\nPollutant|Units|Result|Limit\nPM|lb/MMBtu|0.06|0.045^a"
             })
     void textElsewhereThatBearsOnTheVerdictIsADoubtWithItsPage(String text) {
@@ -116,6 +132,13 @@ class PdfReportsTest {
     @ValueSource(
             strings = {
                 "No runs were voided.",
+                "The bias was 5.0% and the drift was 2.9%.",
+                "Bias and drift were within 5% and 3% of span.",
+                "The bias was checked with a gas at 50% of span.",
+                "The converter efficiency was 96%.",
+                "Isokinetic rates were within 10% of the ideal.",
+                "The stack gas held 6% O2.",
+                "Table 4. Checks\nCheck|Result|Criterion\nSystem bias|4 %|5 %\nConverter efficiency|96 %|90 %",
                 "No runs were voided or aborted.",
                 "None of the runs was invalidated.",
                 "There were no failed leak checks.",
@@ -196,6 +219,20 @@ class PdfReportsTest {
         doubted(review(new Pdfs().rows(marked)), "no such footnote");
         doubted(review(new Pdfs().rows(marked + "(1) Not counted.")), "has the footnote");
         assertThat(review(new Pdfs().rows(marked + "(1) Dry basis.")).verdict()).isEqualTo(Status.PASS);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Sampled for a quarter of the time.,INCONCLUSIVE",
+        "The balance stuck.,INCONCLUSIVE",
+        "Not detected; the sample was diluted.,INCONCLUSIVE",
+        "Calculated by Method 19.,PASS",
+        "Below the detection limit.,PASS"
+    })
+    void aFootnoteOnAValueIsADoubtUnlessItIsPlainlyHarmless(String note, Status verdict) {
+        assertThat(review(new Pdfs().rows(TABLE.replace("0.06", "0.06^1") + "(1) " + note))
+                        .verdict())
+                .isEqualTo(verdict);
     }
 
     @Test

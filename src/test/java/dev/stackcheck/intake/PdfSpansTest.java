@@ -65,6 +65,45 @@ class PdfSpansTest {
     }
 
     @Test
+    void aTextThatIsCenteredAcrossRuledRunsIsMergedFromTheFirst() {
+        Pdfs pdf = new Pdfs()
+                .rows(HEAD + "O2|%|5.1|5.2|5.3\nFuel\nNOx|lb/hr|30|31|32")
+                .text(345, 652, "Residual oil no. 6");
+        PdfSheet read = read(pdf.draw(page -> {
+            for (int x : new int[] {45, 200, 265, 335, 405, 475}) {
+                boolean inner = x == 335 || x == 405;
+                page.moveTo(x, 690);
+                page.lineTo(x, 662);
+                page.moveTo(x, inner ? 648 : 662);
+                page.lineTo(x, 634);
+                page.stroke();
+            }
+        }));
+        assertThat(column(read, 2)).containsExactly("5.1", "Residual oil no. 6", "30");
+        assertThat(merged(read)).containsExactly("C3:E3");
+        assertThat(read.doubts()).isEmpty();
+    }
+
+    @Test
+    void withoutRulingsALoneValueAmidTheRunsIsADoubt() {
+        String table = HEAD + "NOx|lb/hr|30|31|32\n";
+        assertThat(read(new Pdfs().rows(table + "Moisture|%||11|")).doubts())
+                .extracting(Unread::name)
+                .containsExactly("Page 1!D3");
+        assertThat(read(new Pdfs().rows(table + "Moisture|%|10|11|")).doubts()).isEmpty();
+    }
+
+    @Test
+    void aLimitBetweenTwoColumnsIsOfAllTheRunsAndKeepsThemApart() {
+        PdfSheet read = read(new Pdfs()
+                .rows(HEAD + "Date||05/14/2025|05/14/2025|05/15/2025\nNOx|lb/hr|30|31|32\nPermit limit|lb/hr")
+                .text(402, 638, "45.00"));
+        assertThat(column(read, 2)).containsExactly("05/14/2025", "30", "45.00");
+        assertThat(merged(read)).containsExactly("C4:E4");
+        assertThat(read.doubts()).isEmpty();
+    }
+
+    @Test
     void aRowThatMayBeOfEitherLabelIsOfNeither() {
         PdfSheet read = read(new Pdfs().rows(HEAD + TWO_WAYS));
         assertThat(column(read, 0)).containsExactly("NOx", "(unclear label)", "CO", "");
