@@ -103,7 +103,8 @@ words:
   sheet_limit_shares: [of limit, of the limit, of permit limit, of emission limit, of allowable, of standard, of the standard]
 
   # A run that may not count, wherever it is said.
-  sheet_faults: [void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
+  sheet_faults: [had expired, was expired, were expired, expired cylinder*, expired gas*, expired calibration,
+    expressed as no, reported as no, void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
     unusable, scrapped, thrown out, out of compliance, not in compliance, noncomplian*, non complian*, not demonstrate compliance,
     not show compliance, not achieve compliance, compliance was not, compliance is not, compliance has not,
     compliance could not, compliance cannot, unable to demonstrate, did not comply, does not comply, not compliant]
@@ -117,7 +118,7 @@ words:
   # Beside one of these, nothing is denied: "No runs were voided except run 2".
   sheet_exceptions: [but, except*, other than, besides, apart from, aside from, save, excluding, until]
   # The same, in a run's own cell or in a note with a word of `sheet_run_words`.
-  sheet_run_faults: [cyclonic, only run, only runs, not performed, not conducted, not done, exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
+  sheet_run_faults: [disconnect*, cyclonic, only run, only runs, not performed, not conducted, not done, exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
     unacceptable, not representative, not ok, no good, bad, suspect*, questionable, outlier, cancel*, abandon*, incomplete,
     terminated, stopped early, cut short, lost, spill*, broke*, crack*, torn, tore, damag*, contaminat*, compromised,
     malfunction*, failure, upset, leaked, leaking, leaky, high leak, excessive leak, leak found, leak detected, had a leak,
