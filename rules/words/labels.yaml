@@ -69,7 +69,7 @@ words:
     net catch, weight gain, mass gain, sampling mass, sampling weight, amount collected]
   label_analyzer_reading: [analyzer reading, raw reading, raw concentration, raw, analyzer response, monitor reading]
   label_system_bias: [system bias, bias, max bias, maximum system bias]
-  label_drift: [drift, max drift, maximum drift]
+  label_drift: [calibration drift, analyzer drift, drift, max drift, maximum drift]
   label_calibration_error: [calibration error, analyzer calibration error]
   # A pollutant's result. The unit says which.
   label_result: [factor, cs, e, concentration, conc, emission, emission rate, emission factor, emission concentration, mass rate, mass emission,

@@ -104,7 +104,8 @@ words:
 
   # A run that may not count, wherever it is said.
   sheet_faults: [had expired, was expired, were expired, expired cylinder*, expired gas*, expired calibration,
-    expressed as no, reported as no, void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
+    exceed the permit, exceeds the permit, exceeded the permit, expressed as no, reported as no,
+    void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
     unusable, scrapped, thrown out, out of compliance, not in compliance, noncomplian*, non complian*, not demonstrate compliance,
     not show compliance, not achieve compliance, compliance was not, compliance is not, compliance has not,
     compliance could not, compliance cannot, unable to demonstrate, did not comply, does not comply, not compliant]
@@ -118,7 +119,7 @@ words:
   # Beside one of these, nothing is denied: "No runs were voided except run 2".
   sheet_exceptions: [but, except*, other than, besides, apart from, aside from, save, excluding, until]
   # The same, in a run's own cell or in a note with a word of `sheet_run_words`.
-  sheet_run_faults: [disconnect*, cyclonic, only run, only runs, not performed, not conducted, not done, exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
+  sheet_run_faults: [out of calibration, out of cal, disconnect*, cyclonic, only run, only runs, not performed, not conducted, not done, exclu*, omit*, reject*, drop, dropped, not used, not included, not counted, not accepted, not acceptable,
     unacceptable, not representative, not ok, no good, bad, suspect*, questionable, outlier, cancel*, abandon*, incomplete,
     terminated, stopped early, cut short, lost, spill*, broke*, crack*, torn, tore, damag*, contaminat*, compromised,
     malfunction*, failure, upset, leaked, leaking, leaky, high leak, excessive leak, leak found, leak detected, had a leak,
@@ -168,6 +169,10 @@ words:
     firing, fired, oil, coal, gas]
   # In a title with one of these, a pollutant may be part of a place's name, as in "SO2 scrubber".
   sheet_places: [scrubber, absorber, plant, burner*, catalyst, control, monitor, cems, injection, company]
+  # Runs that differ under such a label may be of different tests.
+  sheet_case_labels: [load, fuel, mode, mill, firing]
+  # With a word of `sheet_limits`, a note changes what a limit is held against.
+  sheet_shared_limits: [combined, both stacks, both units, all stacks, sum of, plantwide, plant wide, facility wide]
   # With a number or a letter after it, one of these names a source or a series of runs.
   sheet_numbered: [unit, boiler, kiln, stack, source, turbine, engine, ct, ctg, hrsg, dryer, furnace, incinerator, line, cooler,
     duct, day, phase, series, condition, case]

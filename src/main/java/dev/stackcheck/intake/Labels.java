@@ -291,6 +291,12 @@ public final class Labels {
                 : Spelling.nearest(
                                 name,
                                 known.values().stream().map(Label::key).sorted().toList())
+                        // Another last word is another thing, as "operating mode" is no operating time.
+                        .filter(near -> !near.contains("_")
+                                || !name.contains(" ")
+                                || Spelling.fold(name.substring(name.lastIndexOf(' ')))
+                                        .startsWith(
+                                                near.substring(near.lastIndexOf('_') + 1, near.lastIndexOf('_') + 2)))
                         .filter(near -> Math.abs(Spelling.fold(near).length()
                                         - Spelling.fold(name).length())
                                 <= 1);

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.quantity.Measure;
@@ -46,6 +47,37 @@ final class PooledRuns {
                         .stream())
                 .distinct()
                 .forEach(set -> doubt(runs, set));
+    }
+
+    /** Too few runs for two tests may still be two at one load and two at another. */
+    void checkCases(SheetTable.Line line) {
+        Map<String, Long> counts = line.values().stream()
+                .filter(cell -> !fields.words().table().isNoValue(cell.text()))
+                .collect(Collectors.groupingBy(Node.Text::text, Collectors.counting()));
+        if (line.values().size() >= 2 * whole
+                || counts.size() < 2
+                || counts.containsValue(1L)
+                || !fields.vocabulary()
+                        .words("sheet_case_labels")
+                        .isIn(line.name().text())) {
+            return;
+        }
+        List<BigDecimal> numbers = counts.keySet().stream()
+                .flatMap(text -> SheetFigures.measure(fields.units(), text).stream())
+                .map(Measure::base)
+                .sorted()
+                .toList();
+        BigDecimal apart = BigDecimal.ONE.add(fields.constant("ordinary_disagreement"));
+        if (numbers.size() < counts.size()
+                || numbers.get(0).multiply(apart).compareTo(numbers.get(numbers.size() - 1)) < 0) {
+            fields.ledger()
+                    .add(Unread.doubt(
+                            line.name().text(),
+                            line.name().place(),
+                            SheetDoubts.at(line.name())
+                                    + " differs from one pair of runs to the next, but the runs were read as one test.",
+                            SheetDoubts.TABLE_FIX));
+        }
     }
 
     /** The other reading gives such a run the figures of the highest. */

@@ -21,6 +21,7 @@ import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Range;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Vocabulary;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -42,6 +43,7 @@ final class SheetFields {
     private final LabelGuesses guesses;
     private final SheetLimits limits;
     private final SheetLedger ledger;
+    private final AppliedLayout layout;
     private final Problems problems;
     private final Block root;
     private final Block source;
@@ -61,6 +63,7 @@ final class SheetFields {
         this.guesses = new LabelGuesses(this);
         this.limits = new SheetLimits(this);
         this.ledger = new SheetLedger(doubts, new SheetSweep(words, labels, doubts), layout, guesses);
+        this.layout = layout;
         this.problems = problems;
         this.root = new Block(top);
         this.source = new Block(top);
@@ -84,6 +87,11 @@ final class SheetFields {
 
     SheetLimits limits() {
         return limits;
+    }
+
+    /** A constant of the rules, in base units. */
+    BigDecimal constant(String name) {
+        return book.constant(name).base();
     }
 
     int runsInATest() {
@@ -162,6 +170,7 @@ final class SheetFields {
                     "over " + Limits.PROBLEMS + " labels are not understood; keep only the sheets with the test");
         }
         if (labels.read(SheetWords.stem(name.text())) == null
+                && !layout.setsAside(List.of(name))
                 && !doubts.isHarmlessLabel(name.text())
                 && !words.namesPlant(name.text())) {
             labels.nearest(name.text())
@@ -270,7 +279,8 @@ final class SheetFields {
         }
         Quantity quantity = label.quantity();
         if (quantity != null && quantity.type().kind() == Type.Kind.FLAG) {
-            return text.replaceFirst("(?i)^(y|ok|pass|passed)$", "true").replaceFirst("(?i)^(n|fail|failed)$", "false");
+            return text.replaceFirst("(?i)^(y|ok|good|pass|passed)$", "true")
+                    .replaceFirst("(?i)^(n|fail|failed)$", "false");
         }
         if (quantity != null && quantity.type().kind() == Type.Kind.CLOCK) {
             return SheetValues.time(text);

@@ -62,6 +62,10 @@ final class SheetLimits {
             return Optional.empty();
         }
         LabelText own = fields.lines().parse(figure.group(3));
+        if (own.unit().isEmpty()) {
+            // "5 lb/hr NOx"
+            own = fields.lines().parse(figure.group(3).replaceFirst(" ", ", "));
+        }
         // A unit in the cell is whole: it does not take the level of another in the label.
         LabelText whole = own.unit().isEmpty() || own.unit().equals(text.unit())
                 ? text.and(own)

@@ -81,6 +81,9 @@ final class SheetLines {
             return;
         }
         List<Beside> sums = beside(entry);
+        if (ofRuns) {
+            new PooledRuns(fields).checkCases(line);
+        }
         boolean blank = line.values().stream().allMatch(Node::isBlank);
         if (blank && sums.isEmpty()) {
             return;

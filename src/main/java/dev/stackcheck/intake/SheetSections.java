@@ -81,12 +81,21 @@ final class SheetSections {
                         title.words().stream().filter(word -> !plain.has(word)).collect(Collectors.toSet()));
     }
 
+    /** "Total" among the titles of PM's fractions is PM with its condensables. */
+    private LabelText ofFraction(LabelText title) {
+        LabelText above = text();
+        boolean ofPm = above.has(Mark.CONDENSABLE) || above.has(Mark.FILTERABLE);
+        return ofPm && title.pollutants().isEmpty() && title.marks().equals(Set.of(Mark.TOTAL))
+                ? title.withPollutants(Set.of(LabelParser.TOTAL_PM))
+                : title;
+    }
+
     void title(Node.Text cell) {
         if (cell.text().split(" ").length > WORDS_IN_A_TITLE) {
             return;
         }
         SheetWords words = fields.words();
-        LabelText own = fields.lines().parse(cell);
+        LabelText own = ofFraction(fields.lines().parse(cell));
         if (earlier.stream().anyMatch(each -> words.nameOtherCases(each, cell.text()))) {
             fields.ledger()
                     .add(Unread.doubt(

@@ -97,6 +97,7 @@ final class SheetWords {
         CONDITION_WORDS,
         CASE_WORDS,
         NUMBERED,
+        SHARED_LIMITS,
         PLACES,
         FUEL_LABELS,
         PLAIN_FUELS,
@@ -234,7 +235,8 @@ final class SheetWords {
     }
 
     boolean statesLimit(String text) {
-        return has(Words.LIMITS, without(Words.OTHER_LIMITS, text)) && hasNumber(text);
+        return has(Words.LIMITS, without(Words.OTHER_LIMITS, text))
+                && (hasNumber(text) || has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")));
     }
 
     /** Whether a note gives a figure that a verdict may rest on: "SO2 was 2.1 lb/MMBtu", "final leak 0.08". */

@@ -21,6 +21,8 @@ class SheetLimitsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Item,Units,Run 1,Run 2,Run 3,Limit,Limit Units;CO,kg/hr,4,4,4,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
+            Permit limit: 5 lb/hr NOx;Item,Run 1,Run 2,Run 3;Operating mode,Base,Base,Base;NOx (lb/hr),6,6,6 | NOx 6 of 5 lb/hr FAIL
+            Item,Run 1,Run 2,Run 3,Limit;Particulate;Filterable;lb/hr,2,2,2;Condensable;lb/hr,3,3,3;Total;lb/hr,3,3,3,4 | PM-total 5 of 4 lb/hr FAIL
             Item,Run 1,Run 2,Run 3,Units,Limit,Units;CO,4,4,4,kg/hr,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
             Item,Units,Run 1,Run 2,Run 3;Total PM;Filterable,lb/hr,3,3,3;Total,lb/hr,6,6,6;Total PM limit,lb/hr,5 | PM-total 6 of 5 lb/hr FAIL
             """)
@@ -46,6 +48,8 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3;Filterable PM (lb/hr),3,3,3;Condensable PM (lb/hr),4,4,4;PM limit (lb/hr),5",
                 "Run,Limit,NOx lb/hr,Limit,CO lb/hr;1,20,15,4,2;2,20,16,4,2;3,20,17,4,2",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),3,3,3,5;All values x 1000",
+                "Item,Run 1,Run 2,Run 3,Run 4,Limit;Load (%),50,50,100,100;NOx (lb/hr),10,10,30,30,22",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),15,15,15,22;Limit applies to both stacks combined",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
             })
