@@ -34,6 +34,7 @@ equations:
     gives: uses_analyzer
     formula: >-
       any(count(diluent_analyzers) > 0 or known(analyzer_reading) or known(analyzer_reading_wet) or known(span) of runs) or
+      (not known(method) and any(given(system_bias) or given(calibration_error) or given(drift) of runs)) or
       (pollutant in ("NOx", "SO2", "CO") and method in ("6C", "7E", "10"))
     examples:
       - {expect: true}
@@ -227,7 +228,7 @@ checks:
     says: The analyzer's calibration error is within 2.0% of span, or 0.5 ppm.
     kind: validity
     pollutant: [NOx, SO2, CO]
-    method: [7E, 6C, 10]
+    when: method in ("7E", "6C", "10") or (not known(method) and known(calibration_error))
     quantity: calibration_error
     require: calibration_holds
     problem: "The calibration error is {calibration_error}, over 2.0% of span."
@@ -241,13 +242,14 @@ checks:
     says: The system bias before and after the run is within 5.0% of span, or 0.5 ppm.
     kind: validity
     pollutant: [NOx, SO2, CO]
-    method: [7E, 6C, 10]
+    when: method in ("7E", "6C", "10") or (not known(method) and known(system_bias))
     quantity: system_bias
     require: bias_holds
     problem: "The system bias is {system_bias}, over 5.0% of span."
     examples:
       - {expect: PASS}
       - {given: {upscale_after: 220 ppmvd}, expect: FAIL}
+      - {given: {upscale_after: 220 ppmvd, method: ""}, expect: FAIL}
       - {given: {upscale_after: ""}, expect: NOT_CHECKED}
 
   - id: m7e.drift
@@ -255,7 +257,7 @@ checks:
     says: The drift in a run is at most 3.0% of span, or 0.5 ppm.
     kind: validity
     pollutant: [NOx, SO2, CO]
-    method: [7E, 6C, 10]
+    when: method in ("7E", "6C", "10") or (not known(method) and known(drift))
     quantity: drift
     require: drift_holds
     otherwise: WARNING

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ public final class Labels {
 
     private final Map<String, Label> known = new HashMap<>();
     private final Map<String, Label> testLabels = new HashMap<>();
+    private final Map<String, Optional<Label>> read = new ConcurrentHashMap<>();
 
     /** @param inside the block that holds it: {@code fuel_analysis}, or {@code fuels} for a fuel's share */
     public record Label(
@@ -198,7 +200,8 @@ public final class Labels {
 
     /** Reads "Vm", "Meter volume (ft3)", "Meter volume, Vm, ft3" or "O2 %". Null if it names no field. */
     public @Nullable Label read(String typed) {
-        return fitting(named(typed));
+        return read.computeIfAbsent(typed, text -> Optional.ofNullable(fitting(named(text))))
+                .orElse(null);
     }
 
     /** "Load (MW)" is not the load in %. */

@@ -127,6 +127,16 @@ final class LineOwners {
         // A unit alone, or a limit, goes with the result above it.
         Entry last = entries.get(entries.size() - 1);
         LineMeaning before = last.meaning();
+        // Where the first result has only a unit, names may stand under or amid their lines.
+        boolean namesTrail = usual.isEmpty()
+                && entries.stream()
+                        .filter(each -> each.isOwn(labels))
+                        .findFirst()
+                        .filter(each -> each.pollutant().isEmpty() && !each.isLimit())
+                        .isPresent();
+        if (namesTrail && !last.pollutant().isEmpty()) {
+            return entry.unread();
+        }
         if (before == null && !last.line().isBare() && !entry.isLimit()) {
             return entry.unread();
         }

@@ -119,8 +119,8 @@ final class PdfProse {
         } else if (changesBasis(text)) {
             findings.add(Kind.BASIS, page, text);
         } else if (namesUnreadOpacity(text)
-                && PERCENT.matcher(text).find()
-                && !namesLimit(text)
+                // Beside a limit, it takes a second figure to be a result.
+                && PERCENT.matcher(text).results().count() > (namesLimit(text) ? 1 : 0)
                 && !isConditional(text)) {
             findings.add(Kind.RESULT, page, text);
         } else if (DIGIT.matcher(text).find() && words.hasResultUnit(text)) {

@@ -5,6 +5,8 @@ import dev.stackcheck.formula.Expr;
 import dev.stackcheck.intake.PdfWords.Listed;
 import dev.stackcheck.pdf.Line;
 import dev.stackcheck.pdf.Phrase;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.quantity.Units;
 import dev.stackcheck.rulebook.Check;
 import dev.stackcheck.rulebook.Constant;
 import dev.stackcheck.rulebook.Rulebook;
@@ -31,7 +33,11 @@ final class PdfQuality {
     /** How far after its name a figure may stand, in characters. */
     private static final int REACH = 120;
 
+    private static final Pattern LEAK = Pattern.compile("(?i)\\bleak[^;]{0,80}?(?<![\\d.])" + NUMBER + " ?a?cfm\\b");
+
     private final PdfWords words;
+    private final Units units;
+    private final @Nullable Constant highestLeak;
     private final List<Bound> bounds = new ArrayList<>();
 
     /** A check's names, and its bounds in percent. */
@@ -46,6 +52,8 @@ final class PdfQuality {
 
     PdfQuality(Rulebook book, PdfWords words) {
         this.words = words;
+        this.units = book.vocabulary().units();
+        this.highestLeak = book.constants().get("highest_leak");
         for (String name : words.phrases(Listed.BOUNDED)) {
             WordList names = book.vocabulary().words("pdf_names_" + name);
             Constant constant = book.constants().get(name);
@@ -72,6 +80,9 @@ final class PdfQuality {
 
     /** A percentage is of the checks that are named last before it, or else of one that is named just after it. */
     boolean isBrokenIn(String sentence) {
+        if (leaks(sentence)) {
+            return true;
+        }
         Matcher figure = PERCENT.matcher(sentence);
         List<Bound> named = List.of();
         boolean quoted = false;
@@ -93,6 +104,17 @@ final class PdfQuality {
             }
         }
         return false;
+    }
+
+    private boolean leaks(String sentence) {
+        Constant most = highestLeak;
+        return most != null
+                && LEAK.matcher(sentence)
+                        .results()
+                        .flatMap(found -> SheetFigures.measure(units, found.group(1) + " cfm").stream())
+                        .anyMatch(rate -> Decimals.compare(
+                                        rate.base(), most.number().english().base())
+                                > 0);
     }
 
     /** What follows the last name of a check; all of it if there is none. */

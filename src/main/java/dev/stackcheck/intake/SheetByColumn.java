@@ -29,6 +29,11 @@ final class SheetByColumn {
     /** The label's cells of the last line that had values. */
     private List<Node.Text> above = List.of();
 
+    private boolean untitled = true;
+
+    /** Whether a unit came before any label, so that labels may stand under or amid their lines. */
+    private boolean labelsTrail;
+
     SheetByColumn(SheetFields fields, Sheet sheet, List<Node.Text> header, List<Integer> runs) {
         this.fields = fields;
         this.kinds = new SheetHeadings(fields);
@@ -201,6 +206,7 @@ final class SheetByColumn {
                         names, Sheet.cell(row, unit), row.get(0).place().line())
                 : names;
         above = valued ? whole : List.of();
+        untitled &= valued || names.isEmpty();
         List<Node.Text> all = Stream.concat(whole.stream(), methods.stream()).toList();
         return new Line(all.isEmpty() ? List.of(Sheet.cell(row, -1)) : all, Sheet.cell(row, unit), values, beside);
     }
@@ -209,11 +215,14 @@ final class SheetByColumn {
     private List<Node.Text> withThoseAbove(List<Node.Text> names, Node.Text ownUnit, int line) {
         List<Node.Text> worded = names.stream().filter(cell -> !isUnit(cell)).toList();
         boolean unitOnly = worded.isEmpty() && (!names.isEmpty() || !ownUnit.isBlank());
+        labelsTrail |= unitOnly && untitled && above.isEmpty();
         int first = names.isEmpty() ? Integer.MAX_VALUE : names.get(0).place().column();
         Stream<Node.Text> carried = above.stream()
                 .filter(cell -> cell.place().column() < first && !isUnit(cell))
                 .filter(cell -> merged.getOrDefault(cell.place(), cell.place()).line() >= line
-                        || (unitOnly && fields.lines().parse(cell).unit().isEmpty())
+                        || (unitOnly
+                                && !labelsTrail
+                                && fields.lines().parse(cell).unit().isEmpty())
                         || (isPollutant(cell)
                                 && above.stream()
                                         .anyMatch(other -> other.place().column() == first)

@@ -115,6 +115,9 @@ final class SheetHeadings {
     }
 
     boolean isId(Node.Text cell) {
+        if (cell.isBlank() || Character.isDigit(cell.text().charAt(0))) {
+            return false;
+        }
         Labels.Label label = labels.read(cell.text());
         return label == null
                 ? is("id", cell) || cell.text().matches("(?i)test ?(no\\.?|#)?:?")

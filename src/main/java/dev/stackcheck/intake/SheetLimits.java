@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
@@ -41,6 +42,7 @@ final class SheetLimits {
             Pattern.compile("(<=|≤|<)? ?(\\.?\\d[\\d.,]*(?:[eE][-+]?\\d+)?) ?(.*?)(?i: max\\.?| maximum)?");
 
     private final SheetFields fields;
+    private int found;
     private final List<Stated> stated = new ArrayList<>();
 
     /** @param test the one on whose table it stands; null if on none */
@@ -94,6 +96,7 @@ final class SheetLimits {
             return Optional.empty();
         }
         Place place = cell.place();
+        requireFewer(found++, new Block(place));
         fields.numbers().add(new Node.Text(figure.group(2), place));
         fields.ledger().take(name, new Labels.Label(Labels.PERMIT_LIMIT, "", unit, null), cell);
         boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");
@@ -105,6 +108,14 @@ final class SheetLimits {
                 .put(ANY_FRACTION, whole.has(Mark.FILTERABLE) ? "" : "true")
                 .put("fails", "<".equals(figure.group(1)) ? "at-or-above" : "");
         return Optional.of(limit);
+    }
+
+    private static void requireFewer(int count, Block limit) {
+        if (count >= Limits.PROBLEMS) {
+            throw BadInput.tooLarge(
+                    limit.node().place(),
+                    "the file has more than " + Limits.PROBLEMS + " limits; keep only the sheets with the test");
+        }
     }
 
     boolean isPerTon(String basis) {
@@ -155,6 +166,7 @@ final class SheetLimits {
     }
 
     void add(Block limit, @Nullable Block test) {
+        requireFewer(stated.size(), limit);
         stated.add(new Stated(limit, test));
     }
 

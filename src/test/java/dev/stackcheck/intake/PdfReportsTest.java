@@ -116,6 +116,8 @@ class PdfReportsTest {
                 "Sampling was 112% isokinetic.",
                 "PM was above the permitted level.",
                 "Opacity averaged 27%.",
+                "Opacity averaged 35 percent against an allowable of 20 percent.",
+                "The leak rate for Run 2 was 0.08 cfm.",
                 "Table 4. Visible Emissions\nPeriod|Highest (%)\nMorning|27",
                 "Table 4. Other Gases\nGas|Units|Mean\nSO2|ppmvd|640",
                 "Table 4. Checks\nCheck|Result|Criterion\nMeter audit|6 %|5 %",

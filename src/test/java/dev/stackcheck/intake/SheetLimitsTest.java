@@ -50,6 +50,8 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),3,3,3,5;All values x 1000",
                 "Item,Run 1,Run 2,Run 3,Run 4,Limit;Load (%),50,50,100,100;NOx (lb/hr),10,10,30,30,22",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),15,15,15,22;Limit applies to both stacks combined",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),3,3,3,5;NOx system bias (%),1,7.5,1",
+                "Item,Units,Run 1,Run 2,Run 3,Limit;,ppmvd,8,8,8;NOx,lb/hr,3,3,3,5;,ppmvw,97,98,99,90;CO,lb/hr,3,3,3,5",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
             })
