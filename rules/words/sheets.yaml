@@ -142,6 +142,8 @@ words:
   sheet_status_good: [ok, okay, good, valid, pass, passed, passes, p, "yes", "y", "true", accepted, acceptable, complete,
     completed, checked, final, normal, included, used, none, "✓", "✔", "√", in compliance, compliant, complies, online, "on",
     operating, running, in service, no leak, no leaks, in, in spec, within spec, within limits]
+  # The tester's own verdict. A `No` beside it is a doubt, wherever it stands.
+  sheet_verdict_labels: [compliance, compliant, complies, pass, passed, meets, within limit*]
   # A row or column of remarks.
   sheet_note_labels: [note, notes, comment, comments, remark, remarks, observation, observations]
   # Runs that differ in one of these may be of two sources.

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,6 +36,8 @@ final class PooledRuns {
         List<Block> runs =
                 all.stream().filter(run -> !summaries.isExcluded(run)).toList();
         zeros(runs);
+        unlike(runs, "o2", this::isAir, "is nearly that of air, and the other runs' is not");
+        unlike(runs, "flow", this::isFarLower, "is a small part of the other runs'");
         if (runs.size() < 2 * whole) {
             return;
         }
@@ -78,6 +81,51 @@ final class PooledRuns {
                                     + " differs from one pair of runs to the next, but the runs were read as one test.",
                             SheetDoubts.TABLE_FIX));
         }
+    }
+
+    private boolean isAir(BigDecimal own, BigDecimal other) {
+        BigDecimal air = fields.constant("o2_in_air");
+        return own.compareTo(air.subtract(air.multiply(fields.constant("agreement_tolerance")))) >= 0
+                && other.compareTo(air.subtract(air.multiply(fields.constant("ordinary_disagreement")))) < 0;
+    }
+
+    private boolean isFarLower(BigDecimal own, BigDecimal other) {
+        return own.compareTo(other.multiply(fields.constant("ordinary_disagreement"))) < 0;
+    }
+
+    /** A run whose gas is unlike every other's may not have sampled the stack. It is tried with each other's figures. */
+    private void unlike(List<Block> runs, String key, BiPredicate<BigDecimal, BigDecimal> differs, String how) {
+        Map<Block, BigDecimal> values = new LinkedHashMap<>();
+        runs.forEach(run -> total(List.of(run), key).ifPresent(value -> values.put(run, value)));
+        values.forEach((run, own) -> {
+            List<Block> others =
+                    values.keySet().stream().filter(other -> !other.equals(run)).toList();
+            if (others.size() < 2 || !others.stream().allMatch(other -> differs.test(own, values.get(other)))) {
+                return;
+            }
+            Place place = Objects.requireNonNull(run.get(key)).place();
+            others.stream()
+                    .limit(whole)
+                    .forEach(other -> fields.ledger()
+                            .disagree(
+                                    Unread.doubt(
+                                            place.cell(),
+                                            place,
+                                            "The `" + key + "` at " + place.cell() + " " + how
+                                                    + ", so the run was also judged as like the one at "
+                                                    + other.node().place().cell() + ".",
+                                            "Correct it. " + SheetDoubts.STATUS_FIX),
+                                    Map.of(run, figures(other))));
+        });
+    }
+
+    private Map<String, String> figures(Block run) {
+        return run.keys().stream()
+                .filter(key -> !key.equals("duration")
+                        && Optional.ofNullable(fields.labels().read(key, ""))
+                                .filter(Labels.Label::isRunNumber)
+                                .isPresent())
+                .collect(Collectors.toMap(key -> key, run::text));
     }
 
     /** The other reading gives such a run the figures of the highest. */
@@ -142,15 +190,7 @@ final class PooledRuns {
         Map<Block, Map<String, String>> other = new LinkedHashMap<>();
         List<Block> rest = runs.stream().filter(run -> !set.contains(run)).toList();
         for (int at = 0; at < rest.size(); at++) {
-            Block like = set.get(at % whole);
-            other.put(
-                    rest.get(at),
-                    like.keys().stream()
-                            .filter(key -> !key.equals("duration")
-                                    && Optional.ofNullable(fields.labels().read(key, ""))
-                                            .filter(Labels.Label::isRunNumber)
-                                            .isPresent())
-                            .collect(Collectors.toMap(key -> key, like::text)));
+            other.put(rest.get(at), figures(set.get(at % whole)));
         }
         Place place = set.get(0).node().place();
         String names = Spelling.series(set.stream()

@@ -119,6 +119,10 @@ final class SheetDoubts {
                         || (marked
                                 && words.is(Words.STATUS_NO, cell.text())
                                 && !words.is(Words.STATUS_GOOD, cell.text()))
+                        || (words.has(Words.VERDICT_LABELS, label)
+                                && words.is(Words.STATUS_NO, cell.text())
+                                && !words.is(Words.STATUS_GOOD, cell.text())
+                                && !words.isFigure(cell.text()))
                         || (status && !words.isFigure(cell.text()) && !words.is(Words.STATUS_GOOD, cell.text())))
                 .findFirst()
                 .map(cell -> doubt(left, quoted(left, cell) + MAY_NOT_COUNT, STATUS_FIX));

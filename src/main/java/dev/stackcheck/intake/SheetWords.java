@@ -98,6 +98,7 @@ final class SheetWords {
         CASE_WORDS,
         NUMBERED,
         SHARED_LIMITS,
+        VERDICT_LABELS,
         PLACES,
         FUEL_LABELS,
         PLAIN_FUELS,

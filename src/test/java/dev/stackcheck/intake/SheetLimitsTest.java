@@ -52,6 +52,9 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),15,15,15,22;Limit applies to both stacks combined",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),3,3,3,5;NOx system bias (%),1,7.5,1",
                 "Item,Units,Run 1,Run 2,Run 3,Limit;,ppmvd,8,8,8;NOx,lb/hr,3,3,3,5;,ppmvw,97,98,99,90;CO,lb/hr,3,3,3,5",
+                "Run,NOx (lb/hr);1,2;2,2;3,2;Limit,5;In compliance?,No",
+                "Item,Run 1,Run 2,Run 3,Limit;O2 (%),5,20.8,5.1;NOx (ppmvd),60,0.4,61,50",
+                "Item,Run 1,Run 2,Run 3;Flow (dscfm),50000,500,50000;NOx (ppmvd),42,42,42;NOx limit (lb/hr),12",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
             })
