@@ -284,6 +284,19 @@ checks:
       - given: {type: nitric-acid-plant, acid_strength: 57 %, pollutant: NOx, ppm: 330 ppmvd, production: 20 ton/hr, flow: 3820 dscfm, actual_flow: 45000 acfm}
         expect: {status: WARNING, verdict: INCONCLUSIVE}
 
+  - id: audit.wet-flow-in-dry-units
+    cite: Method 2, Eq. 2-8
+    says: A wet flow is not written in dry units.
+    kind: audit
+    when: known(wet_flow_in_dry_units)
+    quantity: wet_flow_in_dry_units
+    require: not known(wet_flow_in_dry_units)
+    problem: "`wet_flow` is {wet_flow_in_dry_units}, which is a dry flow's unit, so it was not used."
+    fix: Give it as `flow` if it is dry, or in scfm if it is wet.
+    examples:
+      - {given: {wet_flow: 30000 dscfm}, expect: WARNING}
+      - {given: {wet_flow: 30000 scfm}, expect: nothing}
+
   - id: audit.wet-flow-and-actual
     cite: Method 2, Eq. 2-8
     says: A reported wet flow at standard conditions is between a quarter and 1.25 times the actual flow.

@@ -2,7 +2,6 @@
 examples_start_from: {type: steam-generator}
 
 quantities:
-  median_flow: {says: median of the runs' flows, unit: [dscfm, dscm/min], per: test, internal: true}
   orifice_ratio: {says: orifice pressure over velocity head, per: point, internal: true}
   meter_pace: {says: meter's rate over the root of the orifice pressure, unit: cfm/√inH2O, per: point, internal: true}
   median_orifice_ratio: {says: median of the points' orifice ratios, internal: true}
@@ -28,13 +27,6 @@ tables:
       bark: {low: 1.003, high: 1.130}
 
 equations:
-  - id: audit.median-flow
-    cite: Review practice, not law
-    says: The runs' flows are compared with their median.
-    gives: median_flow
-    formula: median(flow of runs where known(flow))
-    examples: [{given: {runs: [{flow: 100 dscfm}, {flow: 6000 dscfm}, {flow: 110 dscfm}]}, expect: 110 dscfm}]
-
   - id: audit.orifice-ratio
     cite: Review practice, not law
     says: In isokinetic sampling the orifice pressure keeps in step with the velocity head.
@@ -66,19 +58,6 @@ equations:
     examples: [{given: {points: [{meter_volume: 6 ft3, duration: 5 min, orifice_pressure: 4 inH2O}]}, expect: 0.600 cfm/√inH2O}]
 
 checks:
-  - id: audit.flow-outlier
-    cite: Review practice, not law
-    says: A run's flow is within a factor of two of the other runs'.
-    kind: audit
-    quantity: flow
-    at_least: median_flow / 2
-    at_most: median_flow * 2
-    problem: "The flow of {flow} is far from the runs' median of {median_flow}."
-    fix: Check its unit. A flow per hour typed as per minute is 60 times too large.
-    examples:
-      - {given: {runs: [{flow: 200 dscfm}, {flow: 100 dscfm}, {flow: 50 dscfm}]}, expect: PASS}
-      - {given: {runs: [{flow: 6000 dscfm}, {flow: 100 dscfm}, {flow: 110 dscfm}]}, expect: WARNING}
-
   - id: audit.orifice-outlier
     cite: Review practice, not law
     says: No point's orifice pressure is out of line with its velocity head by more than a factor of 1.5.

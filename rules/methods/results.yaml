@@ -10,6 +10,7 @@ quantities:
   stack_area: {says: stack's area, unit: [ft2, m2], positive: true, group: Results, sign: As, also: [As]}
   stack_pressure: {says: absolute stack pressure, unit: [inHg, mmHg], positive: true, group: Results, sign: Ps, also: [Ps]}
   wet_flow: {says: wet standard flow, unit: [scfm, scm/min], positive: true, system_rank: 1, group: Results, sign: Qstd, also: [Qstd]}
+  wet_flow_in_dry_units: {says: wet flow that is written in dry units, written_as: wet_flow, unit: [dscfm, dscm/min], positive: true, system_rank: 1}
   excess_air: {says: excess air, unit: "%", signed: true, group: Results, sign: EA, also: [EA]}
   water_vapor: {says: volume of water vapor, unit: [scf, scm], group: Results, sign: Vw(std), also: [Vwstd]}
   measured_moisture: {says: measured moisture, unit: "%", most: 100 %, group: Results, sign: Bw}

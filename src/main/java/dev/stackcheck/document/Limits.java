@@ -15,6 +15,9 @@ public final class Limits {
     public static final int TEXT_LENGTH = 10_000;
     public static final int PROBLEMS = 500;
 
+    /** The emission limits that one file's sheets state. */
+    public static final int STATED_LIMITS = 500;
+
     /** Tests, runs, samples, points and fuels of one report, with those that runs inherit. */
     public static final int ENTRIES = 20_000;
 

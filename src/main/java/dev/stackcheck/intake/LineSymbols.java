@@ -24,8 +24,6 @@ final class LineSymbols {
     private static final Pattern SCALE =
             Pattern.compile("(?<!PM|PM\\d)\\d\\d|^\\d|[x×*^÷Ee][-+]?\\d(?![/⁄]2)|^(k|M|MM)$");
 
-    private static final Pattern MULTIPLE =
-            Pattern.compile("(?i)\\b[x×] ?10|\\b1,?000\\b|\\b000s\\b|thousands|10\\^-?\\d\\b(?! ?btu)");
     private static final int SYMBOL_LENGTH = 12;
 
     private final Labels labels;
@@ -95,7 +93,7 @@ final class LineSymbols {
      * (E)" or "Wet (Cd)".
      */
     boolean isQualified(String text, Label label, String pollutant) {
-        if (label.isNumeric() && !labels.isPlain(text) && MULTIPLE.matcher(text).find()) {
+        if (label.isNumeric() && !labels.isPlain(text) && SheetWords.isMultiple(text, true)) {
             return true;
         }
         if (labels.isPlain(text)) {

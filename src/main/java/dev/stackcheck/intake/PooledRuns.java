@@ -12,15 +12,12 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Doubts a mean that may be over runs that do not belong in it. Runs enough for two tests may be two, at two loads or
- * with a retest, and a result of zero may be a form's blank run. The mean stands if the outcome is the same without them.
+ * Doubts a mean over runs that may be two tests, at two loads or with a retest. It stands if the outcome is the same.
  */
 final class PooledRuns {
     private final SheetFields fields;
@@ -31,13 +28,8 @@ final class PooledRuns {
         this.whole = fields.runsInATest();
     }
 
-    void check(List<Block> all) {
-        SheetSummaries summaries = new SheetSummaries(fields);
-        List<Block> runs =
-                all.stream().filter(run -> !summaries.isExcluded(run)).toList();
-        zeros(runs);
-        unlike(runs, "o2", this::isAir, "is nearly that of air, and the other runs' is not");
-        unlike(runs, "flow", this::isFarLower, "is a small part of the other runs'");
+    /** @param runs those that are not excluded */
+    void check(List<Block> runs) {
         if (runs.size() < 2 * whole) {
             return;
         }
@@ -83,42 +75,6 @@ final class PooledRuns {
         }
     }
 
-    private boolean isAir(BigDecimal own, BigDecimal other) {
-        BigDecimal air = fields.constant("o2_in_air");
-        return own.compareTo(air.subtract(air.multiply(fields.constant("agreement_tolerance")))) >= 0
-                && other.compareTo(air.subtract(air.multiply(fields.constant("ordinary_disagreement")))) < 0;
-    }
-
-    private boolean isFarLower(BigDecimal own, BigDecimal other) {
-        return own.compareTo(other.multiply(fields.constant("ordinary_disagreement"))) < 0;
-    }
-
-    /** A run whose gas is unlike every other's may not have sampled the stack. It is tried with each other's figures. */
-    private void unlike(List<Block> runs, String key, BiPredicate<BigDecimal, BigDecimal> differs, String how) {
-        Map<Block, BigDecimal> values = new LinkedHashMap<>();
-        runs.forEach(run -> total(List.of(run), key).ifPresent(value -> values.put(run, value)));
-        values.forEach((run, own) -> {
-            List<Block> others =
-                    values.keySet().stream().filter(other -> !other.equals(run)).toList();
-            if (others.size() < 2 || !others.stream().allMatch(other -> differs.test(own, values.get(other)))) {
-                return;
-            }
-            Place place = Objects.requireNonNull(run.get(key)).place();
-            others.stream()
-                    .limit(whole)
-                    .forEach(other -> fields.ledger()
-                            .disagree(
-                                    Unread.doubt(
-                                            place.cell(),
-                                            place,
-                                            "The `" + key + "` at " + place.cell() + " " + how
-                                                    + ", so the run was also judged as like the one at "
-                                                    + other.node().place().cell() + ".",
-                                            "Correct it. " + SheetDoubts.STATUS_FIX),
-                                    Map.of(run, figures(other))));
-        });
-    }
-
     private Map<String, String> figures(Block run) {
         return run.keys().stream()
                 .filter(key -> !key.equals("duration")
@@ -126,38 +82,6 @@ final class PooledRuns {
                                 .filter(Labels.Label::isRunNumber)
                                 .isPresent())
                 .collect(Collectors.toMap(key -> key, run::text));
-    }
-
-    /** The other reading gives such a run the figures of the highest. */
-    private void zeros(List<Block> runs) {
-        for (Block run : runs) {
-            List<String> keys = run.keys().stream()
-                    .filter(fields.vocabulary().words("pollutant_fields")::has)
-                    .toList();
-            if (keys.isEmpty()
-                    || !keys.stream()
-                            .allMatch(key -> total(List.of(run), key)
-                                    .filter(sum -> sum.signum() == 0)
-                                    .isPresent())) {
-                continue;
-            }
-            Place place = Objects.requireNonNull(run.get(keys.get(0))).place();
-            runs.stream()
-                    .filter(other -> total(List.of(other), keys.get(0))
-                            .filter(sum -> sum.signum() > 0)
-                            .isPresent())
-                    .max(Comparator.comparing(
-                            other -> total(List.of(other), keys.get(0)).orElseThrow()))
-                    .ifPresent(highest -> fields.ledger()
-                            .disagree(
-                                    Unread.doubt(
-                                            place.cell(),
-                                            place,
-                                            "The result at " + place.cell()
-                                                    + " is zero, and may stand for a run that was not made.",
-                                            "Leave the cell blank if it was not, or give a non-detect its limit, as in `<0.5`."),
-                                    Map.of(run, keys.stream().collect(Collectors.toMap(key -> key, highest::text)))));
-        }
     }
 
     /** Runs that follow each other, and runs that take turns. */

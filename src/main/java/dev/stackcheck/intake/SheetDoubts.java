@@ -98,7 +98,7 @@ final class SheetDoubts {
 
     private Optional<Unread> status(SheetLeftover left) {
         String label = left.label();
-        boolean ofRuns = left.kind() == Kind.LINE || left.kind() == Kind.TABLE;
+        boolean ofRuns = left.kind() == Kind.LINE;
         boolean denied = !left.values().isEmpty()
                 && left.values().stream().allMatch(cell -> words.is(Words.STATUS_NO, cell.text()));
         if (words.statesFault(label, ofRuns && !hasFigures(left))) {
@@ -160,10 +160,6 @@ final class SheetDoubts {
                     "Give them as `Start time` and `End time`."));
         }
         Set<String> named = words.pollutants(left.label());
-        if (left.kind() == Kind.TABLE) {
-            return Optional.of(
-                    doubt(left, "A second table starts with " + at(left.name()) + ", and was not read.", TABLE_FIX));
-        }
         if (left.name().isBlank()) {
             return Optional.of(doubt(
                     left,

@@ -16,8 +16,6 @@ record SheetLeftover(Kind kind, Node.Text name, List<Node.Text> labels, List<Nod
         LINE,
         /** A row or column that lies as a run does. */
         RUN,
-        /** A line of a second table, which is named for that table's first heading. */
-        TABLE,
         /** A label and its values outside the table. */
         LOOSE,
         /** A comment or a text box. Its name is made up, and it has no labels. */

@@ -13,6 +13,7 @@ import dev.stackcheck.rulebook.PermitLimits;
 import dev.stackcheck.rulebook.TestFilter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,11 +39,12 @@ final class SheetLimits {
 
     private static final String POLLUTANT = Field.POLLUTANT.key();
     private static final String CONDITION = Field.CONDITION.key();
+    private static final int LONGEST_FIGURE = 200;
     private static final Pattern FIGURE =
             Pattern.compile("(<=|≤|<)? ?(\\.?\\d[\\d.,]*(?:[eE][-+]?\\d+)?) ?(.*?)(?i: max\\.?| maximum)?");
 
     private final SheetFields fields;
-    private int found;
+    private final Set<Place> found = new HashSet<>();
     private final List<Stated> stated = new ArrayList<>();
 
     /** @param test the one on whose table it stands; null if on none */
@@ -59,7 +61,7 @@ final class SheetLimits {
      * @param pollutant empty where the labels name none
      */
     Optional<Block> read(Node.Text name, Node.Text cell, LabelText text, String pollutant) {
-        Matcher figure = FIGURE.matcher(cell.text().length() > Limits.PROBLEMS ? "" : cell.text());
+        Matcher figure = FIGURE.matcher(cell.text().length() > LONGEST_FIGURE ? "" : cell.text());
         if (!figure.matches() || text.has(Mark.INLET)) {
             return Optional.empty();
         }
@@ -96,7 +98,7 @@ final class SheetLimits {
             return Optional.empty();
         }
         Place place = cell.place();
-        requireFewer(found++, new Block(place));
+        requireFewer(place);
         fields.numbers().add(new Node.Text(figure.group(2), place));
         fields.ledger().take(name, new Labels.Label(Labels.PERMIT_LIMIT, "", unit, null), cell);
         boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");
@@ -110,11 +112,13 @@ final class SheetLimits {
         return Optional.of(limit);
     }
 
-    private static void requireFewer(int count, Block limit) {
-        if (count >= Limits.PROBLEMS) {
+    /** Limits are compared in pairs, so their number is bounded as they are found. */
+    private void requireFewer(Place place) {
+        found.add(place);
+        if (Math.max(found.size(), stated.size()) > Limits.STATED_LIMITS) {
             throw BadInput.tooLarge(
-                    limit.node().place(),
-                    "the file has more than " + Limits.PROBLEMS + " limits; keep only the sheets with the test");
+                    place,
+                    "the file has more than " + Limits.STATED_LIMITS + " limits; keep only the sheets with the test");
         }
     }
 
@@ -166,7 +170,7 @@ final class SheetLimits {
     }
 
     void add(Block limit, @Nullable Block test) {
-        requireFewer(stated.size(), limit);
+        requireFewer(limit.node().place());
         stated.add(new Stated(limit, test));
     }
 

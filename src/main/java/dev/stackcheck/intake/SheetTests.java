@@ -88,7 +88,12 @@ final class SheetTests {
         for (Block test : own.values()) {
             new SheetRunNames(fields).check(tests.getOrDefault(test, List.of()));
             if (!TestFilter.key(test.text(Field.PURPOSE.key())).equals("rata")) {
-                new PooledRuns(fields).check(tests.getOrDefault(test, List.of()));
+                SheetSummaries summaries = new SheetSummaries(fields);
+                List<Block> counted = tests.getOrDefault(test, List.of()).stream()
+                        .filter(run -> !summaries.isExcluded(run))
+                        .toList();
+                new ZeroResults(fields).check(counted);
+                new PooledRuns(fields).check(counted);
             }
         }
         own.values().forEach(test -> titles.put(test, table.name()));

@@ -39,7 +39,8 @@ final class SheetWords {
     private static final Pattern SECTION = Pattern.compile("6[03]\\.\\d{2,}[a-z]*");
     private static final Pattern SOURCE_NUMBER = Pattern.compile("[ -]?(?i:no\\.? ?|#)?([A-Z\\d][\\d-]*[A-Z]?)\\b");
     private static final Pattern MULTIPLE =
-            Pattern.compile("(?i)\\b[x×] ?10{2,}|×10|\\b[x×] ?1,000|\\b000s\\b|in thousands");
+            Pattern.compile("(?i)(\\b[x×] ?10{2,}|×10|\\b[x×] ?1,000|\\b000s\\b|in thousands)"
+                    + "|\\b[x×] ?10|\\b1,?000\\b|thousands|10\\^-?\\d\\b(?! ?btu)");
     private static final int LONGEST_NAME = 3;
     private static final int UNIT_LENGTH = 32;
 
@@ -240,9 +241,14 @@ final class SheetWords {
                 && (hasNumber(text) || has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")));
     }
 
+    /** Whether figures are said to be scaled. In a label a bare "1000" says so, and in prose it is only a number. */
+    static boolean isMultiple(String text, boolean inLabel) {
+        return MULTIPLE.matcher(text).results().anyMatch(found -> inLabel || found.group(1) != null);
+    }
+
     /** Whether a note gives a figure that a verdict may rest on: "SO2 was 2.1 lb/MMBtu", "final leak 0.08". */
     boolean statesResult(String note) {
-        if (MULTIPLE.matcher(note).find() && !namesPlant(note)) {
+        if (isMultiple(note, false) && !namesPlant(note)) {
             return true;
         }
         if (has(Words.OTHER_LIMITS, note)) {

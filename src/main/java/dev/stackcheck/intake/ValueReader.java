@@ -15,6 +15,7 @@ import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -105,7 +106,12 @@ final class ValueReader {
 
     private static Quantity match(List<Quantity> quantities, Measure measure, String text) {
         boolean bare = measure.unit().equals(Unit.NONE);
-        for (Quantity quantity : quantities) {
+        // One that takes either basis gives way to one that is for the value's own.
+        List<Quantity> ordered = quantities.stream()
+                .sorted(Comparator.comparing(
+                        each -> each.unit().basis() != measure.unit().basis()))
+                .toList();
+        for (Quantity quantity : ordered) {
             if (bare == quantity.unit().equals(Unit.NONE) && quantity.unit().accepts(measure.unit())) {
                 String fault = quantity.range().fault(measure.base());
                 if (!fault.isEmpty()) {
