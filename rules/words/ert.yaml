@@ -80,6 +80,11 @@ words:
   ert_other_leak_rates: [LeakRtPre, LeakRtMid]
   # Checks answered yes or no that no rule uses. A no is a warning.
   ert_other_checks: [PitotCkPre, PitotCkMid, NozzleCkPre, NozzleCkMid, NozzleCkPost]
+  # The plan's questions on calibration, and on the sampling site. A no is a doubt; on the site, only with isokinetic runs.
+  ert_plan_calibration_questions: [EqupCalibrationYN, CalibGasCertifiedYN]
+  ert_plan_site_questions: [MeetMinReqYN, CyclonicFlowYN]
+  # How a no is stored. Unverified: from filings, 1 is taken as yes, 2 as no, 3 as not applicable and 0 as no answer.
+  ert_plan_no: ["2", "no"]
 
   # `InletOutlet` of a location that is marked as an inlet. Testers leave that mark on real stacks too.
   ert_inlet: [inlet]
@@ -148,7 +153,7 @@ words:
   # A word in the name of a field of free remarks, which are at least a warning.
   ert_remark_fields: [comment*, note, notes, remark*, deviation*]
   # A word in the name of a field of the plan that describes or names. Sentences in any other are a warning.
-  ert_describing_fields: [title, purpose, desc*, schedule, name, address*, company, poc, safety, personnel]
+  ert_describing_fields: [title, purpose, desc*, schedule, name, address*, company, poc, safety, ppe, personnel]
 
 constants:
   ert_days_between_tests:

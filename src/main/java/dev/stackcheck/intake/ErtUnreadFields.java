@@ -37,7 +37,8 @@ final class ErtUnreadFields {
             for (ErtRow row : searched ? export.rows(table) : List.<ErtRow>of()) {
                 boolean taken = read && (row.isUsed() || !results || table.equals(ErtExport.METHODS));
                 for (ErtRow.Cell cell : row.unasked()) {
-                    boolean noted = isStatus(row, cell, taken && results)
+                    boolean noted = isAnsweredNo(row, cell)
+                            || isStatus(row, cell, taken && results)
                             || (!table.equals(ErtExport.LIMITS) && !isExcluded(row) && remarks.undercuts(row, cell))
                             || (taken && isUnknown(row, cell, results))
                             || remarks.warns(row, cell);
@@ -56,6 +57,25 @@ final class ErtUnreadFields {
                                 export.rows(table).get(0));
             }
         }
+    }
+
+    private boolean isAnsweredNo(ErtRow row, ErtRow.Cell cell) {
+        if (!row.table().equals(ErtExport.PLAN) || !values.words("plan_no").has(cell.text())) {
+            return false;
+        }
+        boolean site = values.words("plan_site_questions").has(cell.name());
+        if (!site && !values.words("plan_calibration_questions").has(cell.name())) {
+            return false;
+        }
+        String what = "`" + cell.name() + "` holds " + Spelling.quote(cell.text())
+                + ", which is taken as a no to the test plan's question on "
+                + (site ? "whether the sampling site is fit" : "calibration");
+        if (site && export.rows(ErtExport.TRAINS).isEmpty()) {
+            values.notes().warning(cell.name(), row, what, "See whether it bears on the test.");
+        } else {
+            values.notes().doubt(cell.name(), row, what, "Look for the reason in the tester's report.");
+        }
+        return true;
     }
 
     private boolean isStatus(ErtRow row, ErtRow.Cell cell, boolean ofRun) {

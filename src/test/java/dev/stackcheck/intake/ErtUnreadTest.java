@@ -367,4 +367,30 @@ class ErtUnreadTest {
                 .isEqualTo("Leak");
         assertThat(doubt(report + "Run 4 was not read.").name()).isEqualTo("not_read");
     }
+
+    private static String inPlan(String export, String field, String text) {
+        return plus(export, row("tblTestPlan", field, text));
+    }
+
+    @Test
+    void aNoInThePlanIsADoubtWhereTheRunsRestOnIt() {
+        assertThat(doubt(inPlan(ANALYZER, "CalibGasCertifiedYN", "2")).name()).isEqualTo("CalibGasCertifiedYN");
+        assertThat(doubt(inPlan(TRAIN, "MeetMinReqYN", "2")).name()).isEqualTo("MeetMinReqYN");
+        String gases = inPlan(ANALYZER, "MeetMinReqYN", "2");
+        assertThat(of(Bearing.DOUBT, gases)).isEmpty();
+        assertThat(of(Bearing.WARNING, gases)).extracting(Unread::name).contains("MeetMinReqYN");
+        for (String answer : List.of("0", "1", "3")) {
+            assertThat(of(Bearing.DOUBT, inPlan(TRAIN, "EqupCalibrationYN", answer)))
+                    .isEmpty();
+        }
+        assertThat(of(Bearing.DOUBT, inPlan(ANALYZER, "DilutionProposedYN", "2")))
+                .isEmpty();
+    }
+
+    @Test
+    void theCrewsProtectiveGearIsHarmless() {
+        assertThat(of(Bearing.WARNING, inPlan(ANALYZER, "PPE", "Gloves, goggles and a harness on the stack")))
+                .extracting(Unread::name)
+                .doesNotContain("PPE");
+    }
 }

@@ -14,14 +14,14 @@ import org.junit.jupiter.api.Test;
 
 /** The firm and its sheets are invented. */
 class FirmLayoutTest {
-    private static final String SHEET = """
+    static final String SHEET = """
             Larkspur Testing LLC
             Source type,other
             Item,Alpha,Bravo,Delta,Ceiling
             Stickoxide (#/h),4,5,6,5.5
             Comfort index,8,8,9,
             """;
-    private static final String LAYOUT = """
+    static final String LAYOUT = """
             layout: Larkspur
             firm: Larkspur Testing
             labels:
