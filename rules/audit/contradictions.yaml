@@ -284,6 +284,21 @@ checks:
       - given: {type: nitric-acid-plant, acid_strength: 57 %, pollutant: NOx, ppm: 330 ppmvd, production: 20 ton/hr, flow: 3820 dscfm, actual_flow: 45000 acfm}
         expect: {status: WARNING, verdict: INCONCLUSIVE}
 
+  - id: audit.unused-dilution
+    cite: Review practice, not law
+    says: A reported concentration beside a dilution factor has had the factor applied.
+    kind: audit
+    when: known(dilution_factor) and given(ppm) and not known(absorbance) and count(samples) = 0
+    quantity: dilution_factor
+    at_most: 1
+    other_reading: {ppm: ppm * dilution_factor}
+    fail_stays: true
+    problem: "The run has a dilution factor of {dilution_factor}, which was not applied to its {ppm}."
+    fix: Give the concentration in the stack, and take `dilution_factor` out.
+    examples:
+      - {given: {pollutant: NOx, ppm: 51 ppmvd, dilution_factor: 10}, expect: WARNING}
+      - {given: {pollutant: NOx, ppm: 51 ppmvd, dilution_factor: 1}, expect: PASS}
+
   - id: audit.wet-flow-in-dry-units
     cite: Method 2, Eq. 2-8
     says: A wet flow is not written in dry units.

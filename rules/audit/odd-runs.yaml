@@ -54,3 +54,18 @@ checks:
     examples:
       - {given: {runs: [{flow: 200 dscfm}, {flow: 100 dscfm}, {flow: 50 dscfm}]}, expect: PASS}
       - {given: {runs: [{flow: 6000 dscfm}, {flow: 100 dscfm}, {flow: 110 dscfm}]}, expect: WARNING}
+
+  - id: audit.older-runs
+    cite: Review practice, not law
+    says: A test with runs to spare has none from more than 30 days before its last, which would be another test's.
+    kind: audit
+    per: test
+    where: {longest: 30 day}
+    when: counted_runs > runs_needed and last_day > first_day + longest
+    require: count(runs where counts and known(date) and date + longest < last_day) = 0
+    blocks_pass: true
+    problem: "The mean takes in runs from {first_day} to {last_day}, so an earlier test may hide a later one."
+    fix: Give each test's runs under a test of their own.
+    examples:
+      - {given: {runs: [{date: 2025-05-01}, 3 x: {date: 2025-06-01}]}, expect: WARNING}
+      - {given: {runs: [{date: 2025-05-01}, 3 x: {date: 2025-05-31}]}, expect: nothing}

@@ -80,7 +80,11 @@ ranges:
   fuel_factor: {possible: [-1000, any]}
 
   # The site and the train
-  duration: {possible: [0, 62 day], usual: [any, 1 day], never_over: "if(end < start, whole_day, 0) + (end - start) + clock_leeway"}
+  duration:
+    possible: [0, 62 day]
+    usual: [any, 1 day]
+    # From 12:45 to 1:15 is half an hour on a 12-hour clock, unless the run gives its `duration`.
+    never_over: if(end < start, if(start - end < whole_day / 2, whole_day / 2, whole_day), 0) + (end - start) + clock_leeway
   duct-sizes: {of: [stack_diameter, stack_length, stack_width], possible: [0.5 in, 300 ft], usual: [3 in, 60 ft]}
   stack_area: {possible: [0, 90000 ft2], usual: [any, 3000 ft2]}
   distances: {of: [distance_after_disturbance, distance_before_disturbance], possible: [0, 2000 ft]}

@@ -83,6 +83,7 @@ units:
   hp-hr: {is: 1 hp·hr, system: english, also: [bhp-hr, hp-h, bhp-h, hphr, bhphr, horsepower-hour]}
   kW-hr: {is: 1.34102208959503 hp-hr, system: metric, also: [kWh, kW-h, kWhr, bkW-hr, kilowatt-hour]}
   MWh: {base: electrical output, also: [MW-hr, MW-h, MWhr, megawatt-hour]}
+  GWh: {is: 1000 MWh, also: [GW-hr]}
   MMscf: {base: fuel gas, system: english}
 
   mol: {base: amount, system: metric, also: [gmol, g-mole]}

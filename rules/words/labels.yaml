@@ -82,7 +82,7 @@ words:
 
   # --- Words that change nothing, and other spellings, each as `this is that` ---
   label_fillers: [average, avg, ave, mean, measured, calculated, value, gas, gases, stack, flue, exhaust, effluent, run, test, of, the, in,
-    at, by, as, per, based, basis, epa, s, percent, matter]
+    at, by, as, per, based, basis, epa, percent, matter]
   label_spellings: [temp is temperature, sample is sampling, vol is volume, oxygen is o2, water is h2o, press is pressure, emissions is emission,
     results is result, concentrations is concentration, rates is rate, flowrate is flow, "no is number", num is number, wt is weight,
     vapour is vapor, molec is molecular, carbon dioxide is co2]

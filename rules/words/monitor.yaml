@@ -10,6 +10,13 @@ words:
   # One of these anywhere in a flag makes its value downtime: 40 CFR 60.13(h)(2)(vi). Any other flag is downtime too, and is listed.
   invalid_flag: [substitut*, sub, subst, invalid*, inv, not valid, down, downtime, maint*, cal, calib*, zero, span, purge, blowback,
                  audit, ooc, out of control, out of service, fault*, fail*, offline, off line, bad, missing, no data]
+  # The other words that such a flag may have, beside pollutants and numbers. With any more, as in "Scrubber down", the
+  # fault may be the plant's and the reading true, so the flag is not known.
+  monitor_flag_words: [monitor*, analy*, cem, cems, cms, coms, das, dahs, data, value, reading, instrument, sensor, probe, sampl*,
+                       line, pump, filter, chiller, conditioner, umbilical, logger, signal, comm*, opacity, o2, co2, diluent, flow,
+                       check*, test, cycle, gas, daily, quarterly, auto*, manual, routine, preventive, preventative, scheduled,
+                       unscheduled, drift, error, linearity, cga, rata, qa, qc, plugged, leak*, repair*, measured, hour, mode, progress,
+                       insufficient, out, of, off, "on", in, for, and, or, due, to, not, "no", valid, control, service, up, is, the]
   # In EPA's layouts only: SMOKE's codes for substitute, and measured and substitute.
   epa_invalid_flag: ["3", "4"]
   # In a column headed by a fault, such as "Calibration", these say that there was none.

@@ -147,8 +147,8 @@ words:
   # A row or column of remarks.
   sheet_note_labels: [note, notes, comment, comments, remark, remarks, observation, observations]
   # Runs that differ in one of these may be of two sources.
-  sheet_sources: [source, source name, source id, boiler, boiler no, boiler id, stack, stack no, stack id, kiln, kiln no,
-    unit no, unit id, emission unit, emission point, emission source]
+  sheet_sources: [source, boiler, stack, stack id, stack no, stack number, exhaust id, kiln, unit no, unit id, unit number, unit name, emission unit, emission point, emission source,
+    eu, ep, epn, engine, turbine, generator, heater, furnace, dryer, oven, incinerator, cooler, duct, vent, exhaust, line, site]
   # Under a label such as `Void?`.
   sheet_status_no: ["no", "n", "false", none, "0"]
   # A sample for quality control, and no run.

@@ -149,7 +149,8 @@ final class LabelParser {
         for (Map.Entry<Pattern, String> phrase : phrases.entrySet()) {
             text = phrase.getKey().matcher(text).replaceAll(phrase.getValue());
         }
-        List<String> all = Stream.of(text.replace("√", " sqrt ").split("[^\\p{L}\\p{N}]+"))
+        List<String> all = Stream.of(
+                        text.replace("√", " sqrt ").replaceAll("['’]s\\b", "").split("[^\\p{L}\\p{N}]+"))
                 .filter(word -> !word.isEmpty())
                 .toList();
         Set<String> words = new HashSet<>();

@@ -7,6 +7,7 @@ import dev.stackcheck.intake.SheetLeftover.Kind;
 import dev.stackcheck.intake.SheetWords.Words;
 import dev.stackcheck.report.Unread;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -128,14 +129,17 @@ final class SheetDoubts {
                 .map(cell -> doubt(left, quoted(left, cell) + MAY_NOT_COUNT, STATUS_FIX));
     }
 
+    /** Runs differ in a label that names a source, or fall into sets under one that is not known. */
     private Optional<Unread> twoSources(SheetLeftover left) {
+        Map<String, Long> counts = left.values().stream()
+                .collect(Collectors.groupingBy(cell -> Spelling.fold(cell.text()), Collectors.counting()));
+        String label = left.name().text();
+        String thing = isIdentifier(label) ? label.replaceFirst("[ ]*(#|\\S+)$", "") : label;
+        boolean inSets =
+                !counts.containsValue(1L) && !hasFigures(left) && !isHarmlessLabel(thing) && !words.namesPlant(label);
         boolean differ = left.kind() == Kind.LINE
-                && words.is(Words.SOURCES, left.label())
-                && left.values().stream()
-                                .map(cell -> Spelling.fold(cell.text()))
-                                .distinct()
-                                .count()
-                        > 1;
+                && counts.size() > 1
+                && (inSets || Stream.of(label, thing).anyMatch(each -> words.is(Words.SOURCES, each)));
         return differ
                 ? Optional.of(doubt(
                         left,

@@ -104,7 +104,7 @@ final class SheetLimits {
         boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");
         Block limit = new Block(place)
                 .put(POLLUTANT, pollutant.isEmpty() ? own.pollutant() : pollutant)
-                .put(Labels.PERMIT_LIMIT, figure.group(2) + " " + unit)
+                .put(Labels.PERMIT_LIMIT, figure.group(2) + " " + dry)
                 .put(CORRECTED_TO, level == null ? "" : level.level())
                 .put(perTon ? Field.PER.key() : EXPRESSED_AS, perTon == isPerTon(whole.per()) ? whole.per() : "")
                 .put(ANY_FRACTION, whole.has(Mark.FILTERABLE) ? "" : "true")

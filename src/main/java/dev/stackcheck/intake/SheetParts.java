@@ -134,14 +134,28 @@ final class SheetParts {
                         .toList()));
     }
 
+    /** Where no result was read, the test takes the pollutant of a line that was not, whose doubt then says why. */
+    private String ofUnreadLines() {
+        return entries.stream().anyMatch(each -> each.isOwn(labels) && !each.isLimit())
+                ? ""
+                : entries.stream()
+                        .filter(each -> each.meaning() == null && !each.line().isBare())
+                        .flatMap(each ->
+                                fields.words().pollutants(each.line().name().text()).stream())
+                        .filter(fields.words()::isPollutant)
+                        .findFirst()
+                        .orElse("");
+    }
+
     private List<Part> parts(String hinted) {
         new SheetFractions(fields).apply(entries, usual);
         Set<String> named = entries.stream()
                 .filter(each -> each.isOwn(labels) && !each.pollutant().isEmpty() && !each.isLimit())
                 .map(Entry::pollutant)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
+        String unsaid = hinted.isEmpty() ? ofUnreadLines() : hinted;
         String only =
-                usual.isEmpty() ? named.size() == 1 ? named.iterator().next() : named.isEmpty() ? hinted : "" : usual;
+                usual.isEmpty() ? named.size() == 1 ? named.iterator().next() : named.isEmpty() ? unsaid : "" : usual;
         String before = "";
         for (int at = 0; at < entries.size(); at++) {
             Entry entry = entries.get(at);

@@ -9,6 +9,7 @@ import dev.stackcheck.rulebook.WordList;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -78,6 +79,7 @@ final class SheetRunNames {
     /** Doubts a run of one test that is named "Void 2", or "Retest 1" among 1, 2 and 3. */
     void check(List<Block> runs) {
         severalSources(runs);
+        repeats(runs);
         Map<String, Long> counts = runs.stream().collect(Collectors.groupingBy(this::stem, Collectors.counting()));
         String usual = runs.stream()
                 .map(this::stem)
@@ -95,6 +97,34 @@ final class SheetRunNames {
                                         + " was counted as a run, but its name suggests that it is no ordinary one.",
                                 "Name it as the other runs, or give the reason for leaving it out under `Excluded`."),
                         List.of(run));
+            }
+        }
+    }
+
+    /** "2" beside "2R", or "2A" beside "2B", may be a run and its repeat. If every run has such a twin, they are paired trains. */
+    private void repeats(List<Block> runs) {
+        Map<String, List<Block>> byNumber = runs.stream()
+                .filter(run -> run.text(Field.ID.key()).matches(".*\\d.*"))
+                .collect(Collectors.groupingBy(
+                        run -> run.text(Field.ID.key()).replaceFirst("(?i)(?<=\\d)[ -]?[a-z]$", ""),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        if (byNumber.values().stream().allMatch(twins -> twins.size() > 1)) {
+            return;
+        }
+        for (List<Block> twins : byNumber.values()) {
+            if (twins.size() > 1
+                    && twins.stream().noneMatch(run -> run.has(Field.EXCLUDED.key()))
+                    && twins.get(0).get(Field.ID.key()) instanceof Node.Text id
+                    && !twins.get(1).text(Field.ID.key()).equals(id.text())) {
+                ledger.counted(
+                        Unread.doubt(
+                                id.text(),
+                                id.place(),
+                                SheetDoubts.at(id) + " was counted as a run, but "
+                                        + Spelling.quote(twins.get(1).text(Field.ID.key())) + " may be its repeat.",
+                                "Give each run a number of its own, or the reason for leaving one out under `Excluded`."),
+                        List.of(twins.get(0)));
             }
         }
     }

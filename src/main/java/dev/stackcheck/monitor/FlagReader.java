@@ -4,7 +4,9 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.rulebook.Vocabulary;
+import dev.stackcheck.rulebook.WordList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Says what the flag beside a value means. It remembers the few that a file repeats, so each thread has its own. */
 final class FlagReader {
@@ -46,13 +48,24 @@ final class FlagReader {
     /** Refuses a --valid-flag that names a fault, which would let calibration gas or a substituted value count. */
     static void requireNoFault(List<String> accepted, Vocabulary vocabulary) {
         for (String flag : accepted) {
-            if (vocabulary.words("invalid_flag").isIn(flag)) {
+            if (namesMonitorFault(flag, vocabulary)) {
                 throw new BadInput(
                         Place.top("valid flag"),
                         Spelling.quote(flag) + " says that the monitor was not measuring the stack, so it cannot be"
                                 + " accepted; leave it out, or change the flag in the rows where it is wrong");
             }
         }
+    }
+
+    /** Every word must be of the monitor, since a control device that is down leaves the reading true. */
+    private static boolean namesMonitorFault(String text, Vocabulary vocabulary) {
+        WordList faults = vocabulary.words("invalid_flag");
+        return faults.isIn(text)
+                && Stream.of(text.split("[^\\p{L}\\p{N}]+"))
+                        .allMatch(word -> word.matches("\\d*")
+                                || faults.isIn(word)
+                                || vocabulary.words("monitor_flag_words").isIn(word)
+                                || !new Prose(vocabulary).pollutants(word).isEmpty());
     }
 
     Flag of(SplitRow cells, int index) {
@@ -75,7 +88,7 @@ final class FlagReader {
     }
 
     private Meaning meaning(String text) {
-        if (vocabulary.words("invalid_flag").isIn(text) || (epa && isListed("epa_invalid_flag", text))) {
+        if (namesMonitorFault(text, vocabulary) || (epa && isListed("epa_invalid_flag", text))) {
             return Meaning.INVALID;
         }
         boolean valid = text.isEmpty()

@@ -147,6 +147,9 @@ class MonitorStatementsTest extends MonitorCase {
         "SO2 cal,0.9,another reading",
         "SO2 monitor fault,0.9,another reading",
         "SO2 cal,0.3,",
+        "SCR maintenance,0.9,flag",
+        "Scrubber down,0.9,flag",
+        "NOx analyzer down for repair,0.9,",
         "NOx cal,0.9,",
         "SO2/NOx cal,0.9,",
         "cal,0.9,"

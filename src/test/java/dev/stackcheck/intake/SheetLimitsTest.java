@@ -24,6 +24,7 @@ class SheetLimitsTest {
             Permit limit: 5 lb/hr NOx;Item,Run 1,Run 2,Run 3;Operating mode,Base,Base,Base;NOx (lb/hr),6,6,6 | NOx 6 of 5 lb/hr FAIL
             Item,Run 1,Run 2,Run 3,Limit;Particulate;Filterable;lb/hr,2,2,2;Condensable;lb/hr,3,3,3;Total;lb/hr,3,3,3,4 | PM-total 5 of 4 lb/hr FAIL
             Item,Run 1,Run 2,Run 3,Units,Limit,Units;CO,4,4,4,kg/hr,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
+            Item,Run 1,Run 2,Run 3,Limit;Formaldehyde (ppmvd),0.12,0.12,0.12,91 ppb | formaldehyde 120 of 91 ppbvd FAIL
             Item,Units,Run 1,Run 2,Run 3;Total PM;Filterable,lb/hr,3,3,3;Total,lb/hr,6,6,6;Total PM limit,lb/hr,5 | PM-total 6 of 5 lb/hr FAIL
             """)
     void aLimitKeepsItsOwnUnitAndFraction(String lines, String expected) {
@@ -56,6 +57,14 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;O2 (%),5,20.8,5.1;NOx (ppmvd),60,0.4,61,50",
                 "Item,Run 1,Run 2,Run 3;Flow (dscfm),50000,500,50000;NOx (ppmvd),42,42,42;NOx limit (lb/hr),12",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
+                "Run,Stack ID,NOx (lb/hr);1,S-1,2;2,S-2,3;3,S-3,7;Limit,,5",
+                "Run,Engine #,NOx (lb/hr);1,1,2;2,2,3;3,3,7;Limit,,5",
+                "Run,Asset,NOx (lb/hr);1,North,2;2,North,2;3,South,6;4,South,6;5,South,6;Limit,,5",
+                "Item,Run 1,Run 2,Run 2R,Run 3,Limit;NOx (lb/hr),6,1,6,6,5",
+                "Run,Date,NOx (lb/hr);1,5/14/24,2;2,5/14/24,2;3,5/14/25,6;4,5/14/25,6;5,5/14/25,6;Limit,,5",
+                "Item,Run 1,Run 2,Run 3,Limit;SO2 as S (lb/hr),4,4,4,5",
+                "Item,Run 1,Run 2,Run 3,Limit;Dilution factor,10,10,10;NOx (ppmvd),4,4,4,5",
+                "Item,Run 1,Run 2,Run 3;Date,5/14/25,5/14/25,5/14/25;PM (mg/Nm3),48,49,48;PM limit (gr/dscf),0.02",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4.1*,4,5"
             })
     void whatMayHideAFailureGivesNoPass(String lines) {
