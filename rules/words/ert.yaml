@@ -128,8 +128,9 @@ words:
     produced, actual, measured, calculated, operating, average, avg, rate, of]
   ert_electrical_output_name: [electric*, generat*, power, energy, output, out, load, produced, production, gross, net, kw, mw, turbine,
     engine, actual, measured, operating, average, avg, rate, of]
-  # A result, and the process rate from which it is worked out.
-  ert_result_divisors: [rate_per_work = power, rate_per_fuel = fuel_flow, emission_rate = heat_input, emission_rate_per_ton = production]
+  # A result, and the process rate or the other result from which it is worked out.
+  ert_result_divisors: [rate_per_work = power, rate_per_fuel = fuel_flow, emission_rate = heat_input, emission_rate_per_ton = production,
+    concentration = ppm, ppm = concentration]
   # With one of these in its name or comment, a rate may not be what the unit did in the run. "90% of capacity" does not count.
   ert_not_actual: [rated, rating, nameplate, name plate, design*, max, maximum, capacity, nominal, permitted, allowable, potential,
     target, setpoint, set point, not actual, not measured, assumed]

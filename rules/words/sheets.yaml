@@ -154,6 +154,8 @@ words:
   # A sample for quality control, and no run.
   sheet_blanks: [blank, blanks, field blank, reagent blank, train blank, trip blank, proof blank, lab blank, method blank,
     fb, rb, blk, spike, spiked, audit, audit sample, cal, calibration, zero, qc]
+  # A table with one of these in its title repeats the runs of another.
+  sheet_summary_names: [summary]
   # A summary that must be the highest run.
   sheet_highest: [max, maximum]
   # A title between runs that may start another test.

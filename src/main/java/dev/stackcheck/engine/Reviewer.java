@@ -30,8 +30,11 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers what the rules left into a review, and draws the verdict. */
 final class Reviewer {
@@ -99,9 +102,38 @@ final class Reviewer {
                 readings.stream().flatMap(reading -> reading.changes().stream()).toList();
         Report report = evaluation.report();
         return (edits.isEmpty() ? Optional.of(report) : report.edited().apply(edits))
-                .map(other -> new Outcomes(
+                .map(other -> new Outcomes(evaluation.book(), Outcomes.judged(evaluate(other, changes), provenance)));
+    }
+
+    /** A result that only the other reading gives would be recomputed from the rest, and so never be tried. */
+    private Evaluation evaluate(Report other, List<Change> changes) {
+        Evaluation first = new Evaluation(evaluation.book(), matcher, other, changes);
+        Map<String, Scope> own = runs(evaluation).collect(Collectors.toMap(Scope::id, run -> run, (one, next) -> one));
+        List<Change> pinned = runs(first)
+                .filter(run -> own.containsKey(run.id()))
+                .flatMap(run -> run.slots().stream()
+                        .filter(slot -> slot.given() != null
+                                && slot.derivation() != null
+                                && evaluation.book().isResult(slot.quantity()))
+                        .filter(slot ->
+                                run.entry().values().containsKey(slot.quantity().field())
+                                        && !Objects.requireNonNull(own.get(run.id()))
+                                                .entry()
+                                                .values()
+                                                .containsKey(slot.quantity().field()))
+                        .map(slot -> Change.of(run, slot.symbol(), run.reported(slot.symbol()), true)))
+                .toList();
+        return pinned.isEmpty()
+                ? first
+                : new Evaluation(
                         evaluation.book(),
-                        Outcomes.judged(new Evaluation(evaluation.book(), matcher, other, changes), provenance)));
+                        matcher,
+                        other,
+                        Stream.concat(changes.stream(), pinned.stream()).toList());
+    }
+
+    private static Stream<Scope> runs(Evaluation of) {
+        return of.tests().stream().flatMap(test -> test.list(Level.RUN).stream());
     }
 
     private Review review(DoubtWeigher.Settled settled) {

@@ -95,11 +95,15 @@ final class ErtReader {
         }
         List<Block> blocks = tests.stream().map(this::block).toList();
         List<Block> limits = List.of();
+        ErtRunRemarks prose = new ErtRunRemarks(
+                export,
+                values,
+                tests.stream().mapToInt(test -> test.runs().size()).max().orElse(0));
         // An export with nothing to judge is refused, and the refusal names only the results that it holds.
         if (!tests.isEmpty()) {
             tests.forEach(new ErtSummaries(export, values, results)::check);
             limits = new ErtLimits(export, values, book, tests, process.products()).read();
-            new ErtUnreadFields(export, values).check();
+            new ErtUnreadFields(export, values).check(prose);
         }
         new ErtUnreadRows(export, values, tests).check();
         tests.forEach(new ErtPooling(values, process)::check);
@@ -116,7 +120,11 @@ final class ErtReader {
                                 .put(PermitLimits.KEY, Block.list(limits, top))
                                 .node())
                 .put("tests", Block.list(blocks, top));
-        return new Draft(root.node(), false, values.notes().all(paths));
+        return new Draft(
+                root.node(),
+                false,
+                Stream.concat(values.notes().all(paths).stream(), prose.fuels().stream())
+                        .toList());
     }
 
     private Block block(ErtRuns test) {

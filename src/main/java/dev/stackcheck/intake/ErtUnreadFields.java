@@ -26,7 +26,7 @@ final class ErtUnreadFields {
     }
 
     /** Comes before anything that marks rows which were not read. */
-    void check() {
+    void check(ErtRunRemarks prose) {
         ErtRemarks remarks = new ErtRemarks(values);
         for (String table : export.tables()) {
             boolean read = ErtExport.READ.contains(table);
@@ -37,9 +37,14 @@ final class ErtUnreadFields {
             for (ErtRow row : searched ? export.rows(table) : List.<ErtRow>of()) {
                 boolean taken = read && (row.isUsed() || !results || table.equals(ErtExport.METHODS));
                 for (ErtRow.Cell cell : row.unasked()) {
+                    if (!table.equals(ErtExport.LIMITS)) {
+                        prose.readFuels(row, cell);
+                    }
                     boolean noted = isAnsweredNo(row, cell)
                             || isStatus(row, cell, taken && results)
-                            || (!table.equals(ErtExport.LIMITS) && !isExcluded(row) && remarks.undercuts(row, cell))
+                            || (!table.equals(ErtExport.LIMITS)
+                                    && !isExcluded(row)
+                                    && (remarks.undercuts(row, cell) || prose.singlesOut(row, cell)))
                             || (taken && isUnknown(row, cell, results))
                             || remarks.warns(row, cell);
                     if (!noted

@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -35,9 +36,11 @@ final class PdfFigures {
     private final Set<String> levels;
     private final boolean wet;
     private final boolean opacity;
+    private final RunRemarks remarks;
 
     PdfFigures(Collection<Sheet> sheets, Draft draft, PdfWords words) {
         this.words = words.sheet();
+        this.remarks = new RunRemarks(this.words.vocabulary(), RunRemarks.mostRuns(draft.root()));
         sheets.stream()
                 .flatMap(sheet -> sheet.rows().stream())
                 .flatMap(List::stream)
@@ -89,6 +92,11 @@ final class PdfFigures {
                 && saysWet(text)
                 && words.has(SheetWords.Words.CONCENTRATIONS, text)
                 && !words.has(SheetWords.Words.DRY, words.without(SheetWords.Words.WET, text));
+    }
+
+    /** The first sentence that singles out a run with other than plain words and figures that were read. */
+    Optional<String> remarkOnARun(List<String> sentences) {
+        return remarks.in(sentences, false, this::has);
     }
 
     boolean hasOpacity() {

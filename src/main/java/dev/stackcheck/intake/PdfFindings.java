@@ -2,6 +2,7 @@ package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Place;
 import dev.stackcheck.report.Unread;
+import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.EnumMap;
@@ -20,6 +21,7 @@ final class PdfFindings {
     private static final String LOOK = "Look at the pages.";
 
     private final String file;
+    private final StatedFuels fuels;
     private final List<Unread> cells = new ArrayList<>();
     private final List<Unread> unseen = new ArrayList<>();
     private final Map<Kind, Map<Integer, String>> kinds = new EnumMap<>(Kind.class);
@@ -27,6 +29,7 @@ final class PdfFindings {
     /** {@code says} follows the pages, as in "On pages 3-5, ...". A kind with no name goes by its page. */
     enum Kind {
         FAULT("", true, "this may say that a run or the test failed or does not count", PdfProse.RUN_FIX),
+        REMARK("", true, "this " + RunRemarks.SAYS, PdfProse.RUN_FIX),
         LIMIT(
                 "",
                 true,
@@ -82,8 +85,21 @@ final class PdfFindings {
         }
     }
 
-    PdfFindings(String file) {
+    PdfFindings(String file, Vocabulary vocabulary) {
         this.file = file;
+        this.fuels = new StatedFuels(vocabulary);
+    }
+
+    /** Notes what a text says of the fuel. */
+    void fuelsIn(String text, int page, boolean appended) {
+        fuels.read(text, new Place(file, 1, 1, "Page " + page), "On page " + page, appended);
+    }
+
+    /** Whether a doubt of that page quotes the text already. */
+    boolean quotes(int page, String text) {
+        return kinds.entrySet().stream()
+                .anyMatch(each -> each.getKey().doubt
+                        && each.getValue().getOrDefault(page, "").contains(quote(text)));
     }
 
     void cell(Unread doubt) {
@@ -127,6 +143,7 @@ final class PdfFindings {
                         texts));
             }
         });
+        all.addAll(fuels.all());
         return all;
     }
 

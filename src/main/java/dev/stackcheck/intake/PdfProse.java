@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /**
  * Weighs the text of a PDF that is in no table that was read. A report has pages of it, so unlike a sheet's notes it
- * is harmless unless it speaks of a fault, a limit or a result.
+ * is harmless unless it speaks of a fault, a limit, a result, a fuel or a particular run.
  */
 final class PdfProse {
     static final String RUN_FIX =
@@ -109,6 +109,19 @@ final class PdfProse {
                 }
             }
         }
+        findings.fuelsIn(text, page, appended);
+        // Headings and data sheets name their run beside a plant's and a person's name.
+        remark(RunRemarks.sentences(text).stream()
+                .filter(each -> !(appended || words.isCaption(each))
+                        || sheet.has(Words.SENTENCE_WORDS, each)
+                        || each.matches(".*\\p{Ll}\\."))
+                .toList());
+    }
+
+    private void remark(List<String> sentences) {
+        read.remarkOnARun(sentences)
+                .filter(each -> !findings.quotes(page, each))
+                .ifPresent(each -> findings.add(Kind.REMARK, page, each));
     }
 
     private void sentence(String text) {
@@ -264,6 +277,11 @@ final class PdfProse {
             }
             if (statesFault(text) || row.phrases().stream().anyMatch(phrase -> sheet.is(Words.FAULTS, phrase.text()))) {
                 findings.add(Kind.FAULT, page, text);
+            } else if (!equipment && row.figures() == 0 && (!appended || sheet.has(Words.SENTENCE_WORDS, text))) {
+                remark(List.of(text));
+            }
+            if (row.figures() == 0) {
+                findings.fuelsIn(text, page, appended);
             }
             boolean limit = limits || sheet.namesLimit(text);
             boolean result = unit

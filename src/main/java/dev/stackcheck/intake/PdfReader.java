@@ -116,7 +116,7 @@ public final class PdfReader {
         Set<String> names = PdfChoice.tables(file, sheets(), tables);
         List<PdfSheet> read =
                 sheets().stream().filter(each -> names.contains(each.table())).toList();
-        PdfFindings findings = new PdfFindings(file);
+        PdfFindings findings = new PdfFindings(file, book.vocabulary());
         PdfRest rest = new PdfRest(found.pdf(), sheets(), read, words, findings);
         List<PdfSummary> summaries = rest.summaries(file);
         List<Sheet> all = Stream.concat(joined.stream(), summaries.stream().map(PdfSummary::sheet))

@@ -94,11 +94,12 @@ public final class ReportReader {
         }
         problems.throwIfAny();
         Node aside = root.get(Draft.SET_ASIDE);
+        Entry whole = new Inheritance(vocabulary).apply(entry);
         return new Report(
                 book.edition().name(),
-                new Inheritance(vocabulary).apply(entry),
+                whole,
                 limits,
-                draft.unread(),
+                StatedFuels.settle(draft.unread(), whole),
                 aside == null
                         ? List.of()
                         : aside.asList().stream().map(YamlWriter::plain).toList(),

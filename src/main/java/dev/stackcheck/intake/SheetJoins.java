@@ -70,6 +70,11 @@ final class SheetJoins {
                 tests.add(table);
             }
         }
+        tests.stream()
+                .filter(this::isLoneSummary)
+                .forEach(summary -> tests.stream()
+                        .filter(detail -> !isTitledSummary(detail) && isOfSameRuns(summary, detail))
+                        .forEach(detail -> disagree(summary, detail)));
         if (tests.isEmpty()) {
             return all;
         }
@@ -128,11 +133,54 @@ final class SheetJoins {
                         == 1;
     }
 
+    private boolean isOfSameRuns(TableRuns one, TableRuns other) {
+        return !one.pollutant().isEmpty()
+                && one.pollutant().equals(other.pollutant())
+                && mayBeSame(one, other)
+                && !differ(one.common(), other.common(), List.of(Field.METHOD.key()));
+    }
+
+    private boolean isTitledSummary(TableRuns table) {
+        return fields.vocabulary().words("sheet_summary_names").isIn(table.name()) || isSummary(table);
+    }
+
+    /** A summary that agrees with no other table. */
+    private boolean isLoneSummary(TableRuns table) {
+        return isTitledSummary(table) && table.runs().stream().noneMatch(joined::containsValue);
+    }
+
+    /** Both stay tests, and each is also judged with the other's figures, so a status stands only if they share it. */
+    private void disagree(TableRuns summary, TableRuns detail) {
+        Map<Block, Map<String, String>> swapped = new LinkedHashMap<>();
+        List<Node.Text> cells = new ArrayList<>();
+        pairs(summary, detail)
+                .forEach(pair -> figures(summary).stream().sorted().forEach(key -> {
+                    if (pair.getKey().get(key) instanceof Node.Text one
+                            && pair.getValue().get(key) instanceof Node.Text other
+                            && !fields.agree(one.text(), other.text())) {
+                        swapped.computeIfAbsent(pair.getKey(), run -> new LinkedHashMap<>())
+                                .put(key, other.text());
+                        swapped.computeIfAbsent(pair.getValue(), run -> new LinkedHashMap<>())
+                                .put(key, one.text());
+                        cells.addAll(List.of(one, other));
+                    }
+                }));
+        if (!cells.isEmpty()) {
+            fields.ledger()
+                    .disagree(
+                            Unread.doubt(
+                                    summary.pollutant() + " summary",
+                                    cells.get(0).place(),
+                                    "The summary of " + summary.pollutant() + " has " + SheetDoubts.at(cells.get(0))
+                                            + ", and another table has " + SheetDoubts.at(cells.get(1))
+                                            + " for the same run. Each table was judged as a test.",
+                                    "Correct the one that is wrong. If the tables are of different tests, give each its `Location` or `Condition`."),
+                            swapped);
+        }
+    }
+
     private boolean isOneTest(TableRuns one, TableRuns other, List<TableRuns> all) {
-        if (one.pollutant().isEmpty()
-                || !one.pollutant().equals(other.pollutant())
-                || !mayBeSame(one, other)
-                || differ(one.common(), other.common(), List.of(Field.METHOD.key()))) {
+        if (!isOfSameRuns(one, other)) {
             return false;
         }
         Set<String> both = new HashSet<>(figures(one));

@@ -121,7 +121,9 @@ final class SheetLedger {
                 doubts,
                 taken.values().stream()
                         .filter(each -> kept.contains(each.cell().place()))
-                        .toList());
+                        .toList(),
+                report,
+                layout);
         unread.addAll(notes.limitsInFields());
         List<SheetLeftover> open = leftovers.stream()
                 .map(each ->
@@ -139,7 +141,7 @@ final class SheetLedger {
             unread.addAll(notes.attachedTo(sheet));
         }
         sheets.forEach(sheet -> gather(sheet, kept));
-        return once(unread);
+        return Stream.concat(once(unread).stream(), notes.fuels().stream()).toList();
     }
 
     /** A layout sets a label's figures aside, and never words that a later report puts beside it. */

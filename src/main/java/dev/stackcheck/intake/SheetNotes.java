@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Weighs a sheet's prose, once its values are read. A note is at least a warning, unless it is known to be harmless. */
@@ -31,8 +32,24 @@ final class SheetNotes {
     /** The last row of each sheet that gave a run a value. What stands under it is no letterhead or title. */
     private final Map<String, Integer> lastRows = new HashMap<>();
 
+    private final AppliedLayout layout;
+    private final RunRemarks remarks;
+    private final StatedFuels fuels;
+    private final int runs;
+    /** The cells that hold a run's values. */
+    private final Set<String> runCells;
+
     /** @param taken the values that are in the report */
-    SheetNotes(SheetDoubts doubts, List<Taken> taken) {
+    SheetNotes(SheetDoubts doubts, List<Taken> taken, Node report, AppliedLayout layout) {
+        this.layout = layout;
+        this.runs = RunRemarks.mostRuns(report);
+        this.remarks = new RunRemarks(doubts.words().vocabulary(), runs);
+        this.fuels = new StatedFuels(doubts.words().vocabulary());
+        this.runCells = RunRemarks.runsOf(report).stream()
+                .flatMap(List::stream)
+                .flatMap(SheetLedger::places)
+                .map(Place::cell)
+                .collect(Collectors.toSet());
         this.doubts = doubts;
         this.words = doubts.words();
         this.prose = new SheetProse(words, doubts.labels(), taken);
@@ -102,8 +119,37 @@ final class SheetNotes {
                 .toList();
     }
 
-    /** What {@link SheetDoubts} finds, or what the prose shows if that is graver. */
+    /** What the notes that were weighed say of the fuel. */
+    List<Unread> fuels() {
+        return fuels.all();
+    }
+
+    /** A layout sets a note aside by its whole text, so that other words under the same label are still weighed. */
     Unread weigh(SheetLeftover all) {
+        if (all.values().stream().anyMatch(cell -> words.isFigure(cell.text()))) {
+            return weighed(all);
+        }
+        if (layout.setsAside(SheetDoubts.cells(all).toList())) {
+            return Unread.harmless(all.name().text(), all.name().place());
+        }
+        SheetLeftover left = all.with(all.values().stream()
+                .filter(cell -> !layout.setsAside(List.of(cell)))
+                .toList());
+        String label = words.is(Words.FUEL_LABELS, left.name().text()) ? "Fuel type: " : "";
+        Unread weighed = weighed(left);
+        if (label.isEmpty() || weighed.bearing() != Unread.Bearing.DOUBT) {
+            texts(left)
+                    .forEach(cell -> fuels.read(
+                            label + cell.text(),
+                            cell.place(),
+                            "At " + cell.place().cell(),
+                            false));
+        }
+        return weighed;
+    }
+
+    /** What {@link SheetDoubts} finds, or what the prose shows if that is graver. */
+    private Unread weighed(SheetLeftover all) {
         Unread first = doubts.weigh(all);
         if (first.bearing() == Unread.Bearing.DOUBT || all.kind() == Kind.NOTE) {
             return first;
@@ -116,6 +162,7 @@ final class SheetNotes {
         Optional<Unread> said = known ? Optional.empty() : basis.weigh(left);
         return said.filter(each -> each.bearing() == Unread.Bearing.DOUBT)
                 .or(() -> figure(left, known))
+                .or(() -> singled(left, known))
                 .or(() -> said)
                 .or(() -> known ? Optional.empty() : remark(left))
                 .filter(next -> next.bearing().compareTo(first.bearing()) > 0)
@@ -153,6 +200,44 @@ final class SheetNotes {
                 .findFirst()
                 .map(cell -> SheetDoubts.doubt(
                         left, quoted(left, cell) + " has a number beside a run, and was not read.", FIGURE_FIX));
+    }
+
+    private Optional<Unread> singled(SheetLeftover left, boolean known) {
+        // A sheet for one run has that run in its title.
+        if (left.kind() == Kind.LOOSE
+                && !isNote(left)
+                && prose.namesOneRun(sheet(left.name().place()))) {
+            return Optional.empty();
+        }
+        boolean ofAll = left.values().size() >= runs
+                && left.values().stream().map(Node.Text::text).distinct().count() == 1;
+        boolean ofRun = left.kind() == Kind.ATTACHED
+                ? runCells.contains(left.name().place().cell())
+                : !known
+                        && !isPair(left)
+                        && (left.kind() == Kind.RUN
+                                ? remarks.singlesOut(left.name().text())
+                                : left.kind() == Kind.LINE && !ofAll);
+        return (left.values().isEmpty() && left.kind() == Kind.LINE ? left.labels() : texts(left))
+                .stream()
+                        .filter(cell -> remarks.in(
+                                        RunRemarks.sentences(cell.text()),
+                                        ofRun && !left.values().isEmpty() && !prose.isPlain(cell.text()),
+                                        number -> true)
+                                .isPresent())
+                        .findFirst()
+                        .map(cell ->
+                                SheetDoubts.doubt(left, quoted(left, cell) + " " + RunRemarks.SAYS + ".", NOTE_FIX));
+    }
+
+    /** "Conditions, Sunny" among the lines is a label and its value, though that falls in the first run's column. */
+    private boolean isPair(SheetLeftover left) {
+        Place label = left.name().place();
+        return left.kind() == Kind.LINE
+                && !isNoteLabel(left)
+                && left.values().size() == 1
+                && left.values().get(0).place().line() == label.line()
+                && left.values().get(0).place().column() == label.column() + 1;
     }
 
     private Optional<Unread> remark(SheetLeftover left) {

@@ -129,6 +129,10 @@ final class SheetWords {
         this.table = new TableWords(vocabulary);
     }
 
+    Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
     Units units() {
         return vocabulary.units();
     }

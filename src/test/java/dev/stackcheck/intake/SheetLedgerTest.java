@@ -185,7 +185,7 @@ class SheetLedgerTest {
 
     @Test
     void aRemarkOnARunIsShown() {
-        assertThat(raised(draft(COLUMNS + "Notes,,,probe changed,"))).containsExactly("warning Notes");
+        assertThat(raised(draft(COLUMNS + "Notes,,,probe changed,"))).containsExactly("doubt Notes");
     }
 
     @Test

@@ -53,9 +53,9 @@ class SheetNotesTest {
             Permit limit,400 ppmvd;Corrected to,15 % O2;Citation,400 ppm at 3% O2    | doubt Citation
             Readings are diluted 10:1                | warning Readings are diluted 10:1
             Note: values are in ppb                  | warning Note
-            Notes,Run 2 was a calibration            | warning Notes
+            Notes,Run 2 was a calibration            | doubt Notes
             Line heated,,No,No,No                    | warning Line heated
-            Converter,,new,old,old                   | warning Converter
+            Converter,,new,old,old                   | doubt Converter
             """)
     void proseThatMayMatterIsRaised(String lines, String expected) {
         String csv = DRY + lines.replace(';', '\n');
@@ -127,7 +127,7 @@ class SheetNotesTest {
     @Test
     void commentsAndTextBoxesAreNotes() {
         assertThat(raised(linked(Map.of("comments", comment("probe broke"))))).containsExactly("doubt Comment T!D4");
-        assertThat(raised(linked(Map.of("comments", comment("see Pat"))))).containsExactly("warning Comment T!D4");
+        assertThat(raised(linked(Map.of("comments", comment("see Pat"))))).containsExactly("doubt Comment T!D4");
         assertThat(raised(linked(Map.of("comments", comment("checked"))))).isEmpty();
         String box = "<wsDr><twoCellAnchor><from><col>6</col><row>1</row></from><sp><txBody><p><r><t>The lim</t></r>"
                 + "<r><t>it is</t></r></p><p><r><t>0.45</t></r></p></txBody></sp></twoCellAnchor></wsDr>";
