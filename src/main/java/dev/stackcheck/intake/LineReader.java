@@ -132,7 +132,7 @@ final class LineReader {
         // "Stack" changes nothing in most labels, but "Stack ID" is no run's.
         Optional<LineMeaning> worded = byWords(line, section, usual)
                 .filter(each -> !(each.label().key().equals(Field.ID.key())
-                        && words.is(Words.SOURCES, line.name().text())));
+                        && words.is(SheetWords.Words.SOURCES, line.name().text())));
         return named.filter(own -> worded.isEmpty()
                         || (line.names().size() == 1
                                 && names.isOwnName(line.name().text(), own.label())

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -110,12 +111,21 @@ final class PdfProse {
             }
         }
         findings.fuelsIn(text, page, appended);
-        // Headings and data sheets name their run beside a plant's and a person's name.
-        remark(RunRemarks.sentences(text).stream()
-                .filter(each -> !(appended || words.isCaption(each))
-                        || sheet.has(Words.SENTENCE_WORDS, each)
-                        || each.matches(".*\\p{Ll}\\."))
+        List<String> sentences = RunRemarks.sentences(text);
+        remark(IntStream.range(0, sentences.size())
+                .filter(at -> !isHeading(sentences.get(at), at == 0 ? "" : sentences.get(at - 1)))
+                .mapToObj(sentences::get)
                 .toList());
+    }
+
+    /** Captions and data sheets name their run beside a plant's and a person's name. */
+    private boolean isHeading(String text, String before) {
+        boolean caption = isCaption(text) || (isCaption(before) && before.split(" ", -1).length == 2);
+        return (appended || caption) && !sheet.has(Words.SENTENCE_WORDS, text) && !text.matches(".*\\p{Ll}\\.");
+    }
+
+    private boolean isCaption(String text) {
+        return words.isCaption(text) || words.is(Listed.FIGURES, text.split(" ", 2)[0]);
     }
 
     private void remark(List<String> sentences) {
