@@ -10,9 +10,11 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -30,7 +32,7 @@ final class PdfFigures {
             Pattern.compile("(?i)\\b" + GAS + " (?:\\p{L}++ )?of " + PERCENT + "(?:%|percent)"));
 
     private final TreeSet<BigDecimal> numbers = new TreeSet<>();
-    private final List<StatedLimits.Limit> limits;
+    private final Map<String, List<StatedLimits.Limit>> limits;
     private final Set<String> pollutants;
     private final SheetWords words;
     private final Set<String> levels;
@@ -49,8 +51,12 @@ final class PdfFigures {
         this.limits = entries(
                         draft.root().get("source") instanceof Node.Fields source ? source : draft.root(),
                         PermitLimits.KEY)
-                .map(limit -> new StatedLimits.Limit(text(limit, Labels.PERMIT_LIMIT), text(limit, "corrected_to")))
-                .toList();
+                .collect(Collectors.groupingBy(
+                        limit -> this.words.pollutant(text(limit, "pollutant")),
+                        Collectors.mapping(
+                                limit -> new StatedLimits.Limit(
+                                        text(limit, Labels.PERMIT_LIMIT), text(limit, "corrected_to")),
+                                Collectors.toList())));
         this.pollutants = entries(draft.root(), "tests")
                 .flatMap(test -> this.words.pollutants(text(test, "pollutant")).stream())
                 .collect(Collectors.toSet());
@@ -137,8 +143,23 @@ final class PdfFigures {
                                                 == 0));
     }
 
+    /** Another pollutant's limit does not stand for it, though the figure is the same. */
     boolean statesOtherLimit(String text) {
-        return new StatedLimits(words).other(text, limits).isPresent();
+        Set<String> named = words.pollutants(text);
+        Function<String, List<StatedLimits.Limit>> of = pollutant -> limits.keySet().stream()
+                .filter(each -> SheetFractions.isSame(each, pollutant))
+                .flatMap(each -> limits.getOrDefault(each, List.of()).stream())
+                .toList();
+        List<List<StatedLimits.Limit>> read = named.isEmpty()
+                ? List.copyOf(limits.values())
+                : named.stream().map(of).toList();
+        return new StatedLimits(words)
+                .other(
+                        text,
+                        read.contains(List.of())
+                                ? List.of()
+                                : read.stream().flatMap(List::stream).toList())
+                .isPresent();
     }
 
     boolean namesOtherPollutant(String text) {

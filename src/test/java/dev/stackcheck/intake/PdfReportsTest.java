@@ -169,6 +169,16 @@ class PdfReportsTest {
         assertThat(review(pdf).verdict()).isEqualTo(verdict);
     }
 
+    @ParameterizedTest
+    @CsvSource({"PM,PASS", "CO,INCONCLUSIVE"})
+    void aLimitInProseIsTheTablesOnlyForItsOwnPollutant(String pollutant, Status verdict) {
+        Pdfs pdf = new Pdfs()
+                .rows(TABLE)
+                .page()
+                .rows("The " + pollutant + " emission limit in the permit is 0.08 lb/MMBtu.");
+        assertThat(review(pdf).verdict()).isEqualTo(verdict);
+    }
+
     @Test
     void aPictureIsADoubtInTheBodyAndAWarningInTheAppendices() {
         doubted(review(new Pdfs().rows(TABLE).page().picture()), "On page 2, a picture");
