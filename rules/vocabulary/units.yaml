@@ -38,6 +38,7 @@ units:
   gal: {is: 231 in^3, system: english, also: [gallon, gallons]}
   cfm: {is: 1 ft3/min, system: english}
   acfm: {is: 1 ft3/min, system: english}
+  kacfm: {is: 1000 acfm, system: english}
 
   # Gas at standard conditions is not a plain volume, and dry gas is not wet gas.
   scm: {base: standard gas, system: metric}
@@ -49,6 +50,7 @@ units:
   scfm: {is: 1 scf/min, system: english}
   scfh: {is: 1 scf/hr, system: english}
   dscfm: {is: 1 dscf/min, system: english}
+  kdscfm: {is: 1000 dscfm, system: english}
   dscfh: {is: 1 dscf/hr, system: english}
   dscmm: {is: 1 dscm/min, system: metric}
 

@@ -45,12 +45,12 @@ words:
     port, ports, point, points, pre test, post test, pretest, posttest,
     ok, okay, good, valid, normal, pass, passed, checked, verified, reviewed, acceptable, complete, within limits, within the limit*,
     met the criteria, met all criteria, below the limit, below the permit limit, under the limit, without incident, as planned,
-    witnessed, observed by, the agency, agency observer, inspector]
+    witnessed, observed, the state, of the state, the agency, agency observer, inspector]
 
   # --- A sentence that says which fuel was fired ---
 
-  prose_firing: [fired, fires, firing, cofir*, burn, burns, burned, burnt, burning, combusted, combusting, combusts, fuel was, fuel is,
-    fuel used, fuel type, test fuel, only fuel, sole fuel, as fuel, the fuel, fueled, fuelled, ran on, run on, running on, operated on, operating on,
+  prose_firing: [fired, fires, firing, cofir*, burn, burns, burned, burnt, burning, combusted, combusting, combusts, fuel, fuels,
+    fueled, fuelled, ran on, run on, running on, operated on, operating on,
     conducted on, performed on, tested on, was on, switched to, changed to, used only]
   # Loose names, and the fuels that each may be. The first is the one that is tried.
   prose_fuel_names: [coal = bituminous subbituminous lignite anthracite coal-refuse, oil = distillate-oil residual-oil,
@@ -59,6 +59,9 @@ words:
     burned gas = natural-gas propane butane, burning gas = natural-gas propane butane, on gas = natural-gas propane butane,
     only gas = natural-gas propane butane, with gas = natural-gas propane butane, fuel was gas = natural-gas propane butane,
     switched to gas = natural-gas propane butane, pipeline gas = natural-gas, lpg = propane butane, biomass = wood bark]
+  # A tab, a title or a condition that ends in the first names a gas as its fuel, unless it has one of the second.
+  prose_gas: [gas, ng]
+  prose_not_fuel_gas: [stack, flue, exhaust, cal, calibration, span, zero, dry, wet, acid, sample, meter, analyzer, effluent, trace]
   prose_only_fuel: [only, solely, sole, exclusively, entirely, alone, "100"]
   # A sentence with one of the first says what the unit could burn, unless it has one of the second.
   prose_possible_fuels: [can, could, may, capable, able, designed, permitted, allowed, authorized, either, or, if, when, also has,

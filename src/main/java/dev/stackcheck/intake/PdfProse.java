@@ -236,8 +236,8 @@ final class PdfProse {
     }
 
     private boolean isAmount(String text, int end) {
-        String after =
-                text.substring(end, Math.min(text.length(), end + UNIT_LENGTH)).replaceFirst("^[ %]+", "");
+        String after = SheetWords.plain(
+                text.substring(end, Math.min(text.length(), end + UNIT_LENGTH)).replaceFirst("^[ %]+", ""));
         return Stream.of(Words.RESULT_UNITS, Words.MASS_RATE_UNITS)
                 .anyMatch(units -> sheet.pattern(units).matcher(after).lookingAt());
     }

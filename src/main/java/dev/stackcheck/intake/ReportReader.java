@@ -99,7 +99,7 @@ public final class ReportReader {
                 book.edition().name(),
                 whole,
                 limits,
-                StatedFuels.settle(draft.unread(), whole),
+                new StatedFuels(vocabulary).settle(draft.unread(), whole, root.place()),
                 aside == null
                         ? List.of()
                         : aside.asList().stream().map(YamlWriter::plain).toList(),

@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 
 /** Puts a sheet's values in the blocks that they belong to, and reads the labels and values outside its table. */
 final class SheetFields {
@@ -83,6 +84,17 @@ final class SheetFields {
 
     LabelGuesses guesses() {
         return guesses;
+    }
+
+    /** Notes the fuel that a title or a label names, to be held against that of these runs. */
+    void namesFuel(Node.Text name, List<Block> runs) {
+        new StatedFuels(vocabulary())
+                .inName(name.text())
+                .filter(fuels -> !runs.isEmpty())
+                .ifPresent(fuels -> ledger().disagree(
+                                StatedFuels.doubt(name.text(), name.place(), SheetDoubts.at(name)),
+                                StatedFuels.FIRED,
+                                runs.stream().collect(Collectors.toMap(run -> run, run -> fuels))));
     }
 
     SheetLimits limits() {

@@ -308,6 +308,14 @@ final class SheetLines {
                             runs.get(i), name, SheetFields.FUELS, line.values().get(i)));
         } else if (unknown) {
             fields.unknown(name);
+            // A feed or a flow of a fuel shows that it was fired.
+            fields.namesFuel(
+                    name,
+                    IntStream.range(0, runs.size())
+                            .filter(i -> words.has(Words.PROCESS_WORDS, name.text())
+                                    && line.values().get(i).text().matches("[0.,]*[1-9].*"))
+                            .mapToObj(runs::get)
+                            .toList());
         }
         later.add(() -> unmarked(line));
         later.add(() -> {

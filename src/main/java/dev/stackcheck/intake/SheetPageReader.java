@@ -156,7 +156,7 @@ final class SheetPageReader {
                                 .toList());
             }
             new SheetSummaries(fields).checkOverridden(test, runs);
-            titles.checkFuel(test, runs);
+            titles.checkFuel(runs);
             read.add(new TableRuns(part.pollutant(), test, runs, sheet.name(), titles.text()));
         }
         found.addAll(read);

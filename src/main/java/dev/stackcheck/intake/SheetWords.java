@@ -41,6 +41,7 @@ final class SheetWords {
     private static final Pattern MULTIPLE =
             Pattern.compile("(?i)(\\b[x×] ?10{2,}|×10|\\b[x×] ?1,000|\\b000s\\b|in thousands)"
                     + "|\\b[x×] ?10|\\b1,?000\\b|thousands|10\\^-?\\d\\b(?! ?btu)");
+    private static final Pattern POUNDS = Pattern.compile("(?i)(?:^|(?<=[\\d(,]) ?)#(?:s| )?/ ?");
     private static final int LONGEST_NAME = 3;
     private static final int UNIT_LENGTH = 32;
 
@@ -148,7 +149,7 @@ final class SheetWords {
 
     /** Whether a phrase of the list stands in the text. */
     boolean has(Words words, String text) {
-        return vocabulary.words(words.list).isIn(text);
+        return vocabulary.words(words.list).isIn(pounds(text));
     }
 
     String without(Words words, String text) {
@@ -167,7 +168,14 @@ final class SheetWords {
     }
 
     static String plain(String text) {
-        return Normalizer.normalize(text, Normalizer.Form.NFKC);
+        return pounds(Normalizer.normalize(text, Normalizer.Form.NFKC));
+    }
+
+    /** Testers write "#/hr" for lb/hr. */
+    private static String pounds(String text) {
+        return text.indexOf('#') < 0
+                ? text
+                : POUNDS.matcher(text).replaceAll(found -> found.start() == 0 ? "lb/" : " lb/");
     }
 
     /** A label less its brackets and what follows a comma, where the unit goes. */

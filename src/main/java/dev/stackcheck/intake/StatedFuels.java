@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  */
 final class StatedFuels {
     /** In a note's other reading: the fuels of which one was fired, or was the only one fired. */
-    private static final String FIRED = "fired";
+    static final String FIRED = "fired";
 
     private static final String FIRED_ONLY = "fired_only";
 
@@ -86,44 +86,71 @@ final class StatedFuels {
     private void note(Map<String, String> reading, String sentence, Place place, String where) {
         said.putIfAbsent(
                 reading,
-                Unread.doubt(
-                                "Fuel in the text",
-                                place,
-                                where + ", " + Spelling.quote(sentence)
-                                        + " may name another fuel than the test is judged with.",
-                                "Give the test's own fuel under `fuels`, or in a row named `Fuels`.")
+                doubt("Fuel in the text", place, where + ", " + Spelling.quote(sentence))
                         .orElse(reading));
     }
 
-    /** Drops each note that agrees with the runs' fuels, and has any other tried on the runs that it disagrees with. */
-    static List<Unread> settle(List<Unread> unread, Entry source) {
-        return unread.stream().flatMap(each -> settle(each, source).stream()).toList();
+    static Unread doubt(String name, Place place, String subject) {
+        return Unread.doubt(
+                name,
+                place,
+                subject + " may name another fuel than the test is judged with.",
+                "Give the test's own fuel under `fuels`, or in a row named `Fuels`.");
     }
 
-    private static Optional<Unread> settle(Unread note, Entry source) {
-        boolean only = note.otherReading().containsKey(FIRED_ONLY);
-        String stated = note.otherReading().get(only ? FIRED_ONLY : FIRED);
-        if (stated == null) {
-            return Optional.of(note);
-        }
-        List<String> fuels = List.of(stated.split(" ", -1));
-        Map<String, String> edits = new LinkedHashMap<>();
+    /** The fuels that a tab, a title, a label or a condition may mean, if it names just one. */
+    Optional<String> inName(String name) {
+        boolean gas =
+                vocabulary.words("prose_gas").has(name.replaceFirst("(?s).*[\\s_-]", "")) && !has("not_fuel_gas", name);
+        List<List<String>> named = named(gas ? name + " gas fired" : name);
+        return named.size() == 1 ? Optional.of(String.join(" ", named.get(0))) : Optional.empty();
+    }
+
+    /** Drops each note that agrees with the runs' fuels, and has any other tried on the runs that it disagrees with. */
+    List<Unread> settle(List<Unread> unread, Entry source, Place top) {
+        Map<String, Entry> runs = new LinkedHashMap<>();
+        Map<String, Map<String, String>> byCondition = new LinkedHashMap<>();
         int test = 0;
         for (Entry each : source.list(Level.TEST)) {
             test += each.analyte() > 1 ? 0 : 1;
-            List<Entry> runs = each.list(Level.RUN);
-            for (int run = 0; run < runs.size(); run++) {
-                List<Entry> own = runs.get(run).list(Level.FUEL);
-                List<String> judged = (own.isEmpty() ? source.list(Level.SOURCE_FUEL) : own)
-                        .stream().map(fuel -> fuel.word(Field.FUEL.key())).toList();
-                if (!judged.isEmpty()
-                        && (only && !own.isEmpty()
-                                ? !fuels.containsAll(judged)
-                                : Collections.disjoint(fuels, judged))) {
-                    edits.put("tests[" + test + "].runs[" + (run + 1) + "].fuels", fuels.get(0));
-                }
+            String condition = each.word(Field.CONDITION.key());
+            Optional<String> fuels = condition.isEmpty() ? Optional.empty() : inName(condition);
+            for (int run = 0; run < each.list(Level.RUN).size(); run++) {
+                String path = "tests[" + test + "].runs[" + (run + 1) + "].";
+                runs.put(path, each.list(Level.RUN).get(run));
+                fuels.ifPresent(own -> byCondition
+                        .computeIfAbsent(condition, key -> new LinkedHashMap<>())
+                        .put(path + FIRED, own));
             }
         }
+        return Stream.concat(
+                        unread.stream(),
+                        byCondition.entrySet().stream()
+                                .map(each -> doubt(each.getKey(), top, "The condition " + Spelling.quote(each.getKey()))
+                                        .orElse(each.getValue())))
+                .flatMap(each -> settle(each, runs, source).stream())
+                .toList();
+    }
+
+    /** @param runs by their paths */
+    private static Optional<Unread> settle(Unread note, Map<String, Entry> runs, Entry source) {
+        Map<String, String> reading = note.otherReading();
+        if (reading.keySet().stream().noneMatch(key -> key.endsWith(FIRED) || key.equals(FIRED_ONLY))) {
+            return Optional.of(note);
+        }
+        boolean only = reading.containsKey(FIRED_ONLY);
+        Map<String, String> edits = new LinkedHashMap<>();
+        runs.forEach((path, run) -> {
+            String stated = reading.getOrDefault(path + FIRED, reading.getOrDefault(only ? FIRED_ONLY : FIRED, ""));
+            List<String> fuels = List.of(stated.split(" ", -1));
+            List<Entry> own = run.list(Level.FUEL);
+            List<String> judged = (own.isEmpty() ? source.list(Level.SOURCE_FUEL) : own)
+                    .stream().map(fuel -> fuel.word(Field.FUEL.key())).toList();
+            boolean differs = only && !own.isEmpty() ? !fuels.containsAll(judged) : Collections.disjoint(fuels, judged);
+            if (!stated.isEmpty() && !judged.isEmpty() && differs) {
+                edits.put(path + "fuels", fuels.get(0));
+            }
+        });
         return edits.isEmpty() ? Optional.empty() : Optional.of(note.orElse(edits));
     }
 }

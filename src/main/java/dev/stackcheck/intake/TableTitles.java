@@ -5,12 +5,9 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.SheetWords.Words;
-import dev.stackcheck.report.Unread;
-import dev.stackcheck.rulebook.FuelNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** The lone texts over a table, the nearest first, and then its sheet's name. */
 final class TableTitles {
@@ -76,26 +73,8 @@ final class TableTitles {
     }
 
     /** A fuel that a title names is tried as the test's, if the test gives none. */
-    void checkFuel(Block test, List<Block> runs) {
-        Node.Text title = titles.stream()
-                .filter(each -> FuelNames.in(fields.vocabulary(), each.text()).size() == 1)
-                .findFirst()
-                .orElse(null);
-        if (title == null
-                || test.has(SheetFields.FUELS.key())
-                || runs.stream().anyMatch(run -> run.has(SheetFields.FUELS.key()))) {
-            return;
-        }
-        String fuel = FuelNames.in(fields.vocabulary(), title.text()).iterator().next();
-        fields.ledger()
-                .disagree(
-                        Unread.doubt(
-                                title.text(),
-                                title.place(),
-                                SheetDoubts.at(title) + " names a fuel, which was not read as the test's.",
-                                "Give the test's fuel in a row named `Fuels`, as in `" + fuel + "`."),
-                        SheetFields.FUELS.key(),
-                        runs.stream().collect(Collectors.toMap(run -> run, run -> fuel)));
+    void checkFuel(List<Block> runs) {
+        titles.forEach(title -> fields.namesFuel(title, runs));
     }
 
     /** Whether the nearest title that speaks of an inlet or an outlet says inlet alone. */

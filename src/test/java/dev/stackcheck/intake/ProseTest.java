@@ -172,6 +172,27 @@ class ProseTest {
         assertThat(review.verdict()).isEqualTo(Status.PASS);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Fuel: Natural gas", "The NOx permit limit is 0.30 #/MMBtu.", "SO2 averaged 1.35#/MMBtu."})
+    void aShortFormInAPdfIsWeighedToo(String text) {
+        assertThat(pdf(text).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Unit 1 Oil,,INCONCLUSIVE",
+        "U1 Gas,,INCONCLUSIVE",
+        "Stack gas,,PASS",
+        "Unit 1 Coal,,PASS",
+        "Runs,'Condition,Natural Gas',INCONCLUSIVE",
+        "Runs,'Natural gas flow (scfh),,900,900,900',INCONCLUSIVE",
+        "Runs,'Natural gas flow (scfh),,0,0,0',PASS"
+    })
+    void aFuelInATabAConditionOrALabelIsHeldAgainstTheTests(String tab, String row, Status verdict) {
+        byte[] workbook = Samples.workbook(book -> sheet(book, tab, CSV + (row == null ? "" : row)));
+        assertThat(check("runs.xlsx", workbook, BOILER).verdict()).isEqualTo(verdict);
+    }
+
     @Test
     void textBesideOneRunNeedNotNameIt() {
         assertThat(csv("Notes,,,iffy,", BOILER).verdict()).isEqualTo(Status.INCONCLUSIVE);
