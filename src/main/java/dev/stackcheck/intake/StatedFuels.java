@@ -146,7 +146,8 @@ final class StatedFuels {
             List<Entry> own = run.list(Level.FUEL);
             List<String> judged = (own.isEmpty() ? source.list(Level.SOURCE_FUEL) : own)
                     .stream().map(fuel -> fuel.word(Field.FUEL.key())).toList();
-            boolean differs = only && !own.isEmpty() ? !fuels.containsAll(judged) : Collections.disjoint(fuels, judged);
+            boolean differs =
+                    (only && !own.isEmpty()) ? !fuels.containsAll(judged) : Collections.disjoint(fuels, judged);
             if (!stated.isEmpty() && !judged.isEmpty() && differs) {
                 edits.put(path + "fuels", fuels.get(0));
             }
