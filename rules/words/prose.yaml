@@ -15,6 +15,10 @@ words:
   prose_not_runs: [report, reports, plan, protocol, port, ports, method, methods, point, points, team, crew, location, program]
   # A run's number in words, in order.
   prose_numbers: [one, two, three, four, five, six]
+  # Before "percent", these are read as figures.
+  prose_percents: [zero = 0, one = 1, two = 2, three = 3, four = 4, five = 5, six = 6, seven = 7, eight = 8, nine = 9, ten = 10,
+    eleven = 11, twelve = 12, thirteen = 13, fourteen = 14, fifteen = 15, sixteen = 16, seventeen = 17, eighteen = 18, nineteen = 19,
+    twenty = 20, thirty = 30, forty = 40, fifty = 50, sixty = 60, seventy = 70, eighty = 80, ninety = 90]
   # A sentence that starts with one of these goes on about the run before it.
   prose_same_run: [it, its, they, their, this, that, these, those, however, therefore, hence, so, consequently]
   # A word that could help to say that a run is not as the others ("calibration", "average", "unit") stands only in a phrase.

@@ -96,6 +96,9 @@ words:
     permit level, permit value, permit maximum, permit max, bact, laer, threshold]
   # The same, as a whole label.
   sheet_limit_labels: [standard, permit, nsps, mact, requirement, criterion, criteria]
+  # Under a heading of limits, any other words beside a result may stand for one.
+  sheet_no_limit: [none, no limit, no standard, not limited, report, report only, monitor only, information only, for information,
+    for information only, info only, informational, nl]
   # Fields beside which a limit is a method's bound, and not a permit's.
   sheet_criteria: [isokinetic, leak_rate, calibration_error, system_bias, drift, filter_temperature, probe_temperature,
     exit_temperature, fuel_factor]

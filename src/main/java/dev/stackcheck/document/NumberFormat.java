@@ -152,10 +152,13 @@ final class NumberFormat {
         for (; end < tokens.size() && tokens.get(end).isOneOf(",."); end++) {
             power -= tokens.get(end).isOneOf(",") ? 3 : 0;
         }
+        boolean scaled = power != 0;
         power += 2 * (int) tokens.stream().filter(token -> token.isOneOf("%")).count();
         String before = text(tokens.subList(0, first));
         String after = text(tokens.subList(end, tokens.size()));
-        String number = number(value.abs().scaleByPowerOfTen(power), body);
+        // With no unit of its own, the label's unit may be that of the stored figure or of the shown one.
+        String number = number(value.abs().scaleByPowerOfTen(power), body)
+                + (scaled && after.replace(")", "").isBlank() ? " (scaled by its format)" : "");
         if (value.signum() >= 0) {
             return before + number + after;
         }

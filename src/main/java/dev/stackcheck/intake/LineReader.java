@@ -152,7 +152,8 @@ final class LineReader {
 
     private Optional<LineMeaning> taught(Line line, FirmLayout.Entry entry, LabelText section) {
         LabelText own = taught(entry);
-        LabelText text = own.unit().isEmpty() ? own.withUnit(unitIn(line)) : own;
+        LabelText bare = own.unit().isEmpty() ? own.withUnit(unitIn(line)) : own;
+        LabelText text = bare.unit().isEmpty() ? ofLabels(line).and(bare) : bare;
         // The label alone was taught, and this report's title may give it another unit.
         if (!agree(section, own)
                 && line.labels().stream()
@@ -172,6 +173,17 @@ final class LineReader {
         }
         Label measured = fields.fit(label.key(), text.unit(), text).orElse(label.in(text.unit()));
         return corrected(measured, text).map(each -> new LineMeaning(Kind.VALUE, each, text, line.labels()));
+    }
+
+    /** What a cell of the label that is only a unit says, with its basis and its level. */
+    private LabelText ofLabels(Line line) {
+        return line.labels().stream()
+                .map(cell -> parser.parse(cell.text()))
+                .filter(text -> !text.unit().isEmpty()
+                        && text.words().isEmpty()
+                        && text.pollutants().isEmpty())
+                .findFirst()
+                .orElse(LabelText.NONE);
     }
 
     /** Tries all of the label's words, and then those that are no symbol. */

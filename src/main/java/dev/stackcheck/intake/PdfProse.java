@@ -102,7 +102,8 @@ final class PdfProse {
     }
 
     private void paragraph(String text) {
-        for (String sentence : SENTENCE_END.split(text.strip(), -1)) {
+        for (String sentence : SENTENCE_END.split(
+                SpelledPercents.asFigures(sheet.vocabulary(), text).strip(), -1)) {
             for (int from = 0; from < sentence.length(); from += LONGEST_SENTENCE / 2) {
                 sentence(sentence.substring(from, Math.min(sentence.length(), from + LONGEST_SENTENCE)));
                 if (from + LONGEST_SENTENCE >= sentence.length()) {
@@ -165,7 +166,9 @@ final class PdfProse {
             return false;
         }
         boolean limit = namesLimit(text) && amounts(text).findAny().isPresent();
-        return (!limit && (text.contains("@") || words.has(Listed.CORRECTIONS, text)) && read.namesOtherLevel(text))
+        return (!limit
+                        && (text.contains("@") || namesLimit(text) || words.has(Listed.CORRECTIONS, text))
+                        && read.namesOtherLevel(text))
                 || (!appended && !isConditional(text) && read.namesOtherBasis(text));
     }
 

@@ -63,6 +63,8 @@ final class SheetByColumn {
                     runs.stream().map(run -> Sheet.cell(row, run)).toList();
             if (ids(values).equals(ids(heads)) && !kinds.runColumns(row).isEmpty()) {
                 head(row).forEach(title -> lines.add(title(title)));
+            } else if (words.isFigure(Sheet.cell(row, unit).text()) && !isUnit(Sheet.cell(row, unit))) {
+                lines.add(withoutUnit(row, values));
             } else if (!lines.stream().allMatch(Line::isBare) || !takeUnits(row)) {
                 lines.add(line(withLimitUnits(row), values));
             }
@@ -129,6 +131,17 @@ final class SheetByColumn {
             }
         }
         return cells;
+    }
+
+    /** A figure in the column of units is no unit: the row is a label and its value, or its cells have slipped. */
+    private Line withoutUnit(List<Node.Text> row, List<Node.Text> values) {
+        Node.Text none = new Node.Text("", row.get(0).place());
+        above = List.of();
+        return new Line(
+                row.stream().filter(cell -> !cell.isBlank()).toList(),
+                none,
+                values.stream().map(each -> none).toList(),
+                List.of());
     }
 
     private Line title(Node.Text text) {

@@ -1,12 +1,14 @@
 package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.Labels.Label;
 import dev.stackcheck.intake.LineMeaning.Kind;
 import dev.stackcheck.intake.SheetParts.Entry;
 import dev.stackcheck.intake.SheetTable.Beside;
 import dev.stackcheck.intake.SheetTable.Line;
 import dev.stackcheck.quantity.Corrected;
+import dev.stackcheck.report.Unread;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,6 +43,10 @@ final class SheetLineLimits {
 
     /** A cell under a heading such as `Permit limit`, beside a result. It is on that line's fraction of PM. */
     boolean beside(Entry entry, LineMeaning meaning, Beside each) {
+        if (results.contains(entry) && !SheetWords.hasNumber(each.cell().text())) {
+            doubtWords(entry, each);
+            return true;
+        }
         if (!results.contains(entry) || entry.inlet() || meaning.label().key().startsWith("condensable")) {
             return false;
         }
@@ -63,6 +69,22 @@ final class SheetLineLimits {
                                 each.cell(),
                                 line.and(head.withUnit("")).marked(LabelText.Mark.FILTERABLE),
                                 pollutant));
+    }
+
+    /** A ditto mark or "see permit" says that there is a limit. */
+    private void doubtWords(Entry entry, Beside each) {
+        String text = each.cell().text();
+        List.of(each.head(), each.cell()).forEach(ledger::use);
+        if (!fields.words().table().isNoValue(text)
+                && !fields.vocabulary().words("sheet_no_limit").has(text)) {
+            ledger.add(Unread.doubt(
+                            each.cell().place().cell(),
+                            each.cell().place(),
+                            Spelling.quote(each.head().text()) + " has " + SheetDoubts.at(each.cell())
+                                    + ", which may stand for a limit, and was not read.",
+                            "Write the limit's figure, or `none`.")
+                    .onlyFor(entry.pollutant().equals(LabelParser.PM) ? "" : entry.pollutant()));
+        }
     }
 
     private boolean keep(Node.Text name, Optional<Block> limit) {

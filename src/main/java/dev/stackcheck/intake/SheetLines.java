@@ -96,7 +96,7 @@ final class SheetLines {
             unread(entry, meaning == null && !blank, sums);
             return;
         }
-        meaning.understood().forEach(ledger::use);
+        understand(meaning);
         switch (meaning.kind()) {
             case UNNEEDED -> {
                 Stream.concat(line.values().stream(), sums.stream().map(Beside::cell))
@@ -125,7 +125,7 @@ final class SheetLines {
     private void limit(Entry entry, LineMeaning meaning, boolean ofRuns) {
         Line line = entry.line();
         if (ofRuns && limits.line(entry, meaning)) {
-            meaning.understood().forEach(ledger::use);
+            understand(meaning);
         }
         List<Node.Text> cells = new ArrayList<>(line.values());
         for (Beside each : line.beside()) {
@@ -135,6 +135,13 @@ final class SheetLines {
             cells.add(each.cell());
         }
         ledger.leave(new SheetLeftover(Kind.LINE, line.name(), line.labels(), cells));
+    }
+
+    /** A figure among a label's cells is never explained by the label, and stays to be weighed. */
+    private void understand(LineMeaning meaning) {
+        meaning.understood().stream()
+                .filter(cell -> !SheetTable.isNumber(cell.text()))
+                .forEach(ledger::use);
     }
 
     /** Reads the limits beside a line, and gives its summaries. */

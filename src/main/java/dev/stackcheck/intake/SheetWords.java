@@ -250,7 +250,8 @@ final class SheetWords {
 
     boolean statesLimit(String text) {
         return has(Words.LIMITS, without(Words.OTHER_LIMITS, text))
-                && (hasNumber(text) || has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")));
+                && (hasNumber(SpelledPercents.asFigures(vocabulary, text))
+                        || has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")));
     }
 
     /** Whether figures are said to be scaled. In a label a bare "1000" says so, and in prose it is only a number. */
@@ -259,7 +260,8 @@ final class SheetWords {
     }
 
     /** Whether a note gives a figure that a verdict may rest on: "SO2 was 2.1 lb/MMBtu", "final leak 0.08". */
-    boolean statesResult(String note) {
+    boolean statesResult(String typed) {
+        String note = SpelledPercents.asFigures(vocabulary, typed);
         if (isMultiple(note, false) && !namesPlant(note)) {
             return true;
         }

@@ -173,7 +173,14 @@ class ProseTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Fuel: Natural gas", "The NOx permit limit is 0.30 #/MMBtu.", "SO2 averaged 1.35#/MMBtu."})
+    @ValueSource(
+            strings = {
+                "Fuel: Natural gas",
+                "The NOx permit limit is 0.30 #/MMBtu.",
+                "SO2 averaged 1.35#/MMBtu.",
+                "The limit applies at three percent oxygen.",
+                "Opacity was thirty-five percent."
+            })
     void aShortFormInAPdfIsWeighedToo(String text) {
         assertThat(pdf(text).verdict()).isEqualTo(Status.INCONCLUSIVE);
     }

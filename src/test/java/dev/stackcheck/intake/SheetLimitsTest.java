@@ -25,6 +25,9 @@ class SheetLimitsTest {
             Item,Run 1,Run 2,Run 3,Limit;Particulate;Filterable;lb/hr,2,2,2;Condensable;lb/hr,3,3,3;Total;lb/hr,3,3,3,4 | PM-total 5 of 4 lb/hr FAIL
             Item,Run 1,Run 2,Run 3,Units,Limit,Units;CO,4,4,4,kg/hr,5,lb/hr | CO 8.818 of 5 lb/hr FAIL
             Item,Run 1,Run 2,Run 3,Limit;Formaldehyde (ppmvd),0.12,0.12,0.12,91 ppb | formaldehyde 120 of 91 ppbvd FAIL
+            Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;;NOx limit,5,lb/hr | NOx 6 of 5 lb/hr FAIL
+            Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;Permit limit,5,lb/hr | NOx 6 of 5 lb/hr FAIL
+            Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;NOx limit,5 lb/hr | NOx 6 of 5 lb/hr FAIL
             Item,Units,Run 1,Run 2,Run 3;Total PM;Filterable,lb/hr,3,3,3;Total,lb/hr,6,6,6;Total PM limit,lb/hr,5 | PM-total 6 of 5 lb/hr FAIL
             """)
     void aLimitKeepsItsOwnUnitAndFraction(String lines, String expected) {
@@ -57,6 +60,10 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;O2 (%),5,20.8,5.1;NOx (ppmvd),60,0.4,61,50",
                 "Item,Run 1,Run 2,Run 3;Flow (dscfm),50000,500,50000;NOx (ppmvd),42,42,42;NOx limit (lb/hr),12",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4,4,5;CO (lb/hr),6,6,6,ditto",
+                "Run,NOx (lb/hr),CO (lb/hr);1,4,6;2,4,6;3,4,6;Limit,5,See permit",
+                "Item,Units,Run 1,Run 2,Run 3,Limit;NOx,lb/hr,4,4,4,5;NOx (ppmvd),90,91,92",
+                "Item,Run 1,Run 2,Run 3,Limit;NOx (ppmvd),4,4,4,5;Limits apply at three percent oxygen",
                 "Run,Stack ID,NOx (lb/hr);1,S-1,2;2,S-2,3;3,S-3,7;Limit,,5",
                 "Run,Engine #,NOx (lb/hr);1,1,2;2,2,3;3,3,7;Limit,,5",
                 "Run,Asset,NOx (lb/hr);1,North,2;2,North,2;3,South,6;4,South,6;5,South,6;Limit,,5",
