@@ -103,7 +103,7 @@ ranges:
   velocity: {possible: [0, 1100 ft/s], usual: [1 ft/s, 300 ft/s]}
   actual_flow: {possible: [0, 30000000 acfm], usual: [any, 6000000 acfm]}
   standard-flows:
-    of: [flow, wet_flow, inlet_flow, flow_at_7_percent_o2]
+    of: [flow, wet_flow, wet_flow_in_dry_units, inlet_flow, flow_at_7_percent_o2]
     possible: [0, 20000000 scfm]
     usual: [any, 5000000 scfm]
     fix: A flow per hour typed as per minute is 60 times too large.

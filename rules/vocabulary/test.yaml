@@ -33,7 +33,7 @@ choices:
     THC: [total hydrocarbons]
     PM10: []
     PM2.5: []
-    NH3: [ammonia]
+    NH3: [ammonia, ammonia slip, NH3 slip]
     formaldehyde: [HCHO, CH2O]
     H2S: [hydrogen sulfide]
     O2: [oxygen]

@@ -19,6 +19,7 @@ units:
   tpd: {is: 1 ton/day, system: english}
   # A year's hours of operation vary, so a yearly total never converts into an hourly rate.
   yr: {base: calendar year, also: [year, years]}
+  pph: {is: 1 lb/hr, system: english}
   tpy: {is: 1 ton/yr, system: english}
 
   m: {base: length, system: metric}

@@ -35,6 +35,9 @@ words:
   # With one of these, a gas level in a sentence is one that concentrations are corrected to.
   pdf_corrections: [correct*, corr, adjust*, normaliz*, normalis*, referenced, reference level, reference oxygen, reference o2,
     basis, expressed, reported at, given at, stated at, shown at, converted]
+  # Beside a word for a limit, and one of the first or a pollutant, a figure in one of the second may be a limit.
+  pdf_emissions: [emission*, emit*, discharge*]
+  pdf_masses: [lb, lbs, pound, pounds, ton, tons, tonnes, kg, kilograms, g, gram, grams, mg, milligrams, gr, grain, grains]
   # Its results are plain percentages.
   pdf_opacity: [opacity, opacities, visible emission*, method 9]
   # In a table with one of these, a whole number beside a pollutant is of its analyzer.

@@ -222,7 +222,7 @@ words:
   sheet_counted: [run, runs, point, points, traverse, port, ports, mw, mwe, klb, rpm]
   sheet_durations: [min, mins, minute, minutes, h, hr, hrs, hour, hours]
   # With a result's unit in ERT's prose, these make a figure a possible limit, as `sheet_limits` do.
-  sheet_limit_hints: [permit*, must, shall, cap, capped, requir*, restrict*, no more than, maximum of, standard is,
+  sheet_limit_hints: [permit*, allow*, must, shall, cap, capped, requir*, restrict*, no more than, maximum of, standard is,
     standard of, consent]
 
   # A note of the basis. "Wet" is a doubt if the values were read as dry; the reverse is a warning.

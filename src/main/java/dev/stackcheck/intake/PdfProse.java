@@ -27,6 +27,9 @@ final class PdfProse {
     private static final Pattern ONE_RUN = Pattern.compile("(?i)\\b(\\p{L}++)[ #-]*+(?:no\\.? ?)?\\d");
     private static final Pattern LEVEL = Pattern.compile("(?i)[\\d.]++ ?(%|percent) ?(c?o2|oxygen)");
     private static final Pattern PERCENT = Pattern.compile("(?i)\\d ?(%|percent)(?! ?(c?o2|oxygen))");
+    private static final Pattern SPLIT_UNIT = Pattern.compile(
+            "(?i)(?<![\\d.,])(\\d[\\d.,]*+ ?)(\\p{L}++) (?:of )?([\\p{L}\\d.]++(?: \\p{L}++)??)( ?/| per )");
+    private static final Pattern AFTER_FIGURE = Pattern.compile("\\d ?(\\p{L}++)");
     private static final int LONGEST_SENTENCE = 1_500;
     private static final int UNIT_LENGTH = 32;
 
@@ -103,7 +106,7 @@ final class PdfProse {
 
     private void paragraph(String text) {
         for (String sentence : SENTENCE_END.split(
-                SpelledPercents.asFigures(sheet.vocabulary(), text).strip(), -1)) {
+                plainUnits(SpelledPercents.asFigures(sheet.vocabulary(), text)).strip(), -1)) {
             for (int from = 0; from < sentence.length(); from += LONGEST_SENTENCE / 2) {
                 sentence(sentence.substring(from, Math.min(sentence.length(), from + LONGEST_SENTENCE)));
                 if (from + LONGEST_SENTENCE >= sentence.length()) {
@@ -117,6 +120,13 @@ final class PdfProse {
                 .filter(at -> !isHeading(sentences.get(at), at == 0 ? "" : sentences.get(at - 1)))
                 .mapToObj(sentences::get)
                 .toList());
+    }
+
+    /** "0.45 lb NOx/MMBtu" and "pounds of NOx per hour" have their pollutant moved out of the unit. */
+    private String plainUnits(String text) {
+        return SPLIT_UNIT
+                .matcher(text)
+                .replaceAll(found -> sheet.pollutant(found.group(3)).isEmpty() ? "$0" : "$3 $1$2$4");
     }
 
     /** Captions and data sheets name their run beside a plant's and a person's name. */
@@ -153,7 +163,15 @@ final class PdfProse {
             } else if (!namesLimit(text) || read.namesOtherPollutant(text)) {
                 result(text);
             }
+        } else if (!appended && namesLimit(text) && weighsAnEmission(text)) {
+            findings.add(Kind.LIMIT, page, text);
         }
+    }
+
+    /** A mass of something emitted may be a limit, in whatever words it is put per hour or per ton. */
+    private boolean weighsAnEmission(String text) {
+        return (!sheet.pollutants(text).isEmpty() || words.has(Listed.EMISSIONS, text))
+                && AFTER_FIGURE.matcher(text).results().anyMatch(found -> words.is(Listed.MASSES, found.group(1)));
     }
 
     private boolean isConditional(String text) {

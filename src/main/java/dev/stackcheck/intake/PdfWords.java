@@ -43,6 +43,8 @@ final class PdfWords implements TableHints {
         TESTED,
         MEASURED,
         CORRECTIONS,
+        EMISSIONS,
+        MASSES,
         OPACITY,
         BOUNDED,
         CRITERIA,

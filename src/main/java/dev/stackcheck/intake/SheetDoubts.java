@@ -271,16 +271,14 @@ final class SheetDoubts {
     }
 
     private Optional<Unread> fuel(SheetLeftover left) {
-        String fix = "Give the test's fuel once, in a row named `Fuels`, as in `natural-gas`.";
         return left.values().stream()
                 .filter(cell ->
                         words.is(Words.FUEL_LABELS, left.name().text()) && !words.is(Words.PLAIN_FUELS, cell.text()))
                 .findFirst()
                 .map(cell -> {
                     String says = quoted(left, cell) + " was not read, and a limit may depend on the fuel.";
-                    return words.isFuel(cell.text())
-                            ? doubt(left, says, fix)
-                            : Unread.warning(name(left), place(left), says, fix);
+                    String fix = "Give the test's fuel once, in a row named `Fuels`, as in `natural-gas`.";
+                    return words.isFuel(cell.text()) ? doubt(left, says, fix) : warning(left, says, fix);
                 });
     }
 

@@ -320,6 +320,7 @@ final class SheetLines {
                     name,
                     IntStream.range(0, runs.size())
                             .filter(i -> words.has(Words.PROCESS_WORDS, name.text())
+                                    && words.pollutants(name.text()).isEmpty()
                                     && line.values().get(i).text().matches("[0.,]*[1-9].*"))
                             .mapToObj(runs::get)
                             .toList());

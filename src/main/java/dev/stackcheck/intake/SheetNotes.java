@@ -135,15 +135,15 @@ final class SheetNotes {
         SheetLeftover left = all.with(all.values().stream()
                 .filter(cell -> !layout.setsAside(List.of(cell)))
                 .toList());
-        String label = words.is(Words.FUEL_LABELS, left.name().text()) ? "Fuel type: " : "";
         Unread weighed = weighed(left);
-        if (label.isEmpty() || weighed.bearing() != Unread.Bearing.DOUBT) {
+        if (!words.is(Words.FUEL_LABELS, left.name().text())) {
             texts(left)
                     .forEach(cell -> fuels.read(
-                            label + cell.text(),
-                            cell.place(),
-                            "At " + cell.place().cell(),
-                            false));
+                            cell.text(), cell.place(), "At " + cell.place().cell(), false));
+        } else if (weighed.bearing() != Unread.Bearing.DOUBT) {
+            left.values().stream()
+                    .filter(cell -> !words.table().isNoValue(cell.text()))
+                    .forEach(fuels::readName);
         }
         return weighed;
     }

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.report.Entry;
@@ -68,6 +69,23 @@ final class StatedFuels {
         }
     }
 
+    /** A cell that is said to be the fuel. One that is not known is tried as the fuel with the lowest limits. */
+    void readName(Node.Text cell) {
+        List<List<String>> named = named(withGas(cell.text()));
+        (named.isEmpty() ? List.of(vocabulary.words("prose_unknown_fuel").phrases()) : named)
+                .forEach(fuels -> note(
+                        Map.of(FIRED, String.join(" ", fuels)),
+                        cell.text(),
+                        cell.place(),
+                        "At " + cell.place().cell()));
+    }
+
+    private String withGas(String name) {
+        boolean gas = vocabulary.words("prose_gas").has(name.replaceFirst("(?s).*[\\s_/-]", ""))
+                && !has("not_fuel_gas", name);
+        return gas ? name + " gas fired" : name;
+    }
+
     private boolean has(String list, String text) {
         return vocabulary.words("prose_" + list).isIn(text);
     }
@@ -100,9 +118,7 @@ final class StatedFuels {
 
     /** The fuels that a tab, a title, a label or a condition may mean, if it names just one. */
     Optional<String> inName(String name) {
-        boolean gas =
-                vocabulary.words("prose_gas").has(name.replaceFirst("(?s).*[\\s_-]", "")) && !has("not_fuel_gas", name);
-        List<List<String>> named = named(gas ? name + " gas fired" : name);
+        List<List<String>> named = named(withGas(name));
         return named.size() == 1 ? Optional.of(String.join(" ", named.get(0))) : Optional.empty();
     }
 

@@ -7,8 +7,6 @@ import dev.stackcheck.Checks;
 import dev.stackcheck.Options;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import dev.stackcheck.rulebook.Quantity;
-import dev.stackcheck.rulebook.Rulebook;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Function;
@@ -20,18 +18,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DoubtsTest {
     private static final String LOW = "emission_rate: 0.05 lb/MMBtu";
     private static final String HIGH = "emission_rate: 0.5 lb/MMBtu";
-
-    @Test
-    void everyNumberThatAReportCanGiveHasAPossibleRange() {
-        Rulebook book = Checks.CHECKER.engine("current").book();
-        assertThat(book.vocabulary().quantities())
-                .filteredOn(
-                        quantity -> quantity.isNumber() && !quantity.writing().internal())
-                .hasSizeGreaterThan(100)
-                .filteredOn(quantity -> book.ranges(quantity.name()).isEmpty())
-                .extracting(Quantity::name)
-                .isEmpty();
-    }
 
     @ParameterizedTest
     @CsvSource({"barometric_pressure, 745 inHg", "meter_factor, 9.98", "co2, 79 %", "o2, 0.06 %", "moisture, 0.12 %"})

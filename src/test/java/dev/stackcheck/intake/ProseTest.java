@@ -178,6 +178,9 @@ class ProseTest {
                 "Fuel: Natural gas",
                 "The NOx permit limit is 0.30 #/MMBtu.",
                 "SO2 averaged 1.35#/MMBtu.",
+                "The NOx limit is 0.35 lb NOx/MMBtu.",
+                "The permit allows 0.35 pounds of nitrogen oxides per million Btu.",
+                "NOx emissions shall not exceed 500 pounds in any one hour.",
                 "The limit applies at three percent oxygen.",
                 "Opacity was thirty-five percent."
             })
@@ -192,6 +195,9 @@ class ProseTest {
         "Stack gas,,PASS",
         "Unit 1 Coal,,PASS",
         "Runs,'Condition,Natural Gas',INCONCLUSIVE",
+        "Runs,'Fuel,,Coal,Gas,Gas',INCONCLUSIVE",
+        "Runs,'Fuel,#2 FO',INCONCLUSIVE",
+        "Runs,'Fuel,Eastern coal',PASS",
         "Runs,'Natural gas flow (scfh),,900,900,900',INCONCLUSIVE",
         "Runs,'Natural gas flow (scfh),,0,0,0',PASS"
     })

@@ -27,6 +27,8 @@ class SheetLedgerTest {
     private static List<String> raised(Draft draft) {
         return draft.unread().stream()
                 .filter(each -> each.bearing() != Unread.Bearing.NONE)
+                // A fuel that is named is shown only once it is known to differ from the source's.
+                .filter(each -> each.otherReading().keySet().stream().noneMatch(key -> key.endsWith(StatedFuels.FIRED)))
                 .map(each -> each.bearing().name().toLowerCase(Locale.ROOT) + " " + each.name())
                 .toList();
     }
