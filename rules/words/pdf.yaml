@@ -38,6 +38,8 @@ words:
   # Beside a word for a limit, and one of the first or a pollutant, a figure in one of the second may be a limit.
   pdf_emissions: [emission*, emit*, discharge*]
   pdf_masses: [lb, lbs, pound, pounds, ton, tons, tonnes, kg, kilograms, g, gram, grams, mg, milligrams, gr, grain, grains]
+  # Between a percentage and a word for a limit, these say that the limit was not met.
+  pdf_over: [over, above, higher, greater, more, beyond, past]
   # Its results are plain percentages.
   pdf_opacity: [opacity, opacities, visible emission*, method 9]
   # In a table with one of these, a whole number beside a pollutant is of its analyzer.

@@ -30,6 +30,8 @@ final class PdfProse {
     private static final Pattern SPLIT_UNIT = Pattern.compile(
             "(?i)(?<![\\d.,])(\\d[\\d.,]*+ ?)(\\p{L}++) (?:of )?([\\p{L}\\d.]++(?: \\p{L}++)??)( ?/| per )");
     private static final Pattern AFTER_FIGURE = Pattern.compile("\\d ?(\\p{L}++)");
+    private static final Pattern SHARE =
+            Pattern.compile("(?i)(?<![\\d.])(\\d{1,6}+(?:\\.\\d{1,6}+)?) ?(%|percent|times|x\\b|×)");
     private static final int LONGEST_SENTENCE = 1_500;
     private static final int UNIT_LENGTH = 32;
 
@@ -150,6 +152,8 @@ final class PdfProse {
             findings.add(Kind.FAULT, page, text);
         } else if (quality.isBrokenIn(text) && (namesOneRun(text) || !isConditional(text))) {
             findings.add(Kind.QUALITY, page, text);
+        } else if (!appended && namesLimit(text) && isOverItsLimit(text)) {
+            findings.add(Kind.FAULT, page, text);
         } else if (changesBasis(text)) {
             findings.add(Kind.BASIS, page, text);
         } else if (namesUnreadOpacity(text)
@@ -163,9 +167,24 @@ final class PdfProse {
             } else if (!namesLimit(text) || read.namesOtherPollutant(text)) {
                 result(text);
             }
-        } else if (!appended && namesLimit(text) && weighsAnEmission(text)) {
+        } else if (!appended && namesLimit(text) && (weighsAnEmission(text) || hasBareLimit(text))) {
             findings.add(Kind.LIMIT, page, text);
         }
+    }
+
+    /** "108% of the limit", "1.08 times the limit" or "8% over the limit". */
+    private boolean isOverItsLimit(String text) {
+        return SHARE.matcher(text).results().anyMatch(found -> {
+            String after = text.substring(found.end());
+            BigDecimal whole = found.group(2).matches("(?i)%|percent") ? BigDecimal.TEN.pow(2) : BigDecimal.ONE;
+            String next = after.strip().split(" ", 2)[0];
+            return sheet.namesLimit(after.substring(0, Math.min(after.length(), 2 * UNIT_LENGTH)))
+                    && (words.is(Listed.OVER, next) || new BigDecimal(found.group(1)).compareTo(whole) > 0);
+        });
+    }
+
+    private boolean hasBareLimit(String text) {
+        return !sheet.pollutants(text).isEmpty() && read.statesOtherLimit(text);
     }
 
     /** A mass of something emitted may be a limit, in whatever words it is put per hour or per ton. */

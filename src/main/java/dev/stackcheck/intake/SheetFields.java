@@ -184,6 +184,7 @@ final class SheetFields {
         if (labels.read(SheetWords.stem(name.text())) == null
                 && !layout.setsAside(List.of(name))
                 && !doubts.isHarmlessLabel(name.text())
+                && !words.namesLimit(name.text())
                 && !words.namesPlant(name.text())) {
             labels.nearest(name.text())
                     .ifPresent(near -> problems.add(

@@ -166,6 +166,11 @@ class ProseTest {
     }
 
     @Test
+    void aShareOfTheLimitUnderTheWholeIsHarmless() {
+        assertThat(pdf("NOx emissions were 61% of the permit limit.").verdict()).isEqualTo(Status.PASS);
+    }
+
+    @Test
     void anOrdinaryReportRaisesNothing() {
         Review review = pdf(ORDINARY);
         assertThat(unread(review)).isEmpty();
@@ -178,6 +183,10 @@ class ProseTest {
                 "Fuel: Natural gas",
                 "The NOx permit limit is 0.30 #/MMBtu.",
                 "SO2 averaged 1.35#/MMBtu.",
+                "NOx emissions were 108% of the permit limit.",
+                "The rate was 1.08 times the allowable rate.",
+                "The mean was 8 percent over the limit.",
+                "The NOx permit limit is 0.35.",
                 "The NOx limit is 0.35 lb NOx/MMBtu.",
                 "The permit allows 0.35 pounds of nitrogen oxides per million Btu.",
                 "NOx emissions shall not exceed 500 pounds in any one hour.",
