@@ -91,7 +91,7 @@ words:
   sheet_qualifiers: [corrected to, corrected at, corr to, adjusted to, normalized to, normalised to, referenced to, inlet,
     uncontrolled, blank, condensable*, condensible*, back half, previous, prior test, last year]
 
-  sheet_limits: [limit, limits, limitation*, allowable*, allowed, permitted, permissible, not exceed, not to exceed, nte,
+  sheet_limits: [limit, limits, limitation*, allowable*, allowed, allows, permitted, permissible, not exceed, not to exceed, nte,
     emission standard*, emissions standard*, applicable standard, federal standard, state standard, nsps standard,
     permit level, permit value, permit maximum, permit max, bact, laer, threshold]
   # The same, as a whole label.
@@ -179,7 +179,17 @@ words:
   # Runs that differ under such a label may be of different tests.
   sheet_case_labels: [load, fuel, mode, mill, firing]
   # With a word of `sheet_limits`, a note changes what a limit is held against.
-  sheet_shared_limits: [combined, both stacks, both units, all stacks, sum of, plantwide, plant wide, facility wide]
+  sheet_shared_limits: [combined, both stacks, both units, all stacks, sum of, plantwide, plant wide, facility wide, aggregate, together,
+    both boilers, both engines, all units, two stacks, rolling, instantaneous, at any time, at no time]
+  # With such a word or with "compliance", these say that it is held against each run and not their mean.
+  sheet_limits_by_run: [to each run, to each test run, to every run, to any run, on each run, for any run, in any run, individual run*,
+    individual test run*, single run*, single test run, any one run, per run, run by run, no run may, no run shall, each run must,
+    each run shall, every run must, highest run, maximum run, not on the average, not the average, not averaged]
+  # Any other note with a word of `sheet_limits` is a doubt, unless it is plain or has one of these.
+  sheet_under_limit: [below, under, within, met, meet, meets, less than, in compliance, complies, complied, not exceed, not exceeded]
+  # These say that the results are of a part of the source.
+  sheet_part_of_source: [one of two, one of the two, one of three, one of the three, one of four, one stack only, per stack,
+    identical stacks, one side only]
   # With a number or a letter after it, one of these names a source or a series of runs.
   sheet_numbered: [unit, boiler, kiln, stack, source, turbine, engine, ct, ctg, hrsg, dryer, furnace, incinerator, line, cooler,
     duct, day, phase, series, condition, case]

@@ -42,6 +42,14 @@ final class ErtProse {
         for (ErtRow.Cell cell : cited ? row.cells() : row.unasked()) {
             boolean citation = CITATION.stream().anyMatch(cell.name()::equalsIgnoreCase);
             boolean prose = cell.text().contains(" ") && cell.text().chars().anyMatch(Character::isDigit);
+            if (!cited && words.changesLimit(cell.text())) {
+                values.notes()
+                        .doubt(
+                                cell.name(),
+                                row,
+                                "`" + cell.name() + "` may put a limit on each run or on several stacks",
+                                ErtNotes.byImport("give the limit its terms under `permit_limits`"));
+            }
             if (citation || (prose && !cited)) {
                 for (String sentence : cell.text().split("(?<=\\.)\\s+(?=\\p{Lu})")) {
                     if (citation || speaksOfLimit(ErtValues.spaced(cell.name()) + " " + sentence)) {

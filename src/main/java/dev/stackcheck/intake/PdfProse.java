@@ -154,6 +154,8 @@ final class PdfProse {
             findings.add(Kind.QUALITY, page, text);
         } else if (!appended && namesLimit(text) && isOverItsLimit(text)) {
             findings.add(Kind.FAULT, page, text);
+        } else if (!appended && sheet.changesLimit(text)) {
+            findings.add(Kind.LIMIT, page, text);
         } else if (changesBasis(text)) {
             findings.add(Kind.BASIS, page, text);
         } else if (namesUnreadOpacity(text)

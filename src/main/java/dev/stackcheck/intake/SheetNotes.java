@@ -251,11 +251,21 @@ final class SheetNotes {
         return texts(left).stream()
                 .filter(cell -> (ofRuns || isNote(left)) && !prose.isPlain(cell.text()))
                 .findFirst()
-                .map(cell -> SheetDoubts.warning(
-                        left,
-                        quoted(left, cell) + (ofRuns ? " is a remark on a run" : " is a note")
-                                + ", and was not judged.",
-                        NOTE_FIX));
+                .map(cell -> speaksOfLimit(cell.text())
+                        ? SheetDoubts.doubt(
+                                left,
+                                quoted(left, cell) + " may be or change a limit, and was not read.",
+                                SheetDoubts.LIMIT_FIX)
+                        : SheetDoubts.warning(
+                                left,
+                                quoted(left, cell) + (ofRuns ? " is a remark on a run" : " is a note")
+                                        + ", and was not judged.",
+                                NOTE_FIX));
+    }
+
+    private boolean speaksOfLimit(String text) {
+        String rest = words.without(Words.OTHER_LIMITS, text);
+        return words.has(Words.LIMITS, rest) && !words.has(Words.UNDER_LIMIT, rest);
     }
 
     /** A letterhead or a title stands above the values, and is no sentence. */

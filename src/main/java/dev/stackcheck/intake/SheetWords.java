@@ -101,6 +101,9 @@ final class SheetWords {
         NUMBERED,
         SHARED_LIMITS,
         VERDICT_LABELS,
+        UNDER_LIMIT,
+        LIMITS_BY_RUN,
+        PART_OF_SOURCE,
         PLACES,
         FUEL_LABELS,
         PLAIN_FUELS,
@@ -249,9 +252,17 @@ final class SheetWords {
     }
 
     boolean statesLimit(String text) {
-        return has(Words.LIMITS, without(Words.OTHER_LIMITS, text))
-                && (hasNumber(SpelledPercents.asFigures(vocabulary, text))
-                        || has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")));
+        return changesLimit(text)
+                || (has(Words.LIMITS, without(Words.OTHER_LIMITS, text))
+                        && hasNumber(SpelledPercents.asFigures(vocabulary, text)));
+    }
+
+    /** Whether it says that a limit is held against something other than one test's mean. */
+    boolean changesLimit(String text) {
+        boolean limit = has(Words.LIMITS, without(Words.OTHER_LIMITS, text));
+        return (limit && has(Words.SHARED_LIMITS, text.replaceAll("(?i)combined.cycle", "")))
+                || ((limit || has(Words.COMPLIANCE_PURPOSES, text)) && has(Words.LIMITS_BY_RUN, text))
+                || (has(Words.PART_OF_SOURCE, text) && text.matches("(?is).*\\b(stack|duct|side|vent).*"));
     }
 
     /** Whether figures are said to be scaled. In a label a bare "1000" says so, and in prose it is only a number. */

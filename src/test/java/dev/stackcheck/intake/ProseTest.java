@@ -117,6 +117,10 @@ class ProseTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "The limit applies to both stacks combined.",
+                "Limit applies to each run.",
+                "Compliance is determined on each individual run.",
+                "Values are for one of two identical stacks.",
                 "Run 2 is garbage.",
                 "We have little faith in the second run.",
                 "The last test was a washout.",
@@ -149,6 +153,7 @@ class ProseTest {
                 "Sample calculations for Run 1 are in Appendix B.",
                 "The last run was conducted on May 14.",
                 "Runs 1, 2 and 3 went smoothly.",
+                "Each run was below the limit.",
                 "The unit fired only coal during the test.",
                 "The boiler burns coal, with natural gas for ignition.",
                 "The unit fired subbituminous coal."
