@@ -41,7 +41,8 @@ words:
   # Between a percentage and a word for a limit, these say that the limit was not met.
   pdf_over: [over, above, higher, greater, more, beyond, past]
   # Its results are plain percentages.
-  pdf_opacity: [opacity, opacities, visible emission*, method 9]
+  pdf_opacity: [opacity, opacities, visible emission*, method 9, six minute average*, 6 minute average*, six minute period*,
+    6 minute period*, smoke, plume]
   # In a table with one of these, a whole number beside a pollutant is of its analyzer.
   pdf_not_results: [analyzer*, analyser*, instrument*, span, range, detection]
 

@@ -1,5 +1,7 @@
 # Which quantities are a pollutant's results. The readers of sheets and ERT exports, and `stats`, all go by this.
 words:
+  # Inputs that are chosen and not measured, so that their digits hide no rounding.
+  exact_inputs: [o2_level, co2_level]
   # Where no limit picks one, `stats` takes the one that most runs have, and of those the first.
   result_quantities: [emission_rate, corrected_concentration, mass_rate, ppm, concentration, rate_per_work,
     rate_per_output, rate_per_fuel, annual_rate]

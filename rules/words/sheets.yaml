@@ -106,7 +106,7 @@ words:
   sheet_limit_shares: [of limit, of the limit, of permit limit, of emission limit, of allowable, of standard, of the standard]
 
   # A run that may not count, wherever it is said.
-  sheet_faults: [had expired, was expired, were expired, expired cylinder*, expired gas*, expired calibration,
+  sheet_faults: [over range, overrange*, off scale, capped at span, pegged, had expired, was expired, were expired, expired cylinder*, expired gas*, expired calibration,
     exceed the permit, exceeds the permit, exceeded the permit, expressed as no, reported as no,
     void*, invalid*, not valid, abort*, discard*, disregard*, failed, fails, fail, did not pass, do not use,
     unusable, scrapped, thrown out, out of compliance, not in compliance, noncomplian*, non complian*, not demonstrate compliance,

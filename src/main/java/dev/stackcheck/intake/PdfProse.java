@@ -118,10 +118,28 @@ final class PdfProse {
         }
         findings.fuelsIn(text, page, appended);
         List<String> sentences = RunRemarks.sentences(text);
+        for (int at = 1; at < sentences.size() && !appended; at++) {
+            carryOn(sentences.get(at - 1), sentences.get(at));
+        }
         remark(IntStream.range(0, sentences.size())
                 .filter(at -> !isHeading(sentences.get(at), at == 0 ? "" : sentences.get(at - 1)))
                 .mapToObj(sentences::get)
                 .toList());
+    }
+
+    /** A figure with no subject of its own may be of the opacity that the sentence before it spoke of. */
+    private void carryOn(String before, String text) {
+        if (namesUnreadOpacity(before)
+                && !namesUnreadOpacity(text)
+                && sheet.pollutants(text).isEmpty()
+                && !sheet.namesMeasured(text)
+                && !sheet.namesPlant(text)
+                && !namesLimit(text)
+                && !isConditional(text)
+                && PERCENT.matcher(SpelledPercents.asFigures(sheet.vocabulary(), text))
+                        .find()) {
+            findings.add(Kind.RESULT, page, text);
+        }
     }
 
     /** "0.45 lb NOx/MMBtu" and "pounds of NOx per hour" have their pollutant moved out of the unit. */

@@ -185,6 +185,7 @@ final class SheetFields {
                 && !layout.setsAside(List.of(name))
                 && !doubts.isHarmlessLabel(name.text())
                 && !words.namesLimit(name.text())
+                && !words.has(SheetWords.Words.VALIDITY_WORDS, name.text())
                 && !words.namesPlant(name.text())) {
             labels.nearest(name.text())
                     .ifPresent(near -> problems.add(

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.stackcheck.Checks;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Status;
+import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -113,6 +114,16 @@ class SheetLimitsTest {
     void aZeroAmongRunsFarUnderTheLimitPasses() {
         assertThat(limits(of("Item,Run 1,Run 2,Run 3,Limit;CO (lb/hr),0.3,0,0.3,5")))
                 .containsExactly("CO 0.2 of 5 lb/hr PASS");
+    }
+
+    /** 8.9 x 5.9 / 5.7 is 9.21, and the level of 15% is exact. */
+    @Test
+    void aCorrectedResultThatIsTooLowDoesNotAgree() {
+        Outcome outcome = of(
+                "Item,Run 1,Run 2,Run 3;O2 (%),15.2,15.2,15.2;NOx (ppmvd),8.9,8.9,8.9;NOx (ppmvd @ 15% O2),8.7,8.7,8.7");
+        assertThat(Objects.requireNonNull(outcome.review()).findings())
+                .anyMatch(each ->
+                        each.status() == Status.WARNING && each.message().contains("9.212"));
     }
 
     @Test

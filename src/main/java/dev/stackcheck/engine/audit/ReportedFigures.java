@@ -130,7 +130,12 @@ public final class ReportedFigures {
     }
 
     private static boolean isPrintedInput(Slot slot) {
-        return slot.derivation() == null && slot.given() != null && printed(slot) != null;
+        return slot.derivation() == null
+                && printed(slot) != null
+                && !slot.scope()
+                        .vocabulary()
+                        .words("exact_inputs")
+                        .has(slot.symbol().name());
     }
 
     private static @Nullable Measure printed(Slot slot) {
