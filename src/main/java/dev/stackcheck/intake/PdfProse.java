@@ -27,16 +27,12 @@ final class PdfProse {
     private static final Pattern ONE_RUN = Pattern.compile("(?i)\\b(\\p{L}++)[ #-]*+(?:no\\.? ?)?\\d");
     private static final Pattern LEVEL = Pattern.compile("(?i)[\\d.]++ ?(%|percent) ?(c?o2|oxygen)");
     private static final Pattern PERCENT = Pattern.compile("(?i)\\d ?(%|percent)(?! ?(c?o2|oxygen))");
-    private static final Pattern SPLIT_UNIT = Pattern.compile(
-            "(?i)(?<![\\d.,])(\\d[\\d.,]*+ ?)(\\p{L}++) (?:of )?([\\p{L}\\d.]++(?: \\p{L}++)??)( ?/| per )");
-    private static final Pattern AFTER_FIGURE = Pattern.compile("\\d ?(\\p{L}++)");
-    private static final Pattern SHARE =
-            Pattern.compile("(?i)(?<![\\d.])(\\d{1,6}+(?:\\.\\d{1,6}+)?) ?(%|percent|times|x\\b|×)");
     private static final int LONGEST_SENTENCE = 1_500;
     private static final int UNIT_LENGTH = 32;
 
     private final PdfWords words;
     private final SheetWords sheet;
+    private final LimitWordings limits;
     private final PdfFigures read;
     private final PdfQuality quality;
     private final PdfFindings findings;
@@ -49,6 +45,7 @@ final class PdfProse {
         this.words = words;
         this.sheet = words.sheet();
         this.read = read;
+        this.limits = new LimitWordings(words);
         this.findings = findings;
         this.page = page;
         this.appended = appended;
@@ -108,7 +105,9 @@ final class PdfProse {
 
     private void paragraph(String text) {
         for (String sentence : SENTENCE_END.split(
-                plainUnits(SpelledPercents.asFigures(sheet.vocabulary(), text)).strip(), -1)) {
+                limits.plainUnits(SpelledPercents.asFigures(sheet.vocabulary(), text))
+                        .strip(),
+                -1)) {
             for (int from = 0; from < sentence.length(); from += LONGEST_SENTENCE / 2) {
                 sentence(sentence.substring(from, Math.min(sentence.length(), from + LONGEST_SENTENCE)));
                 if (from + LONGEST_SENTENCE >= sentence.length()) {
@@ -142,13 +141,6 @@ final class PdfProse {
         }
     }
 
-    /** "0.45 lb NOx/MMBtu" and "pounds of NOx per hour" have their pollutant moved out of the unit. */
-    private String plainUnits(String text) {
-        return SPLIT_UNIT
-                .matcher(text)
-                .replaceAll(found -> sheet.pollutant(found.group(3)).isEmpty() ? "$0" : "$3 $1$2$4");
-    }
-
     /** Captions and data sheets name their run beside a plant's and a person's name. */
     private boolean isHeading(String text, String before) {
         boolean caption = isCaption(text) || (isCaption(before) && before.split(" ", -1).length == 2);
@@ -170,7 +162,7 @@ final class PdfProse {
             findings.add(Kind.FAULT, page, text);
         } else if (quality.isBrokenIn(text) && (namesOneRun(text) || !isConditional(text))) {
             findings.add(Kind.QUALITY, page, text);
-        } else if (!appended && namesLimit(text) && isOverItsLimit(text)) {
+        } else if (!appended && namesLimit(text) && limits.isOverItsLimit(text)) {
             findings.add(Kind.FAULT, page, text);
         } else if (!appended && sheet.changesLimit(text)) {
             findings.add(Kind.LIMIT, page, text);
@@ -187,30 +179,13 @@ final class PdfProse {
             } else if (!namesLimit(text) || read.namesOtherPollutant(text)) {
                 result(text);
             }
-        } else if (!appended && namesLimit(text) && (weighsAnEmission(text) || hasBareLimit(text))) {
+        } else if (!appended && namesLimit(text) && (limits.weighsAnEmission(text) || hasBareLimit(text))) {
             findings.add(Kind.LIMIT, page, text);
         }
     }
 
-    /** "108% of the limit", "1.08 times the limit" or "8% over the limit". */
-    private boolean isOverItsLimit(String text) {
-        return SHARE.matcher(text).results().anyMatch(found -> {
-            String after = text.substring(found.end());
-            BigDecimal whole = found.group(2).matches("(?i)%|percent") ? BigDecimal.TEN.pow(2) : BigDecimal.ONE;
-            String next = after.strip().split(" ", 2)[0];
-            return sheet.namesLimit(after.substring(0, Math.min(after.length(), 2 * UNIT_LENGTH)))
-                    && (words.is(Listed.OVER, next) || new BigDecimal(found.group(1)).compareTo(whole) > 0);
-        });
-    }
-
     private boolean hasBareLimit(String text) {
         return !sheet.pollutants(text).isEmpty() && read.statesOtherLimit(text);
-    }
-
-    /** A mass of something emitted may be a limit, in whatever words it is put per hour or per ton. */
-    private boolean weighsAnEmission(String text) {
-        return (!sheet.pollutants(text).isEmpty() || words.has(Listed.EMISSIONS, text))
-                && AFTER_FIGURE.matcher(text).results().anyMatch(found -> words.is(Listed.MASSES, found.group(1)));
     }
 
     private boolean isConditional(String text) {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.Checks;
 import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import java.util.Objects;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,7 +121,7 @@ class SheetLimitsTest {
     void aCorrectedResultThatIsTooLowDoesNotAgree() {
         Outcome outcome = of(
                 "Item,Run 1,Run 2,Run 3;O2 (%),15.2,15.2,15.2;NOx (ppmvd),8.9,8.9,8.9;NOx (ppmvd @ 15% O2),8.7,8.7,8.7");
-        assertThat(Objects.requireNonNull(outcome.review()).findings())
+        assertThat(((Review) outcome).findings())
                 .anyMatch(each ->
                         each.status() == Status.WARNING && each.message().contains("9.212"));
     }
