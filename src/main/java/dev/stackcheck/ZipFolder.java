@@ -5,6 +5,7 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.document.ZipContents;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.intake.Intake;
 import dev.stackcheck.intake.OwnFiles;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,15 +29,29 @@ public record ZipFolder(
         return ZipContents.isFolder(file.name(), file.bytes());
     }
 
-    /** @throws BadInput if the zip is empty, damaged, encrypted or too large */
+    /** Leaves out each PDF that lies beside other reports, whose runs it may repeat. */
     public static ZipFolder of(Options.Upload zip) {
-        ZipContents contents = ZipContents.read(zip.name(), zip.bytes(), ZipFolder::wanted);
+        return of(zip, null);
+    }
+
+    /**
+     * @param intake looks into each PDF beside other reports, and takes those with runs; null to leave them out
+     * @throws BadInput if the zip is empty, damaged, encrypted or too large
+     */
+    public static ZipFolder of(Options.Upload zip, @Nullable Intake intake) {
+        ZipContents contents = ZipContents.read(zip.name(), zip.bytes(), all -> wanted(all, intake != null));
         Map<String, byte[]> unpacked = contents.unpacked();
         List<String> paths = contents.paths();
-        List<FolderRole> roles = FolderRole.of(paths, path -> {
-            byte[] bytes = unpacked.get(path);
-            return bytes != null && OwnFiles.isFindings(path, bytes);
-        });
+        List<FolderRole> roles = FolderRole.of(
+                paths,
+                path -> {
+                    byte[] bytes = unpacked.get(path);
+                    return bytes != null && OwnFiles.isFindings(path, bytes);
+                },
+                path -> {
+                    byte[] bytes = unpacked.get(path);
+                    return intake != null && bytes != null && intake.isPdfWithRuns(zip.name() + "/" + path, bytes);
+                });
         List<Member> reports = new ArrayList<>();
         List<Options.Upload> facilities = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
@@ -61,8 +76,8 @@ public record ZipFolder(
     }
 
     /** Until their content is known, any of them may be findings, so an old workbook beside an xlsx is wanted too. */
-    private static List<String> wanted(List<String> paths) {
-        List<FolderRole> roles = FolderRole.of(paths, path -> false);
+    private static List<String> wanted(List<String> paths, boolean pdfs) {
+        List<FolderRole> roles = FolderRole.of(paths, path -> false, path -> pdfs);
         return IntStream.range(0, paths.size())
                 .filter(at -> roles.get(at) == FolderRole.REPORT
                         || roles.get(at) == FolderRole.FACILITY

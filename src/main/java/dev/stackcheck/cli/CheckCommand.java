@@ -85,7 +85,7 @@ final class CheckCommand implements Callable<Integer> {
     public Integer call() {
         Stackcheck checker = rules.load();
         Options options = judging.options(checker);
-        List<ReportFile> files = Reports.find(named, console);
+        List<ReportFile> files = Reports.find(named, checker.intake(), console);
         console.requireFileFor(format.name(), output);
         boolean whole = format == Format.HTML || format == Format.PDF || format == Format.XLSX;
         if (whole && files.size() > Limits.REPORTS_IN_ONE_FILE) {

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,12 +26,15 @@ import java.util.stream.Stream;
  * @param skipped might hold a report, and are named to the user
  */
 record Folder(List<Path> reports, List<Path> skipped, List<Path> facilities) {
-    static Folder of(Path folder) {
+    /** @param hasRuns whether a PDF beside other reports is one too */
+    static Folder of(Path folder, Predicate<Path> hasRuns) {
         List<Path> files = files(folder);
         Map<String, Path> byName = new LinkedHashMap<>();
         files.forEach(file -> byName.put(folder.relativize(file).toString().replace(File.separatorChar, '/'), file));
         List<FolderRole> roles = FolderRole.of(
-                List.copyOf(byName.keySet()), name -> OwnFiles.isFindings(Objects.requireNonNull(byName.get(name))));
+                List.copyOf(byName.keySet()),
+                name -> OwnFiles.isFindings(Objects.requireNonNull(byName.get(name))),
+                name -> hasRuns.test(Objects.requireNonNull(byName.get(name))));
         Function<FolderRole, List<Path>> having = role -> IntStream.range(0, files.size())
                 .filter(at -> roles.get(at) == role)
                 .mapToObj(files::get)
@@ -50,7 +54,8 @@ record Folder(List<Path> reports, List<Path> skipped, List<Path> facilities) {
 
     static boolean isReport(Path file) {
         List<String> name = List.of(String.valueOf(file.getFileName()));
-        return FolderRole.of(name, each -> OwnFiles.isFindings(file)).contains(FolderRole.REPORT);
+        return FolderRole.of(name, each -> OwnFiles.isFindings(file), each -> true)
+                .contains(FolderRole.REPORT);
     }
 
     private static List<Path> files(Path folder) {

@@ -94,7 +94,8 @@ record Inputs(
 
     private Stream<Path> files() {
         Stream<Path> data = named.stream()
-                .flatMap(path -> Files.isDirectory(path) ? Folder.of(path).inputs() : Stream.of(path))
+                .flatMap(path ->
+                        Files.isDirectory(path) ? Folder.of(path, pdf -> true).inputs() : Stream.of(path))
                 .flatMap(file -> Stream.of(file, file.resolveSibling(Facility.FILE)))
                 .distinct();
         Stream<Path> rules = ruleFolders.stream()

@@ -1,8 +1,10 @@
 package dev.stackcheck.cli;
 
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.intake.Intake;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -13,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the reports that a command line names, and works through them on every core. */
 final class Reports {
@@ -25,18 +28,28 @@ final class Reports {
     /**
      * A folder or a zip stands for the reports in it and under it. One with none is kept, and refused in its turn. What it
      * holds that might be a report and is not read is named on the console.
+     *
+     * @param intake looks into each PDF beside other reports; null to leave them out, where no run may count twice
      */
-    static List<ReportFile> find(List<Path> named, Console console) {
+    static List<ReportFile> find(List<Path> named, @Nullable Intake intake, Console console) {
         return named.stream()
                 .flatMap(path -> (Files.isDirectory(path)
-                                ? inFolder(path, console)
-                                : ZipOnDisk.reports(path, true, console))
+                                ? inFolder(path, intake, console)
+                                : ZipOnDisk.reports(path, true, intake, console))
                         .stream())
                 .toList();
     }
 
-    private static List<ReportFile> inFolder(Path path, Console console) {
-        Folder folder = Folder.of(path);
+    private static boolean hasRuns(Intake intake, Path pdf) {
+        try {
+            return Files.isRegularFile(pdf) && intake.isPdfWithRuns(pdf.toString(), Limits.read(pdf, pdf.toString()));
+        } catch (BadInput bad) {
+            return false;
+        }
+    }
+
+    private static List<ReportFile> inFolder(Path path, @Nullable Intake intake, Console console) {
+        Folder folder = Folder.of(path, pdf -> intake != null && hasRuns(intake, pdf));
         if (!folder.skipped().isEmpty()) {
             console.error(FolderRole.notRead(
                     path.toString(),
@@ -45,7 +58,7 @@ final class Reports {
                             .toList()));
         }
         List<ReportFile> reports = folder.reports().stream()
-                .flatMap(file -> ZipOnDisk.reports(file, false, console).stream())
+                .flatMap(file -> ZipOnDisk.reports(file, false, intake, console).stream())
                 .toList();
         return reports.isEmpty()
                 ? List.of(new ReportFile.Refused(

@@ -241,7 +241,7 @@ final class RulesCommand {
         List<RulesDiff.Change> rules = RulesDiff.rules(before.library(), after.library());
         Map<String, List<RulesDiff.Change>> findings = new LinkedHashMap<>();
         List<Problem> unread = new ArrayList<>();
-        for (ReportFile file : Reports.find(reports == null ? List.of() : reports, console)) {
+        for (ReportFile file : Reports.find(reports == null ? List.of() : reports, null, console)) {
             Outcome first = file.check(before, options);
             Outcome second = file.check(after, options);
             if (first instanceof Refusal && second instanceof Refusal refusal) {

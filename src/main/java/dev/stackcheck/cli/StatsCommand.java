@@ -155,7 +155,7 @@ final class StatsCommand implements Callable<Integer> {
         if (runs.isTable()) {
             return runs.ofTable(data.stream().map(Options.Upload::of).toList());
         }
-        return runs.ofReports(Reports.find(data, console).stream()
+        return runs.ofReports(Reports.find(data, null, console).stream()
                 .filter(file -> !PastRuns.isFacility(file.name()))
                 .map(file -> review(runs, file))
                 .toList());

@@ -6,17 +6,21 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.ZipContents;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.intake.Intake;
 import java.lang.ref.SoftReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The reports of a zip. A folder may have many zips, so what one holds is let go when memory is short, and read again. */
 final class ZipOnDisk {
     private final Path path;
+    private final @Nullable Intake intake;
     private SoftReference<ZipFolder> held;
 
-    private ZipOnDisk(Path path, ZipFolder folder) {
+    private ZipOnDisk(Path path, ZipFolder folder, @Nullable Intake intake) {
+        this.intake = intake;
         this.path = path;
         this.held = new SoftReference<>(folder);
     }
@@ -26,7 +30,7 @@ final class ZipOnDisk {
      *
      * @param named false if it was found in a folder, where a zip of other things is only named on the console
      */
-    static List<ReportFile> reports(Path file, boolean named, Console console) {
+    static List<ReportFile> reports(Path file, boolean named, @Nullable Intake intake, Console console) {
         if (!ZipContents.hasZipName(file.toString()) || !Files.isRegularFile(file)) {
             return List.of(new ReportFile.OnDisk(file));
         }
@@ -35,7 +39,7 @@ final class ZipOnDisk {
             if (!ZipFolder.isOne(upload)) {
                 return List.of(new ReportFile.OnDisk(file));
             }
-            ZipFolder folder = ZipFolder.of(upload);
+            ZipFolder folder = ZipFolder.of(upload, intake);
             if (named) {
                 folder.requireReports();
             }
@@ -44,7 +48,7 @@ final class ZipOnDisk {
             } else if (folder.reports().isEmpty()) {
                 console.error("Not read: " + folder.name() + ", which holds no report.");
             }
-            ZipOnDisk zip = new ZipOnDisk(file, folder);
+            ZipOnDisk zip = new ZipOnDisk(file, folder, intake);
             return folder.reports().stream()
                     .map(member ->
                             zip.report(member.report().name(), member.report().bytes().length))
@@ -61,7 +65,7 @@ final class ZipOnDisk {
     private synchronized ZipFolder.Member member(String name) {
         ZipFolder folder = held.get();
         if (folder == null) {
-            folder = ZipFolder.of(Options.Upload.of(path));
+            folder = ZipFolder.of(Options.Upload.of(path), intake);
             held = new SoftReference<>(folder);
         }
         return folder.reports().stream()

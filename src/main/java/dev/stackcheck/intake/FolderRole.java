@@ -30,8 +30,9 @@ public enum FolderRole {
      *
      * @param paths within the folder, with {@code /} between their parts
      * @param isFindings whether a file is the output of an earlier check
+     * @param hasRuns whether a PDF that lies beside other reports has runs to check
      */
-    public static List<FolderRole> of(List<String> paths, Predicate<String> isFindings) {
+    public static List<FolderRole> of(List<String> paths, Predicate<String> isFindings, Predicate<String> hasRuns) {
         Set<String> converted = paths.stream()
                 .filter(path -> Set.of("xlsx", "xlsm").contains(ending(path)) && !isFindings.test(path))
                 .map(FolderRole::stem)
@@ -45,20 +46,22 @@ public enum FolderRole {
         return IntStream.range(0, paths.size())
                 .mapToObj(
                         at -> roles.get(at) == SKIPPED && ending(paths.get(at)).equals("pdf")
-                                ? ofPdf(paths.get(at), withReports, isFindings)
+                                ? ofPdf(paths.get(at), withReports, isFindings, hasRuns)
                                 : roles.get(at))
                 .toList();
     }
 
-    /** Beside other reports, or among their attachments, a PDF is most often one of them in print, or a permit. */
-    private static FolderRole ofPdf(String path, Set<String> withReports, Predicate<String> isFindings) {
+    /** Beside other reports a PDF may be a permit or a letter, and among their attachments it most often is. */
+    private static FolderRole ofPdf(
+            String path, Set<String> withReports, Predicate<String> isFindings, Predicate<String> hasRuns) {
         String own = folder(path);
-        if (withReports.contains(own)
-                || withReports.stream()
-                        .filter(own::startsWith)
-                        .anyMatch(above -> ATTACHMENTS
-                                .matcher(own.substring(above.length()))
-                                .find())) {
+        if (withReports.contains(own)) {
+            return !isFindings.test(path) && hasRuns.test(path) ? REPORT : SKIPPED;
+        }
+        if (withReports.stream()
+                .filter(own::startsWith)
+                .anyMatch(above ->
+                        ATTACHMENTS.matcher(own.substring(above.length())).find())) {
             return SKIPPED;
         }
         return isFindings.test(path) ? PASSED_OVER : REPORT;
@@ -90,7 +93,7 @@ public enum FolderRole {
     /** Names the skipped files of a folder or a zip. */
     public static String notRead(String folder, List<String> skipped) {
         return "Not read in " + folder + ": " + String.join(", ", skipped)
-                + ". Each is of a kind that is not checked, an older workbook beside an xlsx of its name, or a PDF beside other reports or among their attachments. To check such a PDF, give it by itself, outside any zip.";
+                + ". Each is of a kind that is not checked, an older workbook beside an xlsx of its name, or a PDF that is among attachments or has no runs to add to the reports beside it. To check such a PDF, give it by itself, outside any zip.";
     }
 
     public static boolean isOtherWorkbook(String path) {

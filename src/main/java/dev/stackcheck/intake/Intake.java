@@ -117,6 +117,15 @@ public final class Intake {
         return Format.of(name, bytes) == Format.PDF;
     }
 
+    /** Whether a file is a PDF with a table of runs. One that cannot be opened has none. */
+    public boolean isPdfWithRuns(String name, byte[] bytes) {
+        try {
+            return isPdf(name, bytes) && !pdf(name, bytes).sheets().isEmpty();
+        } catch (BadInput bad) {
+            return false;
+        }
+    }
+
     public PdfReader pdf(String name, byte[] bytes) {
         Limits.requireAtMost(bytes, Limits.FILE_BYTES, name);
         return new PdfReader(name, bytes, library.usual());

@@ -102,7 +102,12 @@ public class CheckRoutes {
         String name = query.text("name").isEmpty() ? report.name() : query.text("name");
         Options.Upload named = new Options.Upload(name, report.bytes());
         if (ZipFolder.isOne(named)) {
-            return ZipResponses.of(rules.checker(), ZipFolder.of(named).requireReports(), options, format, explain);
+            return ZipResponses.of(
+                    rules.checker(),
+                    ZipFolder.of(named, rules.checker().intake()).requireReports(),
+                    options,
+                    format,
+                    explain);
         }
         Outcome outcome = rules.checker().check(name, report.bytes(), options);
         return format.equals("json")

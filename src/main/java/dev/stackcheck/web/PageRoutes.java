@@ -108,7 +108,7 @@ public class PageRoutes {
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(hidden = true)
     public CompletionStage<Response> sort(byte[] body) {
-        return json(() -> FolderRole.of(PageRequests.read(body, Paths.class).paths(), path -> false));
+        return json(() -> FolderRole.of(PageRequests.read(body, Paths.class).paths(), path -> false, path -> true));
     }
 
     /** The reports and facility files of a zip, for the page to open as a folder.  */
@@ -118,7 +118,8 @@ public class PageRoutes {
     @Operation(hidden = true)
     public CompletionStage<Response> unzip(byte[] body) {
         return json(() -> {
-            ZipFolder zip = ZipFolder.of(submission(body).report());
+            ZipFolder zip =
+                    ZipFolder.of(submission(body).report(), rules.checker().intake());
             return new Unzipped(
                     Stream.concat(zip.reports().stream().map(ZipFolder.Member::report), zip.facilities().stream())
                             .toList(),

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import dev.stackcheck.Checks;
 import dev.stackcheck.Options;
 import dev.stackcheck.Pdfs;
+import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.Zipped;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
@@ -356,15 +358,31 @@ class PdfReportsTest {
     void aPdfInAFolderOfItsOwnIsCheckedUnlessThatHoldsAttachments() {
         List<String> paths =
                 List.of("unit1.xls", "unit2/report.pdf", "Appendix B/lab/sheets.pdf", "permits/title-v.pdf");
-        assertThat(FolderRole.of(paths, path -> false))
+        assertThat(FolderRole.of(paths, path -> false, path -> true))
                 .containsExactly(FolderRole.REPORT, FolderRole.REPORT, FolderRole.SKIPPED, FolderRole.SKIPPED);
     }
 
     @Test
-    void inAFolderAPdfIsCheckedOnlyWhereThereIsNoOtherReport() {
+    void besideOtherReportsAPdfIsCheckedIfItHasRuns() throws IOException {
+        byte[] zip = Zipped.of(
+                "runs.csv",
+                "Run,PM",
+                "final.pdf",
+                new Pdfs().rows(TABLE).bytes(),
+                "letter.pdf",
+                new Pdfs().rows("Dear reviewer").bytes());
+        ZipFolder folder = ZipFolder.of(new Options.Upload("in.zip", zip), Checks.CHECKER.intake());
+        assertThat(folder.reports())
+                .extracting(each -> each.report().name())
+                .containsExactlyInAnyOrder("in.zip/runs.csv", "in.zip/final.pdf");
+        assertThat(folder.skipped()).containsExactly("letter.pdf");
+    }
+
+    @Test
+    void aPdfWithNoRunsIsRefusedOnlyWhereThereIsNoOtherReport() {
         List<String> paths = List.of(
                 "a/runs.xlsx", "a/runs.pdf", "a/papers/permit.pdf", "b/facility.yaml", "b/report.pdf", "b/memo.pdf");
-        assertThat(FolderRole.of(paths, path -> path.endsWith("memo.pdf")))
+        assertThat(FolderRole.of(paths, path -> path.endsWith("memo.pdf"), path -> false))
                 .containsExactly(
                         FolderRole.REPORT,
                         FolderRole.SKIPPED,

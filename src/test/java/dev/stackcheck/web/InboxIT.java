@@ -32,14 +32,14 @@ class InboxIT extends BrowserCase {
     @Test
     void foldersWithEqualNamesAndIdsAreJudgedEachWithItsOwnFacilityFile() throws Exception {
         Path alder = Plants.write(disk, "alder", "0.080");
-        Files.writeString(alder.resolve("scan.pdf"), "%PDF");
+        Files.writeString(alder.resolve("scan.docx"), "%PDF");
         drop(alder, Plants.write(disk, "birch", "0.050"), Plants.write(disk.resolve("old"), "alder", "0.040"));
         assertThat(row("alder/report.yaml")).containsText(inOrder("PASS", "PM 25% under"));
         assertThat(row("birch/report.yaml"))
                 .containsText(inOrder("FAIL", "unit-1 in birch/facility.yaml", "PM 20% over"));
         assertThat(row("alder (1)/report.yaml")).containsText(inOrder("FAIL", "PM 50% over"));
         assertThat(page.locator("#inbox tbody tr").first()).containsText("alder (1)");
-        assertThat(page.locator("#notices")).containsText("alder/scan.pdf");
+        assertThat(page.locator("#notices")).containsText("alder/scan.docx");
         look("inbox");
     }
 
