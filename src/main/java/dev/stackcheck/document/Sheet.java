@@ -31,8 +31,22 @@ public record Sheet(String name, List<List<Node.Text>> rows, char separator, Mar
         public static final Marks NONE = new Marks(false, Set.of(), Set.of(), Set.of(), Map.of(), List.of());
     }
 
-    /** @param text at the cell that it is attached to, or that its corner lies on */
-    public record Note(Node.Text text, boolean box) {}
+    /** @param text at the cell that it is attached to, or that its corner lies on; at A1 for a page's header or footer */
+    public record Note(Node.Text text, Kind kind) {
+        public enum Kind {
+            COMMENT,
+            BOX,
+            MARGIN
+        }
+
+        public Note(Node.Text text, boolean box) {
+            this(text, box ? Kind.BOX : Kind.COMMENT);
+        }
+
+        public boolean box() {
+            return kind == Kind.BOX;
+        }
+    }
 
     public Sheet(String name, List<List<Node.Text>> rows, char separator) {
         this(name, rows, separator, Marks.NONE);

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers the cells and marks of one sheet, whichever way its workbook stores them. Rows and columns count from 1. */
 final class SheetCells {
@@ -18,6 +19,7 @@ final class SheetCells {
     private final String name;
     private final Map<Integer, List<Node.Text>> rows = new TreeMap<>();
     private final Set<Integer> hiddenRows = new HashSet<>();
+    private final List<Sheet.Note> margins = new ArrayList<>();
     private final BitSet hiddenColumns = new BitSet();
     private final Set<Place> struck = new HashSet<>();
     private final Map<Place, Place> merged = new HashMap<>();
@@ -74,8 +76,21 @@ final class SheetCells {
         Sheet.requireFewer(merged.size(), file);
     }
 
-    Sheet sheet(boolean hidden, List<Sheet.Note> notes) {
-        add(notes.size());
+    /** A page's header or footer, less its codes for fonts, fields and alignment. */
+    void margin(String coded) {
+        Place place = place(1, 1);
+        String text =
+                coded.replaceAll("&(\"[^\"]*\"|K\\w{6}|\\d{1,3}|[A-Z])", " ").strip();
+        if (!text.isEmpty()) {
+            add(1);
+            margins.add(new Sheet.Note(new Node.Text(Csv.tidy(text, place), place), Sheet.Note.Kind.MARGIN));
+        }
+    }
+
+    Sheet sheet(boolean hidden, List<Sheet.Note> attached) {
+        List<Sheet.Note> notes =
+                Stream.concat(attached.stream(), margins.stream()).toList();
+        add(attached.size());
         return new Sheet(
                 name,
                 List.copyOf(rows.values()),

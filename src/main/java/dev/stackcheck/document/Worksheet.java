@@ -55,6 +55,8 @@ final class Worksheet implements WorkbookParts.Visitor {
             cells.hideColumns(number(xml, "min", 1), number(xml, "max", 1));
         } else if (element.equals("sheetData")) {
             WorkbookParts.inside(xml, (inner, row) -> row(row));
+        } else if (element.matches("(odd|even|first)(Header|Footer)")) {
+            cells.margin(xml.getElementText());
         } else if (element.equals("mergeCell")
                 && RANGE.matcher(attribute(xml, "ref")).matches()) {
             String[] ends = attribute(xml, "ref").split(":", 2);

@@ -8,7 +8,9 @@ import org.apache.poi.hssf.record.BoolErrRecord;
 import org.apache.poi.hssf.record.CellValueRecordInterface;
 import org.apache.poi.hssf.record.ColumnInfoRecord;
 import org.apache.poi.hssf.record.EOFRecord;
+import org.apache.poi.hssf.record.FooterRecord;
 import org.apache.poi.hssf.record.FormulaRecord;
+import org.apache.poi.hssf.record.HeaderRecord;
 import org.apache.poi.hssf.record.LabelRecord;
 import org.apache.poi.hssf.record.LabelSSTRecord;
 import org.apache.poi.hssf.record.MergeCellsRecord;
@@ -94,6 +96,8 @@ final class XlsWorksheet {
             }
             case FormulaRecord.sid -> formula(new FormulaRecord(in));
             case StringRecord.sid -> formulaText(new StringRecord(in).getString());
+            case HeaderRecord.sid -> cells.margin(new HeaderRecord(in).getText());
+            case FooterRecord.sid -> cells.margin(new FooterRecord(in).getText());
             case UncalcedRecord.sid -> awaitsCalculation = true;
             case RowRecord.sid -> {
                 RowRecord row = new RowRecord(in);

@@ -78,6 +78,10 @@ final class LabelParser {
                 : parsed.computeIfAbsent(typed, this::whole);
     }
 
+    static boolean hasFootnote(String typed) {
+        return FOOTNOTE.matcher(typed.strip().replace("10⁶", "10^6")).find();
+    }
+
     private LabelText whole(String typed) {
         String text = SheetWords.plain(
                         FOOTNOTE.matcher(typed.strip().replace("10⁶", "10^6")).replaceAll(""))

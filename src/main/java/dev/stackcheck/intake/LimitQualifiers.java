@@ -13,6 +13,8 @@ import java.util.stream.Collectors;
 
 /** Doubts a limit that has, in its row or its column, unread words that would change it: a unit, a level, a fraction. */
 final class LimitQualifiers {
+    static final String FIX =
+            "Write the limit with its unit and gas level in one cell, as in `45 ppmvd @ 3% O2`, or give it under `permit_limits` in the source's file.";
     private static final Pattern LEVEL = Pattern.compile("(?i)\\d ?(%|percent) ?(c?o[2₂]|oxygen)");
 
     private final SheetFields fields;
@@ -72,12 +74,11 @@ final class LimitQualifiers {
 
     private void doubt(Node.Text cell, Place limit) {
         fields.ledger()
-                .add(
-                        Unread.doubt(
-                                cell.place().cell(),
-                                cell.place(),
-                                SheetDoubts.at(cell) + " may be a term of the limit at " + limit.cell()
-                                        + ", and was not read as one.",
-                                "Write the limit with its unit and gas level in one cell, as in `45 ppmvd @ 3% O2`, or give it under `permit_limits` in the source's file."));
+                .add(Unread.doubt(
+                        cell.place().cell(),
+                        cell.place(),
+                        SheetDoubts.at(cell) + " may be a term of the limit at " + limit.cell()
+                                + ", and was not read as one.",
+                        FIX));
     }
 }

@@ -70,8 +70,8 @@ final class PdfCellDoubts {
                     at + " has the footnote " + Spelling.quote(note) + ", which" + SheetDoubts.MAY_NOT_COUNT,
                     PdfProse.RUN_FIX));
         } else if (note != null
-                && (phrase.isFigure() || words.namesOneRun(text.text()))
-                && !words.isHarmlessNote(note)) {
+                && (phrase.isFigure() || words.namesOneRun(text.text()) || words.namesLimit(text.text()))
+                && (!words.isHarmlessNote(note) || words.namesLimit(text.text()))) {
             doubts.add(Unread.doubt(
                     "Footnote " + text.place().cell(),
                     text.place(),

@@ -99,6 +99,15 @@ final class SheetLimits {
         }
         Place place = cell.place();
         requireFewer(place);
+        if (LabelParser.hasFootnote(name.text())) {
+            fields.ledger()
+                    .add(Unread.doubt(
+                            name.text(),
+                            name.place(),
+                            SheetDoubts.at(name)
+                                    + " has a footnote, which may be a term of its limits, and was not read as one.",
+                            LimitQualifiers.FIX));
+        }
         fields.numbers().add(new Node.Text(figure.group(2), place));
         fields.ledger().take(name, new Labels.Label(Labels.PERMIT_LIMIT, "", unit, null), cell);
         boolean perTon = unit.matches("(?i).*/ ?(ton|Mg).*");

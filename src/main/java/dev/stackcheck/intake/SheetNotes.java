@@ -68,17 +68,27 @@ final class SheetNotes {
     /** A sheet's comments and text boxes. */
     List<Unread> attachedTo(Sheet sheet) {
         return sheet.marks().notes().stream()
+                .filter(note -> note.kind() != Sheet.Note.Kind.MARGIN
+                        || bearsOnAResult(note.text().text()))
                 .map(note -> {
                     Node.Text text = note.text();
                     Node.Text name = new Node.Text(
-                            (note.box() ? "Text box " : "Comment ")
-                                    + text.place().cell(),
+                            switch (note.kind()) {
+                                case BOX -> "Text box " + text.place().cell();
+                                case COMMENT -> "Comment " + text.place().cell();
+                                case MARGIN -> "Header or footer of " + sheet.name();
+                            },
                             text.place());
                     return words.is(Words.TEMPLATE_TEXTS, text.text()) || isHint(text)
                             ? Unread.harmless(name.text(), name.place())
                             : weigh(new SheetLeftover(Kind.ATTACHED, name, List.of(), List.of(text)));
                 })
                 .toList();
+    }
+
+    /** A header or a footer is most often a name, a number and a date. */
+    private boolean bearsOnAResult(String text) {
+        return words.statesLimit(text) || words.statesResult(text) || words.statesFault(text, false);
     }
 
     /** A template describes each field on its label, in the first column. */

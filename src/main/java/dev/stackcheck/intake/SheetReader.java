@@ -60,6 +60,7 @@ final class SheetReader {
         }
         Node list = tests.list();
         new LimitQualifiers(fields).check(sheets, fields.limits().all());
+        SheetLevelNotes.check(fields, sheets, tests.blocks());
         Node.Fields report = fields.root()
                 .put("source", fields.source().node())
                 .put("tests", list)

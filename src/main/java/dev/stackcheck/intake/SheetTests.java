@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Gathers the runs of a file's sheets into tests. */
 final class SheetTests {
@@ -162,6 +163,12 @@ final class SheetTests {
         tests.forEach(
                 (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));
         return Block.list(List.copyOf(tests.keySet()), top);
+    }
+
+    /** The tests and their runs. */
+    List<Block> blocks() {
+        return Stream.concat(tests.keySet().stream(), tests.values().stream().flatMap(List::stream))
+                .toList();
     }
 
     /** Each run's path, as in {@code tests[1].runs[2]}. */

@@ -182,6 +182,14 @@ class PdfReportsTest {
     }
 
     @Test
+    void aFootnoteOnAHeadingOfLimitsIsADoubt() {
+        Pdfs pdf = new Pdfs()
+                .rows(
+                        "Parameter|Units|Run 1|Run 2|Run 3|Limit*\nPM|lb/MMBtu|0.05|0.06|0.07|0.08\n* Includes condensables.");
+        assertThat(review(pdf).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
     void aPictureIsADoubtInTheBodyAndAWarningInTheAppendices() {
         doubted(review(new Pdfs().rows(TABLE).page().picture()), "On page 2, a picture");
         Review appended = review(new Pdfs()

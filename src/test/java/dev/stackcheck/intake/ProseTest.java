@@ -14,6 +14,7 @@ import dev.stackcheck.finding.Status;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.dhatim.fastexcel.Position;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -220,6 +221,13 @@ class ProseTest {
     })
     void aFuelInATabAConditionOrALabelIsHeldAgainstTheTests(String tab, String row, Status verdict) {
         byte[] workbook = Samples.workbook(book -> sheet(book, tab, CSV + (row == null ? "" : row)));
+        assertThat(check("runs.xlsx", workbook, BOILER).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"&CLimits are at 7% O2,INCONCLUSIVE", "&LProject 25-114&RPage &P of &N,PASS"})
+    void aPagesFooterCountsOnlyIfItBearsOnAResult(String footer, Status verdict) {
+        byte[] workbook = Samples.workbook(book -> sheet(book, "Runs", CSV).footer(footer, Position.CENTER));
         assertThat(check("runs.xlsx", workbook, BOILER).verdict()).isEqualTo(verdict);
     }
 

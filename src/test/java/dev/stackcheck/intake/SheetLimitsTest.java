@@ -61,6 +61,8 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;O2 (%),5,20.8,5.1;NOx (ppmvd),60,0.4,61,50",
                 "Item,Run 1,Run 2,Run 3;Flow (dscfm),50000,500,50000;NOx (ppmvd),42,42,42;NOx limit (lb/hr),12",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
+                "Item,Run 1,Run 2,Run 3,Limit;O2 (%),11,11,11;CO (ppmvd),82,82,82,100;Corrected to 7% oxygen.",
+                "Item,Run 1,Run 2,Run 3,Limit*;PM (lb/hr),2,2,2,3;* Includes condensable PM.",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4,4,5;CO (lb/hr),6,6,6,ditto",
                 "Run,NOx (lb/hr),CO (lb/hr);1,4,6;2,4,6;3,4,6;Limit,5,See permit",
                 "Item,Units,Run 1,Run 2,Run 3,Limit;NOx,lb/hr,4,4,4,5;NOx (ppmvd),90,91,92",
