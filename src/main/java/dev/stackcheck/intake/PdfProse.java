@@ -185,7 +185,8 @@ final class PdfProse {
     }
 
     private boolean hasBareLimit(String text) {
-        return !sheet.pollutants(text).isEmpty() && read.statesOtherLimit(text);
+        return read.statesOtherLimit(text)
+                && (sheet.namesLimit(text) || !sheet.pollutants(text).isEmpty());
     }
 
     private boolean isConditional(String text) {
@@ -209,6 +210,12 @@ final class PdfProse {
     }
 
     private boolean statesFault(String text) {
+        if (!isConditional(text)
+                && sheet.has(Words.EXCESSES, sheet.without(Words.ALL_CLEAR, text))
+                && sheet.has(Words.VALIDITY_WORDS, text)
+                && !sheet.has(Words.DENIALS, text)) {
+            return true;
+        }
         if (!sheet.statesFault(text, true)) {
             return false;
         }

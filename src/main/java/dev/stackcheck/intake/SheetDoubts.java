@@ -181,6 +181,12 @@ final class SheetDoubts {
 
     private Unread results(SheetLeftover left, String pollutant) {
         String says = subject(left) + " has figures for " + pollutant + " that were not read.";
+        if (pollutant.equals("opacity")) {
+            return doubt(
+                    left,
+                    says,
+                    "Opacity is judged from its readings; give them as `template --method 9` lays them out.");
+        }
         return words.isPollutant(pollutant)
                 ? doubt(
                         left,

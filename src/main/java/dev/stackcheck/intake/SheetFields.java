@@ -25,6 +25,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
@@ -92,7 +93,9 @@ final class SheetFields {
                 .inName(name.text())
                 .filter(fuels -> !runs.isEmpty())
                 .ifPresent(fuels -> ledger().disagree(
-                                StatedFuels.doubt(name.text(), name.place(), SheetDoubts.at(name)),
+                                // A table that is joined to another loses its runs, and then speaks for all.
+                                StatedFuels.doubt(name.text(), name.place(), SheetDoubts.at(name))
+                                        .orElse(Map.of(StatedFuels.FIRED, fuels)),
                                 StatedFuels.FIRED,
                                 runs.stream().collect(Collectors.toMap(run -> run, run -> fuels))));
     }

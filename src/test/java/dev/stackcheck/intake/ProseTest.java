@@ -189,6 +189,8 @@ class ProseTest {
                 "Fuel: Natural gas",
                 "The NOx permit limit is 0.30 #/MMBtu.",
                 "SO2 averaged 1.35#/MMBtu.",
+                "The permit was amended, lowering the allowable to 0.3.",
+                "The analyzer did not meet the drift specification.",
                 "Visible emissions were read. The highest was 35 percent.",
                 "The coal mills were out of service, and the boiler carried load on its gas burners.",
                 "The NOx analyzer was over range for much of the day.",
