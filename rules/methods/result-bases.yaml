@@ -97,7 +97,7 @@ checks:
     quantity: expressed_as
     require: given(expressed_as)
     otherwise: INCONCLUSIVE
-    problem: "The report does not say which compound its {pollutant} is stated as, so the results may not be on the basis of the limit."
+    problem: "The report does not show that its {pollutant} results and their limit are stated as one compound."
     fix: "Put the results on the limit's basis, and give the test `expressed_as: propane`, `methane` or `carbon`."
     examples:
       - {given: {pollutant: VOC, ppm: 5 ppmvd, permit_limits: [{pollutant: VOC, limit: 20 ppmvd}]}, expect: {status: INCONCLUSIVE, verdict: INCONCLUSIVE}}

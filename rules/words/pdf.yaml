@@ -40,6 +40,9 @@ words:
   pdf_masses: [lb, lbs, pound, pounds, ton, tons, tonnes, kg, kilograms, g, gram, grams, mg, milligrams, gr, grain, grains]
   # Between a percentage and a word for a limit, these say that the limit was not met.
   pdf_over: [over, above, higher, greater, more, beyond, past]
+  # Said of a pollutant that no table has, these mean that its results were not read.
+  pdf_was_tested: [was measured, were measured, also measured, was tested, were tested, also tested, was sampled, were sampled, also sampled,
+    was found, were found]
   # Its results are plain percentages.
   pdf_opacity: [opacity, opacities, visible emission*, method 9, six minute average*, 6 minute average*, six minute period*,
     6 minute period*, smoke, plume]

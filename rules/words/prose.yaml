@@ -79,3 +79,28 @@ words:
   # A clause with one of these names a fuel that was not the test's.
   prose_other_fuels: [startup*, start up*, ignit*, light off, pilot*, backup, back up, standby, stand by, emergency, warm up,
     stabiliz*, "no", not, never, neither, nor, without]
+
+  # --- A sentence on a quality check or on a limit, which need not name a run ---
+
+  prose_checks: [bias, drift, leak*, converter, calibrat*, recalibrat*, isokinetic*, interference, stratif*, cyclonic, linearity, span,
+    analyzer*, analyser*, cylinder*, audit, spike, recovery, hold time, holding time, chain of custody, quality assurance, quality control,
+    pitot, sample line, sampling train, sample train]
+  # With a check or a limit, any of these is a doubt, unless it is part of one of the next.
+  sheet_trouble: [not, never, cannot, unable, lack*, without, out of, outside, beyond, above, exceed*, excess*, higher than, too, fail*,
+    unsatisf*, unaccept*, inadequat*, insufficient*, invalid*, incorrect*, inaccurate*, improper*, unreliab*, unstable, erratic*, expired,
+    lapsed, overdue, missed, missing, skipped, omitted, waived, forgot*, poor*, bad*, wrong*, faulty, defect*, problem*, issue, issues,
+    trouble*, difficult*, deviat*, anomal*, suspect*, questionable, marginal*, drifted, leaked, leaking, plugged, froze*, saturated,
+    however, but, although, though, despite, nevertheless, except*, instead, shared, split, divided, amended, revised, lowered, reduced,
+    superseded, replaced, "no longer", earlier, previous, former, old]
+  sheet_no_trouble: [not exceed, not exceeded, not exceeding, not to exceed, not be exceeded, never exceeded, without exceeding, not more than,
+    not less than, not greater than, not required, not applicable, not present, not detected, not stratified, not cyclonic, not limited to,
+    without incident, without problem*, without any, no deviation*, no problem*, no issues, no excess*, no anomal*, standard deviation,
+    excess air, excess oxygen, excess o2, described above, listed above, shown above, noted above, table above, above the dew point,
+    out of the stack, do not use this, divided by, divided into]
+  # A sheet has few notes, so there a sentence on a check is a doubt unless it has one of these.
+  prose_went_well: [ok, okay, good, pass, passed, passes, passing, "yes", within, met, meet, meets, acceptable, satisfactory, valid, complete,
+    completed, performed, conducted, checked, verified, calibrated, corrected, certified, traceable, protocol, see, attached, appendix,
+    shown, listed, given, provided, n/a, none]
+  # A sentence on a limit is a doubt unless it has a figure, one of these or a word of `sheet_under_limit`.
+  prose_limit_purposes: [complian*, comply, determin*, demonstrat*, verify, evaluat*, compar*, shown, shows, listed, lists, summar*,
+    present*, given in, found in, set out, specified, contained, subject to, regulated, established]

@@ -30,6 +30,7 @@ final class PdfFindings {
     enum Kind {
         FAULT("", true, "this may say that a run or the test failed or does not count", PdfProse.RUN_FIX),
         REMARK("", true, "this " + RunRemarks.SAYS, PdfProse.RUN_FIX),
+        TONE("", true, "this " + TestRemarks.SAYS, PdfProse.RUN_FIX),
         LIMIT(
                 "",
                 true,

@@ -120,10 +120,23 @@ final class PdfProse {
         for (int at = 1; at < sentences.size() && !appended; at++) {
             carryOn(sentences.get(at - 1), sentences.get(at));
         }
+        sentences.stream()
+                .filter(each -> !appended && !isConditional(each) && !findings.quotes(page, each))
+                .forEach(this::topic);
         remark(IntStream.range(0, sentences.size())
                 .filter(at -> !isHeading(sentences.get(at), at == 0 ? "" : sentences.get(at - 1)))
                 .mapToObj(sentences::get)
                 .toList());
+    }
+
+    private void topic(String text) {
+        if (new TestRemarks(sheet).isDoubtInBody(text)) {
+            findings.add(Kind.TONE, page, text);
+        } else if (read.namesOtherPollutant(sheet.without(Words.DILUENTS, text))
+                && words.has(Listed.WAS_TESTED, text)
+                && !sheet.has(Words.DENIALS, text)) {
+            findings.add(Kind.RESULT, page, text);
+        }
     }
 
     /** A figure with no subject of its own may be of the opacity that the sentence before it spoke of. */

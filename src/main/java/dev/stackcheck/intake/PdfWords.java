@@ -43,6 +43,7 @@ final class PdfWords implements TableHints {
         TESTED,
         MEASURED,
         CORRECTIONS,
+        WAS_TESTED,
         OVER,
         EMISSIONS,
         MASSES,

@@ -173,10 +173,26 @@ final class SheetNotes {
         return said.filter(each -> each.bearing() == Unread.Bearing.DOUBT)
                 .or(() -> figure(left, known))
                 .or(() -> singled(left, known))
+                .or(() -> figures ? Optional.empty() : onACheck(left))
                 .or(() -> said)
                 .or(() -> known ? Optional.empty() : remark(left))
                 .filter(next -> next.bearing().compareTo(first.bearing()) > 0)
                 .orElse(first);
+    }
+
+    private Optional<Unread> onACheck(SheetLeftover left) {
+        List<Node.Text> cells =
+                SheetDoubts.cells(left).filter(cell -> !cell.isBlank()).toList();
+        boolean cleared = words.statesFault(left.label(), true)
+                && !left.values().isEmpty()
+                && left.values().stream().allMatch(cell -> words.is(Words.STATUS_NO, cell.text()));
+        return !cleared
+                        && !cells.isEmpty()
+                        && !prose.isPlain(cells.get(cells.size() - 1).text())
+                        && new TestRemarks(words).isDoubtInSheet(SheetTable.text(cells))
+                ? Optional.of(SheetDoubts.doubt(
+                        left, quoted(left, cells.get(cells.size() - 1)) + " " + TestRemarks.SAYS + ".", NOTE_FIX))
+                : Optional.empty();
     }
 
     /** Whether its label says that its words are of people, equipment or the plant. */

@@ -101,6 +101,8 @@ final class SheetWords {
         NUMBERED,
         SHARED_LIMITS,
         VERDICT_LABELS,
+        TROUBLE,
+        NO_TROUBLE,
         UNDER_LIMIT,
         LIMITS_BY_RUN,
         PART_OF_SOURCE,
@@ -314,7 +316,7 @@ final class SheetWords {
     }
 
     /** A note less the faults that it denies. */
-    private String affirmed(String note) {
+    String affirmed(String note) {
         if (has(Words.EXCEPTIONS, note)) {
             return note;
         }

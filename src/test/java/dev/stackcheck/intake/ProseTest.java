@@ -52,6 +52,9 @@ class ProseTest {
             conducted during the first run. Prior to the first test run, a three-point calibration error test was performed.
             The response time was determined before Run 1. Following the final run, a post-test leak check was performed.
             Each test consisted of three runs. One run was made at each port. The first, second and third runs agreed closely.
+            The purpose was to show compliance with the emission limits of the permit. The limits are listed in Table 1.
+            The sample line was heated above the dew point. Drift did not exceed the method's criterion. All calibration
+            gases were certified. The flow was not cyclonic. Oxygen and carbon dioxide were measured by Method 3A.
             4.1 Results
             The highest result, 0.45 lb/MMBtu, was measured in Run 2. NOx ranged from 0.41 lb/MMBtu in Run 1 to
             0.45 lb/MMBtu in Run 2. The data for Run 3 are shown in Table 3. Sample calculations for Run 1 are given in
@@ -189,6 +192,10 @@ class ProseTest {
                 "Fuel: Natural gas",
                 "The NOx permit limit is 0.30 #/MMBtu.",
                 "SO2 averaged 1.35#/MMBtu.",
+                "Sulfur dioxide was also measured that day.",
+                "The limit in Table 1 is shared between Boilers 1 and 2.",
+                "The limit covers the sister unit as well.",
+                "The converter performed poorly all day.",
                 "The permit was amended, lowering the allowable to 0.3.",
                 "The analyzer did not meet the drift specification.",
                 "Visible emissions were read. The highest was 35 percent.",
@@ -231,6 +238,20 @@ class ProseTest {
     void aPagesFooterCountsOnlyIfItBearsOnAResult(String footer, Status verdict) {
         byte[] workbook = Samples.workbook(book -> sheet(book, "Runs", CSV).footer(footer, Position.CENTER));
         assertThat(check("runs.xlsx", workbook, BOILER).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            NO2 converter check,Middling                                  | INCONCLUSIVE
+            Calibration gases,Expired                                     | INCONCLUSIVE
+            Notes,The post-test bias check was out of tolerance.          | INCONCLUSIVE
+            Notes,The analyzer wandered for most of the day.              | INCONCLUSIVE
+            NO2 converter check,Satisfactory                              | PASS
+            Calibration gases,EPA Protocol 1                              | PASS
+            Notes,All analyzer bias checks met the method's requirements. | PASS
+            """)
+    void wordsOnACheckInASheetMustSayThatItWentWell(String row, Status verdict) {
+        assertThat(csv(row, BOILER).verdict()).isEqualTo(verdict);
     }
 
     @Test
