@@ -284,6 +284,25 @@ checks:
       - given: {type: nitric-acid-plant, acid_strength: 57 %, pollutant: NOx, ppm: 330 ppmvd, production: 20 ton/hr, flow: 3820 dscfm, actual_flow: 45000 acfm}
         expect: {status: WARNING, verdict: INCONCLUSIVE}
 
+  - id: audit.total-catch-without-parts
+    cite: Method 5, section 12.8
+    says: Beside a filter's catch alone, a total catch may be the filter and the rinse, with no condensables in it.
+    kind: audit
+    when: given(total_catch) and known(filter_mass) and not (known(rinse_mass) or given(catch) or known(condensable_mass))
+    quantity: total_catch
+    at_most: filter_mass
+    other_reading: {catch: total_catch}
+    fail_stays: true
+    problem: "The total catch of {total_catch} is more than the filter's {filter_mass}, and the run gives no rinse and no condensables."
+    fix: Give the run's `rinse_mass`, and its `condensable_mass` if it has any.
+    examples:
+      # 40 mg in 45 dscf at 20,000 dscfm is 2.35 lb/hr.
+      - given:
+          {type: other, pollutant: PM, filter_mass: 10 mg, total_catch: 40 mg, sample_volume: 45 dscf, flow: 20000 dscfm,
+           mass_rate: 0.59 lb/hr, permit_limits: [{pollutant: PM, limit: 2 lb/hr}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
+      - {given: {pollutant: PM, filter_mass: 10 mg, total_catch: 10 mg}, expect: PASS}
+
   - id: audit.unused-dilution
     cite: Review practice, not law
     says: A reported concentration beside a dilution factor has had the factor applied.

@@ -21,7 +21,7 @@ quantities:
   type: {says: type of source, choices: types, per: source, group: Source, also: [source type]}
   commenced: {says: date that construction or modification began, kind: date, per: source, group: Source}
   modified: {says: date is a modification's, kind: flag, per: source, group: Source}
-  heat_input_capacity: {says: heat input capacity, unit: [MMBtu/hr, MW], positive: true, per: source, group: Source}
+  heat_input_capacity: {says: heat input capacity, unit: [MMBtu/hr, MW], positive: true, per: source, group: Source, also: [rated heat input, design heat input]}
   electric_utility: {says: unit is an electric utility's, kind: flag, per: source, group: Source}
   cyclone: {says: unit is cyclone-fired, kind: flag, per: source, group: Source}
   dakota_montana_lignite: {says: "lignite is mined in North Dakota, South Dakota or Montana", kind: flag, per: source, group: Source}

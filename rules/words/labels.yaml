@@ -57,7 +57,6 @@ words:
   label_f_factor: [fd factor, fuel f factor, fuel factor, o2 f factor, f factor fd, o2 based f factor]
   label_carbon_f_factor: [fc factor, co2 f factor]
   label_power: [horsepower, engine horsepower, brake horsepower, engine power, engine output]
-  label_heat_input_capacity: [rated capacity, rated heat input, design heat input, maximum heat input, heat input rating, design capacity]
   label_heat_input: [fuel heat input, fuel heat rate, heat input rate, firing rate, boiler heat input]
   label_production: [clinker, acid rate, acid produced, clinker production, clinker production rate, clinker rate, acid production, acid production rate,
     asphalt production, asphalt production rate]

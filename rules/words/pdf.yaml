@@ -43,6 +43,8 @@ words:
   # Said of a pollutant that no table has, these mean that its results were not read.
   pdf_was_tested: [was measured, were measured, also measured, was tested, were tested, also tested, was sampled, were sampled, also sampled,
     was found, were found]
+  # With one of these, a sentence gives more than the bare limit that was applied.
+  pdf_limit_terms: [total, condens*, back half, wet, correct*, feed, lhv, lower heating, net, each, both, all, any, plus, including, includes]
   # Its results are plain percentages.
   pdf_opacity: [opacity, opacities, visible emission*, method 9, six minute average*, 6 minute average*, six minute period*,
     6 minute period*, smoke, plume]

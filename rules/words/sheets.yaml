@@ -35,14 +35,14 @@ words:
     catalyst, oxidizer, rto, l/g, t/r, afterburner, demister, mist eliminator, quench, pressure drop, differential pressure, ph, fan,
     damper, draft, burner*, furnace, firebox, chamber, combustion temp*, economizer, air heater, preheater, superheat*,
     reheat*, drum, mill, mills, pulverizer*, soot*, heating value, hhv, lhv, heat content, ash, phone, address, project,
-    cylinder pressure, calibration date, calibration due]
+    of capacity, of rated capacity, of design capacity, cylinder pressure, calibration date, calibration due]
   # The same, for things that are themselves weighed by the hour.
   sheet_process_words: [steam, feedwater, feed water, fuel, coal, oil, natural gas, sorbent, reagent, lime, limestone,
     trona, urea, caustic, slurry, liquor, liquid, blowdown, makeup, make up, spray, injection, recirculation,
     activated carbon]
   # Phrases in which a word of `sheet_measured` measures nothing that a result rests on.
   sheet_not_measured: [production of steam, steam production, steam capacity, steaming capacity, power production,
-    generating capacity, of capacity, of rated capacity, flow meter]
+    generating capacity, of capacity, of rated capacity, of design capacity, flow meter]
   # A reagent that shares its name with a pollutant.
   sheet_reagents: [ammonia injection, ammonia flow, ammonia feed, ammonia usage, nh3 injection, nh3 flow, nh3 feed,
     aqueous ammonia]
@@ -99,6 +99,8 @@ words:
   # Under a heading of limits, any other words beside a result may stand for one.
   sheet_no_limit: [none, no limit, no standard, not limited, report, report only, monitor only, information only, for information,
     for information only, info only, informational, nl]
+  # A table with only these fields is a laboratory's.
+  sheet_catches: [catch, total_catch, filter_mass, rinse_mass, condensable_mass, sample_volume, meter_volume]
   # Fields beside which a limit is a method's bound, and not a permit's.
   sheet_criteria: [isokinetic, leak_rate, calibration_error, system_bias, drift, filter_temperature, probe_temperature,
     exit_temperature, fuel_factor]

@@ -58,9 +58,10 @@ final class Reviewer {
         this.matcher = matcher;
         this.evaluation = evaluation;
         this.provenance = provenance;
-        this.unread = new UnreadContent(evaluation.report());
+
         this.tests = evaluation.source().list(Level.TEST);
         this.findings = Outcomes.judged(evaluation, provenance);
+        this.unread = new UnreadContent(evaluation.report(), findings);
         doubts.addAll(unread.doubts());
         doubts.addAll(RangeAudit.of(evaluation));
         doubts.addAll(Contradictions.of(evaluation));

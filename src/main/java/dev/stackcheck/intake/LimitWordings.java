@@ -2,6 +2,10 @@ package dev.stackcheck.intake;
 
 import dev.stackcheck.intake.PdfWords.Listed;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
 /** The ways in which a PDF's prose gives a limit, or a result against one, without a plain figure and unit. */
@@ -11,6 +15,7 @@ final class LimitWordings {
     private static final Pattern AFTER_FIGURE = Pattern.compile("\\d ?(\\p{L}++)");
     private static final Pattern SHARE =
             Pattern.compile("(?i)(?<![\\d.])(\\d{1,6}+(?:\\.\\d{1,6}+)?) ?(%|percent|times|x\\b|×)");
+    private static final Pattern RATE = Pattern.compile("(?<![\\d.,])(\\d++(?:\\.\\d++)?) ?(\\p{L}++/\\p{L}++)");
     private static final int NEAR = 64;
 
     private final PdfWords words;
@@ -26,6 +31,26 @@ final class LimitWordings {
         return SPLIT_UNIT
                 .matcher(text)
                 .replaceAll(found -> sheet.pollutant(found.group(3)).isEmpty() ? "$0" : "$3 $1$2$4");
+    }
+
+    /** The pollutant, figure and unit of a sentence that gives one limit on a rate and no term that could change it. */
+    Optional<String> plainLimit(String text) {
+        Set<String> pollutants = sheet.pollutants(text);
+        List<MatchResult> rates = RATE.matcher(text).results().toList();
+        boolean plain = pollutants.size() == 1
+                && rates.size() == 1
+                && sheet.units().knows(rates.get(0).group(2))
+                && !words.hasResultUnit(RATE.matcher(text).replaceAll(" "))
+                && !text.matches("(?is).*(%|percent|@).*")
+                && !words.has(Listed.LIMIT_TERMS, text)
+                && !sheet.has(SheetWords.Words.TROUBLE, sheet.without(SheetWords.Words.NO_TROUBLE, text));
+        return plain
+                ? Optional.of(String.join(
+                        " ",
+                        pollutants.iterator().next(),
+                        rates.get(0).group(1),
+                        sheet.units().unit(rates.get(0).group(2)).symbol()))
+                : Optional.empty();
     }
 
     /** "108% of the limit", "1.08 times the limit" or "8% over the limit". */

@@ -23,6 +23,7 @@ final class PdfFindings {
     private final String file;
     private final StatedFuels fuels;
     private final List<Unread> cells = new ArrayList<>();
+    private final Map<String, Unread> quoted = new LinkedHashMap<>();
     private final List<Unread> unseen = new ArrayList<>();
     private final Map<Kind, Map<Integer, String>> kinds = new EnumMap<>(Kind.class);
 
@@ -96,6 +97,18 @@ final class PdfFindings {
         fuels.read(text, new Place(file, 1, 1, "Page " + page), "On page " + page, appended);
     }
 
+    /** @param limit as {@link Unread#QUOTED_LIMIT} has it */
+    void quotedLimit(int page, String text, String limit) {
+        if (quoted.size() < MOST_APART || quoted.containsKey(limit)) {
+            quoted.putIfAbsent(
+                    limit,
+                    finding(Kind.LIMIT, "Text on page " + page, List.of(page), Map.of(page, quote(text)))
+                            .orElse(Map.of(Unread.QUOTED_LIMIT, limit)));
+        } else {
+            add(Kind.LIMIT, page, text);
+        }
+    }
+
     /** Whether a doubt of that page quotes the text already. */
     boolean quotes(int page, String text) {
         return kinds.entrySet().stream()
@@ -125,6 +138,7 @@ final class PdfFindings {
 
     List<Unread> all() {
         List<Unread> all = new ArrayList<>(cells.subList(0, Math.min(cells.size(), MOST_APART)));
+        all.addAll(quoted.values());
         if (cells.size() > MOST_APART) {
             all.add(several("Other cells", cells.subList(MOST_APART, cells.size()), "more cells are in doubt"));
         }

@@ -188,7 +188,10 @@ final class PdfProse {
             findings.add(Kind.RESULT, page, text);
         } else if (DIGIT.matcher(text).find() && words.hasResultUnit(text)) {
             if (namesLimit(text) && read.statesOtherLimit(withoutResults(text))) {
-                findings.add(Kind.LIMIT, page, text);
+                limits.plainLimit(text)
+                        .ifPresentOrElse(
+                                limit -> findings.quotedLimit(page, text, limit),
+                                () -> findings.add(Kind.LIMIT, page, text));
             } else if (!namesLimit(text) || read.namesOtherPollutant(text)) {
                 result(text);
             }

@@ -43,6 +43,7 @@ final class PdfWords implements TableHints {
         TESTED,
         MEASURED,
         CORRECTIONS,
+        LIMIT_TERMS,
         WAS_TESTED,
         OVER,
         EMISSIONS,

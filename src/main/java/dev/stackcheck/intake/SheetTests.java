@@ -159,6 +159,7 @@ final class SheetTests {
     Node list() {
         fields.limits()
                 .checkFractions(tests.values().stream().flatMap(List::stream).toList());
+        new UnclearBases(fields).check(tests);
         fields.limits().close(titles);
         tests.forEach(
                 (test, runs) -> test.put("runs", Block.list(runs, test.node().place())));

@@ -39,6 +39,9 @@ public record Unread(
     /** The name of the note that a report's figures were extracted from a PDF. It cannot be set aside. */
     public static final String EXTRACTED = "Extracted from a PDF";
 
+    /** In an other reading: a limit that a text quotes, as "NOx 0.70 lb/MMBtu". It is no doubt if that limit was applied. */
+    public static final String QUOTED_LIMIT = "quoted_limit";
+
     /** How the name of the note that a layout was used starts. */
     public static final String LAYOUT = "Read with the layout ";
 

@@ -179,6 +179,17 @@ class ProseTest {
         assertThat(pdf("NOx emissions were 61% of the permit limit.").verdict()).isEqualTo(Status.PASS);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "Subpart D limits NOx to 0.70 lb/MMBtu.,PASS",
+        "The permit limits NOx to 0.60 lb/MMBtu.,INCONCLUSIVE",
+        "The permit limits CO to 0.70 lb/MMBtu.,INCONCLUSIVE",
+        "The permit limits NOx to 0.70 lb/hr.,INCONCLUSIVE"
+    })
+    void aSentenceMayQuoteTheLimitThatWasApplied(String text, Status verdict) {
+        assertThat(pdf(text).verdict()).isEqualTo(verdict);
+    }
+
     @Test
     void anOrdinaryReportRaisesNothing() {
         Review review = pdf(ORDINARY);

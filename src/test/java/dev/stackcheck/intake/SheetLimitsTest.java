@@ -128,6 +128,25 @@ class SheetLimitsTest {
                         each.status() == Status.WARNING && each.message().contains("9.212"));
     }
 
+    /** 43 lb/hr is 2.15 lb a ton of 20 tons, and 3.77 lb a ton of the pure acid in them. */
+    @ParameterizedTest
+    @CsvSource({"Acid production,INCONCLUSIVE", "Acid production as 100% HNO3,PASS"})
+    void acidThatMayBeStatedAsMadeIsTriedAsSuch(String label, Status verdict) {
+        Outcome outcome = check(
+                "Source type,nitric-acid-plant\nCommenced,1980-01-01\nAcid strength,57 %\nItem,Run 1,Run 2,Run 3\nNOx (lb/hr),43,43,43\n"
+                        + label + " (ton/hr),20,20,20\n");
+        assertThat(((Review) outcome).verdict()).isEqualTo(verdict);
+    }
+
+    @Test
+    void catchesThatJoinNoRunsAreADoubt() {
+        Outcome outcome = check(Samples.workbook(book -> {
+            Samples.sheet(book, "Stack", "Source type,other\nItem,Run 1,Run 2,Run 3,Limit\nPM (lb/hr),1,1,1,2");
+            Samples.sheet(book, "Lab", "Item,Run 1,Run 2,Run 3\nTotal PM catch (g),0.04,0.04,0.04");
+        }));
+        assertThat(((Review) outcome).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
     @Test
     void runsUnderTwoFuelsAreTwoTests() {
         assertThat(

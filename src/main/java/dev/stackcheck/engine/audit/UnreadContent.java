@@ -4,14 +4,17 @@ import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.judge.Doubt;
 import dev.stackcheck.engine.judge.OtherReading;
+import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.report.Report;
 import dev.stackcheck.report.Unread;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** What the file's reader did not take, as doubts, less what the user has set aside. */
@@ -22,13 +25,38 @@ public final class UnreadContent {
 
     private final Report report;
 
-    public UnreadContent(Report report) {
+    private final List<Unread> items;
+
+    /** @param findings what the rules found, which shows the limits that were applied */
+    public UnreadContent(Report report, List<Finding> findings) {
         this.report = report;
+        this.items = report.unread().stream()
+                .filter(each -> !each.otherReading().containsKey(Unread.QUOTED_LIMIT)
+                        || findings.stream().noneMatch(finding -> isQuoted(finding, each)))
+                .map(each -> each.otherReading().containsKey(Unread.QUOTED_LIMIT) ? each.orElse(Map.of()) : each)
+                .toList();
+    }
+
+    private static boolean isQuoted(Finding finding, Unread unread) {
+        String[] quoted =
+                unread.otherReading().getOrDefault(Unread.QUOTED_LIMIT, "").split(" ", 3);
+        Figures figures = finding.figures();
+        BigDecimal limit = figures == null ? null : figures.limit();
+        return quoted.length == 3
+                && quoted[1].matches("\\d*\\.?\\d+")
+                && figures != null
+                && limit != null
+                && !figures.minimum()
+                && finding.kind() == Kind.STANDARD
+                && finding.subject().test() > 0
+                && finding.subject().pollutant().equals(quoted[0])
+                && limit.compareTo(new BigDecimal(quoted[1])) == 0
+                && figures.unit().equals(quoted[2]);
     }
 
     public List<Doubt> doubts() {
         List<Doubt> doubts = new ArrayList<>();
-        for (Unread each : report.unread()) {
+        for (Unread each : items) {
             if (each.bearing() != Unread.Bearing.NONE) {
                 doubts.add(doubt(each, doubts.size()));
             }
@@ -49,7 +77,7 @@ public final class UnreadContent {
 
     /** What the headline of any verdict says of where the figures came from. */
     public String origin() {
-        return report.unread().stream()
+        return items.stream()
                 .filter(UnreadContent::isOrigin)
                 .map(each -> each.name().equals(Unread.EXTRACTED)
                         ? "The figures were extracted from a PDF."
@@ -65,14 +93,14 @@ public final class UnreadContent {
 
     /** What cannot bear on a verdict. */
     public List<Review.Unused> harmless() {
-        return report.unread().stream()
+        return items.stream()
                 .filter(each -> each.bearing() == Unread.Bearing.NONE)
                 .map(each -> new Review.Unused(each.name(), each.place().brief()))
                 .toList();
     }
 
     private List<String> names(boolean setAside, boolean counted) {
-        return report.unread().stream()
+        return items.stream()
                 .filter(each -> each.bearing() != Unread.Bearing.NONE && isSetAside(each) == setAside)
                 .filter(each -> each.counted() == counted && !isOrigin(each))
                 .map(each -> Spelling.quote(each.name()))
