@@ -188,7 +188,8 @@ words:
     individual test run*, single run*, single test run, any one run, per run, run by run, no run may, no run shall, each run must,
     each run shall, every run must, highest run, maximum run, not on the average, not the average, not averaged]
   # Any other note with a word of `sheet_limits` is a doubt, unless it is plain or has one of these.
-  sheet_under_limit: [below, under, within, met, meet, meets, less than, in compliance, complies, complied, not exceed, not exceeded]
+  sheet_under_limit: [below, under, within, met, meet, meets, less than, in compliance, demonstrate compliance, demonstrates compliance,
+    demonstrated compliance, show compliance, shows compliance, complies, complied, not exceed, not exceeded]
   # These say that the results are of a part of the source.
   sheet_part_of_source: [one of two, one of the two, one of three, one of the three, one of four, one stack only, per stack,
     identical stacks, one side only]

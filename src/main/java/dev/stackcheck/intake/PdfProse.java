@@ -202,6 +202,7 @@ final class PdfProse {
 
     private boolean hasBareLimit(String text) {
         return read.statesOtherLimit(text)
+                && !(sheet.has(Words.VALIDITY_WORDS, text) && text.matches("(?is).*(%|percent).*"))
                 && (sheet.namesLimit(text) || !sheet.pollutants(text).isEmpty());
     }
 

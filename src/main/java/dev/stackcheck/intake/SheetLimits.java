@@ -62,7 +62,9 @@ final class SheetLimits {
      */
     Optional<Block> read(Node.Text name, Node.Text cell, LabelText text, String pollutant) {
         Matcher figure = FIGURE.matcher(cell.text().length() > LONGEST_FIGURE ? "" : cell.text());
-        if (!figure.matches() || text.has(Mark.INLET)) {
+        if (!figure.matches()
+                || text.has(Mark.INLET)
+                || new StatedFuels(fields.vocabulary()).namesGas(name.text() + " " + figure.group(3))) {
             return Optional.empty();
         }
         LabelText own = fields.lines().parse(figure.group(3));

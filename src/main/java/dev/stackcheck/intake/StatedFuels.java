@@ -80,6 +80,11 @@ final class StatedFuels {
                         "At " + cell.place().cell()));
     }
 
+    /** "Gas" changes nothing in most labels, but "Limit (gas)" is for one fuel. */
+    boolean namesGas(String label) {
+        return has("gas", label.replaceAll("\\S*/\\S*", " ")) && !has("not_fuel_gas", label);
+    }
+
     private String withGas(String name) {
         boolean gas = vocabulary.words("prose_gas").has(name.replaceFirst("(?s).*[\\s_/-]", ""))
                 && !has("not_fuel_gas", name);

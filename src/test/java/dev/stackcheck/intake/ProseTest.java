@@ -55,6 +55,7 @@ class ProseTest {
             The purpose was to show compliance with the emission limits of the permit. The limits are listed in Table 1.
             The sample line was heated above the dew point. Drift did not exceed the method's criterion. All calibration
             gases were certified. The flow was not cyclonic. Oxygen and carbon dioxide were measured by Method 3A.
+            System bias was checked and did not exceed 5 percent of span.
             4.1 Results
             The highest result, 0.45 lb/MMBtu, was measured in Run 2. NOx ranged from 0.41 lb/MMBtu in Run 1 to
             0.45 lb/MMBtu in Run 2. The data for Run 3 are shown in Table 3. Sample calculations for Run 1 are given in
@@ -158,6 +159,7 @@ class ProseTest {
                 "The last run was conducted on May 14.",
                 "Runs 1, 2 and 3 went smoothly.",
                 "Each run was below the limit.",
+                "Results demonstrate compliance with the permit limits.",
                 "The unit fired only coal during the test.",
                 "The boiler burns coal, with natural gas for ignition.",
                 "The unit fired subbituminous coal."

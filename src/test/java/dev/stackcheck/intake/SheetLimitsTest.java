@@ -28,6 +28,7 @@ class SheetLimitsTest {
             Item,Run 1,Run 2,Run 3,Limit;Formaldehyde (ppmvd),0.12,0.12,0.12,91 ppb | formaldehyde 120 of 91 ppbvd FAIL
             Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;;NOx limit,5,lb/hr | NOx 6 of 5 lb/hr FAIL
             Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;Permit limit,5,lb/hr | NOx 6 of 5 lb/hr FAIL
+            Item,Run 1,Run 2,Run 3;NOx (ng/J),60,60,60;NOx limit (ng/J),50 | NOx 60 of 50 ng/J FAIL
             Item,Units,Run 1,Run 2,Run 3;NOx,lb/hr,6,6,6;NOx limit,5 lb/hr | NOx 6 of 5 lb/hr FAIL
             Item,Units,Run 1,Run 2,Run 3;Total PM;Filterable,lb/hr,3,3,3;Total,lb/hr,6,6,6;Total PM limit,lb/hr,5 | PM-total 6 of 5 lb/hr FAIL
             """)
@@ -61,6 +62,8 @@ class SheetLimitsTest {
                 "Item,Run 1,Run 2,Run 3,Limit;O2 (%),5,20.8,5.1;NOx (ppmvd),60,0.4,61,50",
                 "Item,Run 1,Run 2,Run 3;Flow (dscfm),50000,500,50000;NOx (ppmvd),42,42,42;NOx limit (lb/hr),12",
                 "Run,NOx (lb/hr);U1-1,2;U2-1,2;U3-1,2;Limit,5",
+                "Item,Run 1,Run 2,Run 3,Limit (gas),Limit (oil);NOx (lb/hr),8,8,8,7,12",
+                "Item,Run 1,Run 2,Run 3;NOx (lb/hr),8,8,8;NOx gas limit (lb/hr),7",
                 "Item,Run 1,Run 2,Run 3,Limit;O2 (%),11,11,11;CO (ppmvd),82,82,82,100;Corrected to 7% oxygen.",
                 "Item,Run 1,Run 2,Run 3,Limit*;PM (lb/hr),2,2,2,3;* Includes condensable PM.",
                 "Item,Run 1,Run 2,Run 3,Limit;NOx (lb/hr),4,4,4,5;CO (lb/hr),6,6,6,ditto",
