@@ -22,7 +22,8 @@ final class PdfProse {
     static final String RUN_FIX =
             "If a run does not count, `import` the PDF and give the reason under that run's `excluded`.";
 
-    private static final Pattern SENTENCE_END = Pattern.compile("(?<=[.!?])(?<!\\b\\p{L}{1,2}\\.) (?=\\p{Lu})");
+    private static final Pattern SENTENCE_END =
+            Pattern.compile("(?<=[.!?])(?<!\\b\\p{L}{1,2}\\.) (?=\\p{Lu}|\\d++\\.[\\d.]++ \\p{Lu}\\p{Ll})");
     private static final Pattern DIGIT = Pattern.compile("\\d");
     private static final Pattern ONE_RUN = Pattern.compile("(?i)\\b(\\p{L}++)[ #-]*+(?:no\\.? ?)?\\d");
     private static final Pattern LEVEL = Pattern.compile("(?i)[\\d.]++ ?(%|percent) ?(c?o2|oxygen)");
