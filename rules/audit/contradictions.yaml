@@ -286,22 +286,31 @@ checks:
 
   - id: audit.total-catch-without-parts
     cite: Method 5, section 12.8
-    says: Beside a filter's catch alone, a total catch may be the filter and the rinse, with no condensables in it.
+    says: With no sign of condensables, a total catch may be the filter and the rinse, and so the filterable catch.
     kind: audit
-    when: given(total_catch) and known(filter_mass) and not (known(rinse_mass) or given(catch) or known(condensable_mass))
+    pollutant: PM
+    when: >-
+      given(total_catch) and not (known(catch) or known(condensable_mass) or given(condensable_concentration) or
+      given(condensable_mass_rate) or given(condensable_emission_rate) or given(total_concentration) or given(total_mass_rate) or
+      given(total_emission_rate))
     quantity: total_catch
-    at_most: filter_mass
+    at_most: first_known(filter_mass, 0)
     other_reading: {catch: total_catch}
     fail_stays: true
-    problem: "The total catch of {total_catch} is more than the filter's {filter_mass}, and the run gives no rinse and no condensables."
-    fix: Give the run's `rinse_mass`, and its `condensable_mass` if it has any.
+    problem: "The run gives a total catch of {total_catch}, and does not show how much of it is condensable."
+    fix: Give the filter and the rinse together as `catch`, and any condensables as `condensable_mass`.
     examples:
       # 40 mg in 45 dscf at 20,000 dscfm is 2.35 lb/hr.
       - given:
           {type: other, pollutant: PM, filter_mass: 10 mg, total_catch: 40 mg, sample_volume: 45 dscf, flow: 20000 dscfm,
            mass_rate: 0.59 lb/hr, permit_limits: [{pollutant: PM, limit: 2 lb/hr}]}
         expect: {status: WARNING, verdict: INCONCLUSIVE}
+      - given:
+          {type: other, pollutant: PM, total_catch: 40 mg, sample_volume: 45 dscf, flow: 20000 dscfm, mass_rate: 0.59 lb/hr,
+           permit_limits: [{pollutant: PM, limit: 2 lb/hr}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
       - {given: {pollutant: PM, filter_mass: 10 mg, total_catch: 10 mg}, expect: PASS}
+      - {given: {pollutant: PM, catch: 10 mg, total_catch: 40 mg}, expect: nothing}
 
   - id: audit.unused-dilution
     cite: Review practice, not law

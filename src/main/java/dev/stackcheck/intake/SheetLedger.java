@@ -238,8 +238,11 @@ final class SheetLedger {
                         "Nothing on the sheet " + Spelling.quote(sheet.name()) + " was read, and it has "
                                 + raised.stream()
                                         .limit(MOST_APART)
-                                        .map(each -> Spelling.quote(each.name()) + " at "
-                                                + each.place().cell())
+                                        .map(each ->
+                                                (each.name().equals(each.place().cell())
+                                                                ? "a figure"
+                                                                : Spelling.quote(each.name()))
+                                                        + " at " + each.place().cell())
                                         .collect(Collectors.joining(", "))
                                 + " and " + (raised.size() - MOST_APART) + " more that may bear on a verdict.",
                         "Lay it out as a table of runs, with the labels of docs/fields.md, or explain its labels in a layout."));

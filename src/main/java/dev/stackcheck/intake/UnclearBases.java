@@ -10,6 +10,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Doubts figures of a sheet that were read, but not shown to be what a result needs. */
@@ -25,11 +27,19 @@ final class UnclearBases {
     /** @param tests the runs of each */
     void check(Map<Block, List<Block>> tests) {
         tests.values().forEach(this::acid);
+        Set<String> withResults = tests.entrySet().stream()
+                .filter(each -> !isOfCatches(each.getKey(), each.getValue()))
+                .map(each -> pollutant(each.getKey()))
+                .collect(Collectors.toSet());
         tests.forEach((test, runs) -> {
-            if (isOfCatches(test, runs)
-                    && tests.keySet().stream()
-                            .anyMatch(other -> SheetFractions.isSame(pollutant(other), pollutant(test))
-                                    && !isOfCatches(other, tests.getOrDefault(other, List.of())))) {
+            String own = pollutant(test);
+            // On a Method 5 sheet, "total catch" is most often the filter and the rinse.
+            boolean mayBeFilterable = own.equals(LabelParser.TOTAL_PM)
+                    && withResults.contains(LabelParser.PM)
+                    && runs.stream().anyMatch(run -> run.has("catch"));
+            if (mayBeFilterable
+                    || (isOfCatches(test, runs)
+                            && withResults.stream().anyMatch(other -> SheetFractions.isSame(other, own)))) {
                 doubtCatches(runs.get(0).node().place());
             }
         });
@@ -90,6 +100,6 @@ final class UnclearBases {
                         "Catches at " + place.cell(),
                         place,
                         "The catches at " + place.cell() + " were not joined to the table of results.",
-                        SheetDoubts.TABLE_FIX));
+                        SheetDoubts.TABLE_FIX + " Label the filter and the rinse together `Filterable PM catch`."));
     }
 }

@@ -141,11 +141,12 @@ class SheetLimitsTest {
         assertThat(((Review) outcome).verdict()).isEqualTo(verdict);
     }
 
-    @Test
-    void catchesThatJoinNoRunsAreADoubt() {
+    @ParameterizedTest
+    @ValueSource(strings = {"", "\nSample volume (dscf),45,45,45\nFlow (dscfm),20000,20000,20000"})
+    void catchesThatJoinNoRunsAreADoubt(String more) {
         Outcome outcome = check(Samples.workbook(book -> {
             Samples.sheet(book, "Stack", "Source type,other\nItem,Run 1,Run 2,Run 3,Limit\nPM (lb/hr),1,1,1,2");
-            Samples.sheet(book, "Lab", "Item,Run 1,Run 2,Run 3\nTotal PM catch (g),0.04,0.04,0.04");
+            Samples.sheet(book, "Lab", "Item,Run 1,Run 2,Run 3\nTotal PM catch (g),0.04,0.04,0.04" + more);
         }));
         assertThat(((Review) outcome).verdict()).isEqualTo(Status.INCONCLUSIVE);
     }
