@@ -53,7 +53,8 @@ words:
 
   # --- A sentence that says which fuel was fired ---
 
-  prose_firing: [fired, fires, firing, cofir*, burn, burns, burned, burnt, burning, combusted, combusting, combusts, fuel, fuels, burner*, guns, carried,
+  # A verb of firing, or a name that can only be a fuel's.
+  prose_firing: [natural gas, pipeline gas, diesel, ulsd, distillate oil, residual oil, converted to, conversion to, fired, fires, firing, cofir*, burn, burns, burned, burnt, burning, combusted, combusting, combusts, fuel, fuels, burner*, guns, carried,
     fueled, fuelled, ran on, run on, running on, operated on, operating on,
     conducted on, performed on, tested on, was on, switched to, changed to, used only]
   # Loose names, and the fuels that each may be. The first is the one that is tried.
@@ -62,7 +63,7 @@ words:
     gas firing = natural-gas propane butane, fired gas = natural-gas propane butane, firing gas = natural-gas propane butane,
     burned gas = natural-gas propane butane, burning gas = natural-gas propane butane, on gas = natural-gas propane butane,
     only gas = natural-gas propane butane, with gas = natural-gas propane butane, fuel was gas = natural-gas propane butane,
-    switched to gas = natural-gas propane butane, gas burner* = natural-gas propane butane, gas only = natural-gas propane butane,
+    to gas = natural-gas propane butane, gas burner* = natural-gas propane butane, gas only = natural-gas propane butane,
     gas alone = natural-gas propane butane, was gas = natural-gas propane butane, pipeline gas = natural-gas, lpg = propane butane, biomass = wood bark]
   # A tab, a title or a condition that ends in the first names a gas as its fuel, unless it has one of the second.
   prose_gas: [gas, ng]

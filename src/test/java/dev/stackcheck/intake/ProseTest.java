@@ -205,6 +205,8 @@ class ProseTest {
                 "Fuel: Natural gas",
                 "The NOx permit limit is 0.30 #/MMBtu.",
                 "SO2 averaged 1.35#/MMBtu.",
+                "Boiler 1 Natural Gas Compliance Test",
+                "Boiler 1 was converted to gas in 2024.",
                 "Sulfur dioxide was also measured that day.",
                 "The limit in Table 1 is shared between Boilers 1 and 2.",
                 "The limit covers the sister unit as well.",
