@@ -101,6 +101,8 @@ words:
     for information only, info only, informational, nl]
   # A table with only these fields is a laboratory's.
   sheet_catches: [catch, total_catch, filter_mass, rinse_mass, condensable_mass, sample_volume, meter_volume]
+  # In a table's title or its sheet's name.
+  sheet_earlier_tests: [previous, prior test*, prior result*, prior year*, past test*, past result*, last year*, history, historic*]
   # Fields beside which a limit is a method's bound, and not a permit's.
   sheet_criteria: [isokinetic, leak_rate, calibration_error, system_bias, drift, filter_temperature, probe_temperature,
     exit_temperature, fuel_factor]

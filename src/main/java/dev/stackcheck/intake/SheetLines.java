@@ -80,7 +80,8 @@ final class SheetLines {
             limit(entry, meaning, ofRuns);
             return;
         }
-        List<Beside> sums = beside(entry);
+        // The limit beside a line that is on another basis is on that basis too.
+        List<Beside> sums = beside(meaning == null || takesBasis(meaning) ? entry : entry.unread());
         if (ofRuns) {
             new PooledRuns(fields).checkCases(line);
         }

@@ -157,6 +157,7 @@ final class SheetPageReader {
             }
             new SheetSummaries(fields).checkOverridden(test, runs);
             titles.checkFuel(runs);
+            titles.checkEarlier(test);
             read.add(new TableRuns(part.pollutant(), test, runs, sheet.name(), titles.text()));
         }
         found.addAll(read);

@@ -3,8 +3,11 @@ package dev.stackcheck.intake;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Sheet;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.LabelText.Mark;
 import dev.stackcheck.intake.SheetWords.Words;
+import dev.stackcheck.report.Unread;
+import dev.stackcheck.rulebook.Field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -75,6 +78,24 @@ final class TableTitles {
     /** A fuel that a title names is tried as the test's, if the test gives none. */
     void checkFuel(List<Block> runs) {
         titles.forEach(title -> fields.namesFuel(title, runs));
+    }
+
+    /** An earlier test that is shown for comparison must neither fail this one nor pass for it. */
+    void checkEarlier(Block test) {
+        titles.stream()
+                .filter(title -> !test.has(Field.ROLE.key())
+                        && fields.vocabulary().words("sheet_earlier_tests").isIn(title.text()))
+                .findFirst()
+                .ifPresent(title -> {
+                    test.put(Field.ROLE.key(), new Node.Text("informational", title.place()));
+                    fields.ledger()
+                            .add(Unread.doubt(
+                                    title.text(),
+                                    title.place(),
+                                    "The table titled " + Spelling.quote(title.text())
+                                            + " was taken for an earlier test, and was held against no limit.",
+                                    "If it is to be judged, give it a `Role` row of `outlet`."));
+                });
     }
 
     /** Whether the nearest title that speaks of an inlet or an outlet says inlet alone. */

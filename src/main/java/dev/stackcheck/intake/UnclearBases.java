@@ -39,7 +39,7 @@ final class UnclearBases {
                     && runs.stream().anyMatch(run -> run.has("catch"));
             if (mayBeFilterable
                     || (isOfCatches(test, runs)
-                            && withResults.stream().anyMatch(other -> SheetFractions.isSame(other, own)))) {
+                            && withResults.stream().anyMatch(other -> SheetFractions.isSame(own, other)))) {
                 doubtCatches(runs.get(0).node().place());
             }
         });

@@ -152,6 +152,15 @@ class SheetLimitsTest {
     }
 
     @Test
+    void anEarlierTestDoesNotFailThisOne() {
+        Outcome outcome = check(Samples.workbook(book -> {
+            Samples.sheet(book, "Stack", "Source type,other\nItem,Run 1,Run 2,Run 3,Limit\nNOx (lb/hr),21,21,21,25");
+            Samples.sheet(book, "History", "Item,Run 1,Run 2,Run 3\nNOx (lb/hr),28,28,28");
+        }));
+        assertThat(((Review) outcome).verdict()).isEqualTo(Status.INCONCLUSIVE);
+    }
+
+    @Test
     void runsUnderTwoFuelsAreTwoTests() {
         assertThat(
                         limits(
