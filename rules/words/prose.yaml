@@ -98,6 +98,11 @@ words:
     without incident, without problem*, without any, no deviation*, no problem*, no issues, no excess*, no anomal*, standard deviation,
     excess air, excess oxygen, excess o2, described above, listed above, shown above, noted above, table above, above the dew point,
     out of the stack, do not use this, divided by, divided into]
+  # One of the first is a doubt with a check or with one of the second.
+  prose_mishaps: [disconnect*, came loose, shut down, tripped, went down, offline, off line, out of service, upset, malfunction*, interrupt*,
+    broke, broken, cracked, contaminat*, spilled, understat*, underestimat*, underreport*, reading low, read low, biased low, low bias,
+    drawing ambient, drew ambient, drawing air, drew air, inleakage, in leakage, diluted by, not representative, unrepresentative, idle, idling]
+  prose_the_test: [test, tests, testing, sampling, sample, samples, result, results, reading, readings, probe]
   # A sheet has few notes, so there a sentence on a check is a doubt unless it has one of these.
   prose_went_well: [ok, okay, good, pass, passed, passes, passing, "yes", within, met, meet, meets, acceptable, satisfactory, valid, complete,
     completed, performed, conducted, checked, verified, calibrated, corrected, certified, traceable, protocol, see, attached, appendix,

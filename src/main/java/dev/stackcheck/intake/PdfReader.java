@@ -201,6 +201,6 @@ public final class PdfReader {
                         + PdfFindings.pages(
                                 read.stream().map(each -> each.part().page()).toList()) + " of a PDF."
                         + (mended == 0 ? "" : " The user typed over " + mended + " of the cells."),
-                "Compare them with the PDF before you rely on the verdict.");
+                "Compare them with the PDF before you rely on the verdict, and read its prose, which was only searched for known words.");
     }
 }

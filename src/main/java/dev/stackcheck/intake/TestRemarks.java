@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Weighs a sentence on a quality check or on a limit by its topic and its tone, so that no wording of a fault need be listed. */
 final class TestRemarks {
-    static final String SAYS = "speaks of a quality check or a limit, in words that are not known to be harmless";
+    static final String SAYS =
+            "speaks of a mishap, a quality check or a limit, in words that are not known to be harmless";
     private static final int WORDS_IN_A_SENTENCE = 5;
 
     private final SheetWords words;
@@ -17,6 +18,9 @@ final class TestRemarks {
     /** In a report's body, which describes its methods at length. */
     boolean isDoubtInBody(String sentence) {
         boolean limit = words.has(Words.LIMITS, words.without(Words.OTHER_LIMITS, words.affirmed(sentence)));
+        if (tellsOfAMishap(sentence)) {
+            return true;
+        }
         if (!(limit || has("checks", sentence)) || !isSentence(sentence)) {
             return false;
         }
@@ -37,7 +41,14 @@ final class TestRemarks {
                 || (cells.size() > 1
                         && (words.has(Words.STATUS_LABELS, cells.get(0))
                                 || cells.get(0).matches("(?i).* (check|test)s?")));
-        return has("checks", text) && (isTroubled(text) || (outcome && !has("went_well", text)));
+        return tellsOfAMishap(text)
+                || (has("checks", text) && (isTroubled(text) || (outcome && !has("went_well", text))));
+    }
+
+    private boolean tellsOfAMishap(String text) {
+        return isSentence(text)
+                && has("mishaps", words.affirmed(text))
+                && (has("checks", text) || has("the_test", text));
     }
 
     private boolean isSentence(String text) {
