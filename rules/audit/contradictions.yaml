@@ -412,13 +412,37 @@ checks:
     when: given(catch) and not (known(filter_mass) and known(rinse_mass))
     quantity: catch
     require: catch >= part - blank
-    other_reading: {catch: part}
+    # What is called the catch may be the other part.
+    other_reading: [{catch: part}, {catch: catch + part}]
     problem: "The catch of {catch} is less than a part of it."
     fix: Correct the catch or its part, or give both `filter_mass` and `rinse_mass`.
     examples:
       - {given: {catch: 30 mg, filter_mass: 30 mg}, expect: PASS}
       - given: {catch: 30 mg, filter_mass: 300 mg, sample_volume: 70 dscf, o2: 5 %, heat_input: 1800 MMBtu/hr, flow: 400000 dscfm, fuels: [bituminous]}
         expect: {status: WARNING, verdict: INCONCLUSIVE}
+
+  - id: audit.catch-beside-a-rinse
+    cite: Method 5, section 12.8
+    says: A catch that stands beside a rinse, with no filter, passes only if it passes as the filter's alone.
+    kind: audit
+    when: given(catch) and known(rinse_mass) and not known(filter_mass)
+    quantity: rinse_mass
+    at_most: 0 mg
+    other_reading: {catch: catch + rinse_mass}
+    fail_stays: true
+    quiet_when: true
+    problem: "The run gives a rinse and no filter, so its catch of {catch} may leave the rinse out."
+    fix: Give both `filter_mass` and `rinse_mass`.
+    examples:
+      # In 60 dscf at 10,000 dscfm, 110 mg is 2.43 lb/hr and 180 mg is 3.97.
+      - given:
+          {type: other, pollutant: PM, catch: 110 mg, rinse_mass: 70 mg, sample_volume: 60 dscf, flow: 10000 dscfm,
+           permit_limits: [{pollutant: PM, limit: 3.0 lb/hr}]}
+        expect: {status: WARNING, verdict: INCONCLUSIVE}
+      - given:
+          {type: other, pollutant: PM, catch: 110 mg, rinse_mass: 70 mg, sample_volume: 60 dscf, flow: 10000 dscfm,
+           permit_limits: [{pollutant: PM, limit: 4.0 lb/hr}]}
+        expect: {verdict: PASS}
 
   - id: audit.total-and-filterable
     cite: Method 202, section 1
