@@ -129,7 +129,10 @@ public final class Html {
                 "content",
                 "default-src 'none'; style-src 'unsafe-inline'");
         html.add("title", title).open("style");
-        html.out.append(resource("/META-INF/resources/shared.css")).append(resource("/memo.css"));
+        html.out
+                .append(resource("/META-INF/resources/shared.css"))
+                .append(resource("/memo.css"))
+                .append(resource("/appendix.css"));
         body.accept(html.close().close().open("body").open("main"));
         return html.close().close().close() + "\n";
     }

@@ -2,14 +2,12 @@ package dev.stackcheck.render;
 
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import dev.stackcheck.finding.TestResult;
 import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -25,11 +23,13 @@ public final class Memo {
     private final Html html;
     private final ReviewParts parts;
     private final Review review;
+    private final boolean pdf;
 
     private Memo(Html html, ReviewParts.Medium medium, Review review) {
         this.html = html;
         this.parts = new ReviewParts(html, medium);
         this.review = review;
+        this.pdf = medium == ReviewParts.Medium.PDF;
     }
 
     /** One file with a memo for each outcome. */
@@ -87,7 +87,7 @@ public final class Memo {
         if (!review.unverified().isEmpty()) {
             html.add("p.footnote", ReviewParts.unverified(review));
         }
-        appendix();
+        Appendix.write(html, review, pdf);
     }
 
     private void facility() {
@@ -144,24 +144,5 @@ public final class Memo {
         html.open("table.sign").open("tbody").open("tr");
         Stream.of("Name and title", "Signature", "Date").forEach(blank -> html.add("td", blank));
         html.close().close().close().close();
-    }
-
-    /** Every run's values, and one run of each test worked through. */
-    private void appendix() {
-        html.open("section.appendix").add("h2", "Appendix: run values and sample calculations");
-        html.add("p", "A figure in brackets is the tester's.");
-        for (TestResult test : review.tests()) {
-            parts.values(test);
-            test.runs().stream().min(Comparator.comparing(run -> !run.counts())).ifPresent(run -> {
-                List<Calculation> worked = run.calculations().get().stream()
-                        .filter(step -> step.working() != null)
-                        .toList();
-                if (!worked.isEmpty()) {
-                    html.add("h3", "Sample calculations, test " + test.test() + ", run " + run.name());
-                    worked.forEach(step -> parts.calculation(step, Objects.requireNonNull(step.working())));
-                }
-            });
-        }
-        html.close();
     }
 }

@@ -1,21 +1,16 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Review;
-import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.TestResult;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.rulebook.TestFilter;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -147,44 +142,6 @@ final class ReviewParts {
         return !reported.isEmpty() && reported.stream().allMatch(Objects::nonNull) ? Decimals.mean(reported) : null;
     }
 
-    /** A row for each result and a column for each run. The tester's figure, if any, is in brackets. */
-    void values(TestResult test) {
-        Map<String, RunResult.Result> kinds = new LinkedHashMap<>();
-        test.runs().forEach(run -> run.quantities().forEach(result -> kinds.putIfAbsent(result.name(), result)));
-        if (kinds.isEmpty()) {
-            return;
-        }
-        html.add("h3", title(test));
-        html.table(
-                "Values of " + title(test),
-                Stream.concat(Stream.of("Result", "Unit"), test.runs().stream().map(run -> "Run " + run.name()))
-                        .toList());
-        kinds.forEach((name, kind) -> {
-            html.open("tr")
-                    .add("th", Spelling.capital(kind.says()), "scope", "row")
-                    .add("td", kind.unit());
-            for (RunResult run : test.runs()) {
-                html.open("td");
-                run.quantities().stream()
-                        .filter(result -> result.name().equals(name))
-                        .forEach(result -> {
-                            html.text((result.upperBound() ? "<" : "") + show(result.value()));
-                            html.add(
-                                    "span.reported",
-                                    result.reported() == null ? "" : " (" + show(result.reported()) + ")");
-                        });
-                html.close();
-            }
-            html.close();
-        });
-        html.endTable();
-        for (RunResult.Result result : test.quantities()) {
-            html.open("p").text(Spelling.capital(result.says()) + ": ");
-            html.text(show(result.value()) + " " + result.unit());
-            html.close();
-        }
-    }
-
     static String title(TestResult test) {
         return Stream.of(
                         "Test " + test.test(),
@@ -197,15 +154,5 @@ final class ReviewParts {
                         test.date())
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
-    }
-
-    void calculation(Calculation step, Calculation.Working working) {
-        html.open("div.calculation")
-                .open("p")
-                .add("strong", Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ");
-        citation(working.basis());
-        html.text(step.reported().isEmpty() ? "" : " Reported as " + step.reported() + ".");
-        Typeset.write(html.close(), step, working, medium == Medium.PDF);
-        html.close();
     }
 }
