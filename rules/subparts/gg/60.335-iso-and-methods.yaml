@@ -5,7 +5,7 @@ examples_start_from:
 quantities:
   ppm_at_15: {says: NOx at 15% O2, unit: ppmvd, internal: true, sign: C15}
   iso_waived: {says: test is judged without the ISO correction, kind: flag, per: test, internal: true}
-  corrected_nox: {says: corrected NOx, unit: ppmvd, internal: true, sign: Ccorr}
+  corrected_nox: {says: corrected NOx at 15% O2, unit: ppmvd, internal: true, sign: Ccorr}
 
 constants:
   least_iso_factor: {value: 0.7, cite: "Review practice, not law", says: "The ISO correction is no lower than this, which dry air at 130 °F gives."}

@@ -12,10 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param upperBound true if a non-detect went in at its detection limit
  * @param formula a computed limit with the numbers in; empty for a printed one
  * @param leansOn what a PASS would not survive
- * @param period the opacity readings that decide
+ * @param period the first stretch of the opacity readings that decide
  * @param basis the gas level that the result is corrected to, as "15 % O2"; empty if none
  * @param tests those that a sum or a removal is made of; empty where the finding's own test is all
  * @param pairs the runs of a monitor's audit
+ * @param deciding all the stretches of opacity readings that decide, in order
  */
 public record Evidence(
         boolean recomputed,
@@ -26,7 +27,31 @@ public record Evidence(
         @Nullable Period period,
         String basis,
         List<Finding.Subject> tests,
-        @Nullable MonitorPairs pairs) {
+        @Nullable MonitorPairs pairs,
+        List<Period> deciding) {
+    public Evidence(
+            boolean recomputed,
+            boolean upperBound,
+            String formula,
+            Set<Lean> leansOn,
+            List<RunValue> runs,
+            @Nullable Period period,
+            String basis,
+            List<Finding.Subject> tests,
+            @Nullable MonitorPairs pairs) {
+        this(
+                recomputed,
+                upperBound,
+                formula,
+                leansOn,
+                runs,
+                period,
+                basis,
+                tests,
+                pairs,
+                period == null ? List.of() : List.of(period));
+    }
+
     public Evidence(
             boolean recomputed,
             boolean upperBound,
@@ -50,7 +75,13 @@ public record Evidence(
     }
 
     public Evidence leaningOnNothing() {
-        return new Evidence(recomputed, upperBound, formula, Set.of(), runs, period, basis, tests, pairs);
+        return new Evidence(recomputed, upperBound, formula, Set.of(), runs, period, basis, tests, pairs, deciding);
+    }
+
+    /** For a limit on opacity. */
+    public static Evidence ofReadings(List<RunValue> runs, List<Period> deciding) {
+        Period first = deciding.isEmpty() ? null : deciding.get(0);
+        return new Evidence(true, false, "", Set.of(), runs, first, "", List.of(), null, deciding);
     }
 
     public enum Lean {

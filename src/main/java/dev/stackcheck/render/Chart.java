@@ -73,11 +73,17 @@ final class Chart {
         shapes.add(new Shape(align, x(at), BOTTOM + 16, 0, 0, text));
     }
 
-    /** The upright axis has its title over it, since the PDF writer cannot turn text. */
     void axes(String across, String up) {
         height = HEIGHT + 12;
         shapes.add(new Shape("middle", (LEFT + width) / 2, height - 4, 0, 0, across));
-        shapes.add(new Shape("start", 0, 11, 0, 0, up));
+        upright(up);
+    }
+
+    /** The upright axis has its title over it, since the PDF writer cannot turn text. */
+    void upright(String text) {
+        if (!text.isEmpty()) {
+            shapes.add(new Shape("start", 0, 11, 0, 0, text));
+        }
     }
 
     String markup(boolean asBlocks) {

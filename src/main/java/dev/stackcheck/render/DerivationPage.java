@@ -88,7 +88,7 @@ public final class DerivationPage {
                 : evidence.runs().stream().filter(run -> run.value() != null).toList();
         List<String> says = new ArrayList<>(List.of(finding.message().replace("`", "")));
         if (evidence != null) {
-            says.add(evidence.period() == null ? mean(runs, figures) : readings(evidence, evidence.period()));
+            says.add(evidence.period() == null ? mean(runs, figures) : readings(evidence));
             says.add(evidence.formula().isEmpty() ? "" : "The limit is " + evidence.formula() + ".");
             runs.stream()
                     .filter(run -> run.calculation().isEmpty())
@@ -101,7 +101,7 @@ public final class DerivationPage {
         add(
                 id(review, finding),
                 Spelling.capital(finding.subject().pollutant()) + ": " + ReviewParts.show(figures.value()) + " "
-                        + figures.unit(),
+                        + Remark.unit(finding),
                 says,
                 links.cite(finding.basis()),
                 inputs.toList());
@@ -121,13 +121,19 @@ public final class DerivationPage {
                         + counted.size() + " = " + value + " " + figures.unit();
     }
 
-    private static String readings(Evidence evidence, Evidence.Period period) {
-        Evidence.RunValue run = evidence.runs().get(period.run() - 1);
-        List<BigDecimal> all = run.readings();
-        return "Readings " + period.first() + " to " + period.last() + " of run " + run.name() + " decide: "
-                + all.subList(Math.min(all.size(), period.first() - 1), Math.min(all.size(), period.last())).stream()
-                        .map(reading -> Decimals.print(reading.stripTrailingZeros()))
-                        .collect(Collectors.joining(", ", "", "."));
+    private static String readings(Evidence evidence) {
+        return "Readings " + StandardChart.stretches(evidence) + " decide: "
+                + evidence.deciding().stream()
+                        .map(
+                                period -> evidence
+                                        .runs()
+                                        .get(period.run() - 1)
+                                        .readings()
+                                        .subList(period.first() - 1, period.last())
+                                        .stream()
+                                        .map(reading -> Decimals.print(reading.stripTrailingZeros()))
+                                        .collect(Collectors.joining(", ")))
+                        .collect(Collectors.joining("; ", "", "."));
     }
 
     private void joined(Finding finding, Evidence evidence, Figures figures, Evidence.RunValue run) {

@@ -6,7 +6,6 @@ import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import dev.stackcheck.rulebook.LimitedResult;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -53,8 +52,6 @@ public record LimitRow(
         BigDecimal limit = figures.limit();
         Html chart = new Html();
         StandardChart.of(finding).ifPresent(drawn -> drawn.write(chart, false));
-        String basis = evidence == null || evidence.basis().isEmpty() ? "" : " at " + evidence.basis();
-        String removal = finding.subject().quantity().equals(LimitedResult.REMOVAL) ? " removal" : "";
         return new LimitRow(
                 remark.where().isEmpty()
                         ? Spelling.capital(finding.subject().pollutant()) + ", not tested"
@@ -63,7 +60,7 @@ public record LimitRow(
                 Figure.of(
                         figures.value(), evidence != null && evidence.upperBound(), DerivationPage.id(review, finding)),
                 limit == null ? "–" : (figures.minimum() ? "at least " : "") + ReviewParts.limit(limit),
-                figures.unit() + basis + removal,
+                Remark.unit(finding),
                 // A margin would read as a verdict on a limit that has none.
                 finding.status() == Status.PASS || finding.status() == Status.FAIL ? Remark.margin(finding) : "",
                 links.cite(finding.basis()),

@@ -8,41 +8,42 @@ import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.rulebook.LimitedResult;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A finding as people read it. Findings that say the same of several runs, but for their numbers, are one remark.
+ * A finding as people read it. Findings that say the same of several runs or tests, but for their numbers, are one
+ * remark.
  *
  * @param finding the first of them
+ * @param runs those of the first finding's test
  * @param where such as "Test 1 (PM), runs 1 and 2"; empty for the source
  * @param message where the runs' numbers differ, it has them all in the runs' order
  */
 public record Remark(Finding finding, List<Integer> runs, String where, String message) {
-    /** A number, with any sign, or a cell's address. */
-    private static final Pattern FIGURE =
-            Pattern.compile("(?<![\\w.])[<-]?[A-Z]{0,3}\\d+(?:[.,:]\\d+)*(?:[eE][-+]?\\d+)?");
+    /** A date, a number with any sign, or a cell's address. */
+    static final Pattern FIGURE =
+            Pattern.compile("(?<![\\w.])(?:\\d{4}-\\d\\d-\\d\\d|[<-]?[A-Z]{0,3}\\d+(?:[.,:]\\d+)*(?:[eE][-+]?\\d+)?)");
 
     private record Alike(Finding.Basis basis, Status status, Finding.Subject subject, String words, String fix) {}
 
     public static List<Remark> of(Review review, Stream<Finding> findings) {
-        return findings
+        return Repeats.acrossTests(Repeats.acrossLimits(findings)
                 .collect(Collectors.groupingBy(Remark::alike, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .flatMap(Remark::apartWhereAnalytesDiffer)
                 .map(same -> merged(review, same))
-                .toList();
+                .toList());
     }
 
     /** What needs attention, the worst first. */
@@ -85,7 +86,7 @@ public record Remark(Finding finding, List<Integer> runs, String where, String m
         return different == 1 ? Stream.of(alike) : byAnalyte.stream();
     }
 
-    private static Remark merged(Review review, List<Finding> same) {
+    private static Repeats.OfTest merged(Review review, List<Finding> same) {
         Finding first = same.get(0);
         List<Integer> runs = same.stream()
                 .map(each -> each.subject().run())
@@ -101,16 +102,15 @@ public record Remark(Finding finding, List<Integer> runs, String where, String m
                         .map(MatchResult::group)
                         .toList())
                 .toList();
-        Iterator<String> together = IntStream.range(0, figures.get(0).size())
+        List<String> together = IntStream.range(0, figures.get(0).size())
                 .mapToObj(at -> figures.stream().map(each -> each.get(at)).toList())
                 .map(each -> each.stream().distinct().count() == 1 ? each.get(0) : Spelling.series(each))
-                .iterator();
-        String message =
-                FIGURE.matcher(first.message()).replaceAll(figure -> Matcher.quoteReplacement(together.next()));
-        return new Remark(first, runs, where(review, first, pollutants, runs), message);
+                .toList();
+        return new Repeats.OfTest(first, runs, tests(review, first, pollutants), runs(review, first, runs), together);
     }
 
-    private static String where(Review review, Finding finding, List<String> pollutants, List<Integer> runs) {
+    /** Such as "Test 1 (PM at East stack)"; empty for the source. */
+    private static String tests(Review review, Finding finding, List<String> pollutants) {
         int test = finding.subject().test();
         if (test == 0) {
             return "";
@@ -128,10 +128,24 @@ public record Remark(Finding finding, List<Integer> runs, String where, String m
                         .toList();
         return (tests.size() > 1 ? "Tests " + Spelling.series(tests) : "Test " + test) + " ("
                 + Spelling.series(pollutants)
-                + (location.isEmpty() ? "" : " at " + location) + (condition.isEmpty() ? "" : ", " + condition) + ")"
-                + (runs.isEmpty() ? "" : runs.size() == 1 ? ", run " : ", runs ")
-                + Spelling.series(
-                        runs.stream().map(run -> review.run(test, run).name()).toList());
+                + (location.isEmpty() ? "" : " at " + location) + (condition.isEmpty() ? "" : ", " + condition) + ")";
+    }
+
+    /** Such as ", runs 1 and 2"; empty if there are none. */
+    private static String runs(Review review, Finding finding, List<Integer> runs) {
+        return (runs.isEmpty() ? "" : runs.size() == 1 ? ", run " : ", runs ")
+                + Spelling.series(runs.stream()
+                        .map(run -> review.run(finding.subject().test(), run).name())
+                        .toList());
+    }
+
+    /** The unit of a finding's figures with what it is on, such as "ppmvd at 15 % O2" or "% removal". */
+    public static String unit(Finding finding) {
+        Figures figures = finding.figures();
+        Evidence evidence = finding.evidence();
+        return (figures == null ? "" : figures.unit())
+                + (evidence == null || evidence.basis().isEmpty() ? "" : " at " + evidence.basis())
+                + (finding.subject().quantity().equals(LimitedResult.REMOVAL) ? " removal" : "");
     }
 
     /** The citation, and whose rule it is if not a built-in one. */

@@ -1,19 +1,25 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Status;
 import java.math.BigDecimal;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** A standard's runs and mean against its limit, or its opacity readings in order. */
 final class StandardChart {
     private static final double HEADROOM = 1.15;
     private static final int MOST_BARS = 600;
     private static final int LABELLED = 6;
+    private static final int NAMED = 8;
 
     private StandardChart() {}
 
@@ -27,14 +33,31 @@ final class StandardChart {
             return Optional.empty();
         }
         double limit = figures.limit() == null ? 0 : figures.limit().doubleValue();
-        Evidence.Period period = evidence.period();
         return Optional.of(
-                period == null
-                        ? runs(evidence, figures.value().doubleValue(), limit, figures)
-                        : readings(evidence, period, limit));
+                evidence.period() == null
+                        ? runs(evidence, figures.value().doubleValue(), limit, figures.minimum(), Remark.unit(finding))
+                        : readings(evidence, limit, finding.status()));
     }
 
-    private static Chart runs(Evidence evidence, double mean, double limit, Figures figures) {
+    /** Such as "21 to 44 and 93 to 116 of run 1; 7 of run 2". */
+    static String stretches(Evidence evidence) {
+        int more = evidence.deciding().size() - NAMED;
+        Map<Integer, List<String>> byRun = evidence.deciding().stream()
+                .limit(NAMED)
+                .collect(Collectors.groupingBy(
+                        Evidence.Period::run,
+                        LinkedHashMap::new,
+                        Collectors.mapping(
+                                each -> each.first() + (each.last() > each.first() ? " to " + each.last() : ""),
+                                Collectors.toList())));
+        return byRun.entrySet().stream()
+                        .map(run -> Spelling.series(run.getValue()) + " of run "
+                                + evidence.runs().get(run.getKey() - 1).name())
+                        .collect(Collectors.joining("; "))
+                + (more > 0 ? "; and " + more + (more == 1 ? " more stretch" : " more stretches") : "");
+    }
+
+    private static Chart runs(Evidence evidence, double mean, double limit, boolean minimum, String unit) {
         List<Evidence.RunValue> runs = evidence.runs().stream().limit(MOST_BARS).toList();
         double highest = runs.stream()
                 .map(Evidence.RunValue::value)
@@ -44,7 +67,7 @@ final class StandardChart {
                 .orElse(0);
         int bars = runs.size() + 1;
         Chart chart = new Chart(
-                "Runs and their mean, in " + figures.unit()
+                "Runs and their mean, in " + unit
                         + (runs.stream().allMatch(Evidence.RunValue::counts)
                                 ? "."
                                 : ". A run in brackets does not count."),
@@ -67,11 +90,12 @@ final class StandardChart {
         }
         chart.bar("mean", bars - 0.8, bars - 0.2, Math.max(0, mean));
         chart.below("middle", bars - 0.5, "Mean");
-        limit(chart, bars + 1.1, limit, figures.minimum() ? "Minimum " : "Limit ");
+        chart.upright(unit);
+        limit(chart, bars + 1.1, limit, minimum ? "Minimum " : "Limit ");
         return chart;
     }
 
-    private static Chart readings(Evidence evidence, Evidence.Period period, double limit) {
+    private static Chart readings(Evidence evidence, double limit, Status status) {
         int count =
                 evidence.runs().stream().mapToInt(run -> run.readings().size()).sum();
         double highest = evidence.runs().stream()
@@ -81,9 +105,12 @@ final class StandardChart {
                 .orElse(0);
         double top = HEADROOM * Math.max(highest, limit);
         Chart chart = new Chart(
-                "Opacity readings in order, in percent. The shaded ones decide: " + period.first() + " to "
-                        + period.last() + " of run "
-                        + evidence.runs().get(period.run() - 1).name() + ".",
+                "Opacity readings in order. The shaded ones "
+                        + (status == Status.PASS || status == Status.FAIL ? "decide: " : "are the worst: ")
+                        + stretches(evidence)
+                        + (evidence.runs().stream().allMatch(Evidence.RunValue::counts)
+                                ? "."
+                                : ". The pale bars are of a run that does not count."),
                 560,
                 new double[] {0, count},
                 new double[] {0, top});
@@ -91,8 +118,10 @@ final class StandardChart {
         int at = 0;
         for (Evidence.RunValue run : evidence.runs()) {
             List<BigDecimal> readings = run.readings();
-            if (run.run() == period.run()) {
-                chart.box("deciding", at + period.first() - 1, at + period.last(), 0, top);
+            for (Evidence.Period period : evidence.deciding()) {
+                if (run.run() == period.run()) {
+                    chart.box("deciding", at + period.first() - 1, at + period.last(), 0, top);
+                }
             }
             for (int i = 0; i < readings.size(); i += each) {
                 List<BigDecimal> some = readings.subList(i, Math.min(i + each, readings.size()));
@@ -107,6 +136,7 @@ final class StandardChart {
             }
             at += readings.size();
         }
+        chart.upright("% opacity");
         limit(chart, count, limit, "Limit ");
         return chart;
     }

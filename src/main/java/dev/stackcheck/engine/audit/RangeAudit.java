@@ -2,6 +2,7 @@ package dev.stackcheck.engine.audit;
 
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Change;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -140,7 +141,7 @@ public final class RangeAudit {
         String where = slot.scope().part().isEmpty()
                 ? ""
                 : " at " + slot.scope().part() + (group.size() > 1 ? " and " + (group.size() - 1) + " more" : "");
-        String message = "The " + slot.quantity().says() + where + (given == null ? " comes out as " : " is ") + shown
+        String message = "The " + GasLevels.says(slot) + where + (given == null ? " comes out as " : " is ") + shown
                 + (first.impossible() ? ", which is not possible; it can be " : ", which is unusual; as a rule it is ")
                 + (first.impossible() && first.range().orZero() ? "zero, or " : "")
                 + ends(first.interval()) + ". "

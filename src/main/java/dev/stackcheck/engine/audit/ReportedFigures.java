@@ -1,6 +1,7 @@
 package dev.stackcheck.engine.audit;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Replay;
 import dev.stackcheck.engine.derive.Scope;
@@ -78,7 +79,7 @@ public final class ReportedFigures {
                         worked,
                         Status.WARNING,
                         Phrases.join(
-                                "The reported " + slot.quantity().says() + " cannot be recomputed.",
+                                "The reported " + GasLevels.says(slot) + " cannot be recomputed.",
                                 Phrases.why(worked.value(), Set.of()))));
             } else if (agrees(slot, printed, recomputed.base())) {
                 findings.add(finding(
@@ -186,9 +187,8 @@ public final class ReportedFigures {
         String carried = downstream.isEmpty()
                 ? ""
                 : "The difference carries into the "
-                        + Spelling.series(downstream.stream()
-                                .map(each -> each.quantity().says())
-                                .toList()) + ".";
+                        + Spelling.series(
+                                downstream.stream().map(GasLevels::says).toList()) + ".";
         Finding finding = finding(
                         slot,
                         worked,
@@ -249,7 +249,7 @@ public final class ReportedFigures {
         return (slot.scope().part().isEmpty()
                         ? "The "
                         : Spelling.capital(slot.scope().part()) + ": the ")
-                + slot.quantity().says() + " is reported as " + printed
+                + GasLevels.says(slot) + " is reported as " + printed
                 + (worked.equation().checksGiven() ? " and the table gives " : " and recomputes to ")
                 + printed.unit()
                         .show(

@@ -2,6 +2,7 @@ package dev.stackcheck.engine.judge;
 
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Ceilings;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.MissingFields;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
@@ -12,6 +13,7 @@ import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.formula.Evaluator;
 import dev.stackcheck.formula.Expr;
+import dev.stackcheck.formula.Inputs;
 import dev.stackcheck.formula.Type;
 import dev.stackcheck.formula.Value;
 import dev.stackcheck.quantity.Decimals;
@@ -220,7 +222,7 @@ public final class CheckResults {
         Stated stated = check.demand() instanceof Check.Bounds bounds
                         && quantity != null
                         && result.holds().isKnown()
-                ? stated(bounds, quantity, scope, result.holds().isTrue())
+                ? stated(check, bounds, quantity, scope, result.holds().isTrue())
                 : new Stated("", null);
         String says = check.heading().says();
         String message;
@@ -259,9 +261,25 @@ public final class CheckResults {
         return result.check().voidsRun() ? "The run does not count." : "";
     }
 
+    /** A rule may point at one field and bound something else, such as how many readings it has. */
+    private static String called(Check check, Expr value, Quantity field, Scope scope) {
+        Quantity named = value instanceof Expr.Name name
+                ? scope.vocabulary().find(name.symbol().name())
+                : null;
+        if (named != null) {
+            return "The " + GasLevels.says(named, scope);
+        }
+        boolean isTheField = value.type().kind() == field.type().kind()
+                && value.type().dimension().equals(field.type().dimension())
+                && Inputs.named(value).anyMatch(symbol -> symbol.name().equals(field.name()));
+        return isTheField
+                ? "The " + GasLevels.says(field, scope)
+                : check.heading().says() + " Here the figure";
+    }
+
     private record Stated(String sentence, @Nullable Figures figures) {}
 
-    private static Stated stated(Check.Bounds bounds, Quantity quantity, Scope scope, boolean met) {
+    private static Stated stated(Check check, Check.Bounds bounds, Quantity quantity, Scope scope, boolean met) {
         boolean given = Evaluator.evaluate(bounds.value(), scope).isKnown();
         Value value = Evaluator.evaluate(bounds.value(), given ? scope : new Ceilings(scope));
         UnitSystem system = system(value);
@@ -278,13 +296,18 @@ public final class CheckResults {
         Function<BigDecimal, String> show = number -> type.show(new Value.Amount(number, system));
         boolean low = least != null && (most == null || base.compareTo(least) < 0);
         BigDecimal limit = Objects.requireNonNull(low ? least : most);
+        String side = type.kind() == Type.Kind.DATE
+                ? low ? "no earlier than " : "no later than "
+                : low ? "at least " : "at most ";
+        String must = check.otherwise() == Status.WARNING ? "should be " : "must be ";
         String range = least != null && most != null
                 ? (met ? "within " : "outside ") + show.apply(least) + " to " + show.apply(most)
-                : (met ? "and must be " : "but must be ") + (low ? "at least " : "at most ") + show.apply(limit);
+                : (met ? "and " : "but ") + must + side + show.apply(limit);
         Unit unit = type.unit(system);
         return new Stated(
-                "The " + quantity.says() + (given ? " is " : " is not given, and by the run's other data is at most ")
-                        + show.apply(base) + ", " + range + ".",
+                called(check, bounds.value(), quantity, scope)
+                        + (given ? " is " : " is not given, and by the run's other data is at most ") + show.apply(base)
+                        + ", " + range + ".",
                 type.kind() == Type.Kind.NUMBER
                         ? new Figures(unit.fromBase(base), unit.fromBase(limit), null, unit.symbol())
                         : null);

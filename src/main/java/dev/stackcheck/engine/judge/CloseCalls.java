@@ -16,10 +16,11 @@ import java.util.List;
 final class CloseCalls {
     private CloseCalls() {}
 
-    static Finding rounding(Scope test, BigDecimal mean, ResolvedLimit limit, boolean passes) {
+    static Finding rounding(LimitCase held, BigDecimal mean, ResolvedLimit limit, boolean passes) {
+        Scope test = held.test();
         Constant figures = test.book().constant(Constant.MOST_FIGURES);
         Unit unit = limit.unit();
-        String message = "Rounding decides this. " + limit.show(mean) + " rounds to "
+        String message = "Rounding decides this. " + limit.show(mean) + held.atLevel() + " rounds to "
                 + unit.after(Decimals.print(Decimals.round(unit.fromBase(mean), limit.figures()))) + " against "
                 + unit.after(Decimals.print(limit.rounded())) + "; unrounded, it would " + (passes ? "fail." : "pass.");
         return Finding.of(Phrases.basis("audit.rounding", figures), Kind.AUDIT, Status.WARNING, test.subject(), message)
@@ -31,7 +32,7 @@ final class CloseCalls {
 
     /** @param other the limit as it is printed in the other system */
     static Finding units(
-            Scope test,
+            LimitCase held,
             Finding.Basis standard,
             BigDecimal mean,
             ResolvedLimit other,
@@ -41,8 +42,10 @@ final class CloseCalls {
                 new Finding.Basis("audit.units", standard.citation(), ""),
                 Kind.AUDIT,
                 Status.WARNING,
-                test.subject(),
-                "The system of units decides this. The same result is " + other.show(mean) + " against the "
-                        + system.label() + " limit of " + other + ", and would " + (passes ? "fail." : "pass."));
+                held.test().subject(),
+                "The system of units decides this. The same result is " + other.show(mean) + held.atLevel()
+                        + " against the "
+                        + system.label() + " limit of " + other + ", and would " + (passes ? "fail" : "pass")
+                        + (other.passes(mean, false) == passes ? " once rounded." : "."));
     }
 }

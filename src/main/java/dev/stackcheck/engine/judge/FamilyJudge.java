@@ -1,8 +1,10 @@
 package dev.stackcheck.engine.judge;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
+import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
@@ -109,12 +111,13 @@ final class FamilyJudge {
             return strictest;
         }
         Figures figures = strictest.figures;
+        Evidence evidence = strictest.evidence;
         strictest.notes.removeIf(note -> note.subject().run() == 0);
         strictest.reasons.clear();
         if (figures != null && figures.value() != null) {
             strictest.figures = new Figures(figures.value(), null, null, figures.unit());
-            strictest.statement =
-                    "The result is " + Decimals.show(figures.value(), Phrases.FIGURES) + " " + figures.unit() + ".";
+            strictest.statement = "The result is " + Decimals.show(figures.value(), Phrases.FIGURES) + " "
+                    + figures.unit() + GasLevels.after(evidence == null ? "" : evidence.basis()) + ".";
         }
         if (unknown.isKnown()) {
             strictest.doubt(

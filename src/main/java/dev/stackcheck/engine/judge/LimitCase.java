@@ -1,5 +1,6 @@
 package dev.stackcheck.engine.judge;
 
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.rulebook.Limit;
 import dev.stackcheck.rulebook.Standard;
@@ -16,6 +17,16 @@ record LimitCase(Standard rule, Limit limit, TestGroup group, List<RunSet> sets,
 
     Scope test() {
         return group.lead();
+    }
+
+    /** The gas level that its figures are at, such as "15 % O2"; empty if none. */
+    String level() {
+        return GasLevels.of(limit.on(), test().vocabulary());
+    }
+
+    /** What follows one of its figures: " at 15 % O2", or nothing. */
+    String atLevel() {
+        return GasLevels.after(level());
     }
 
     /** The sets that count or, where none does, all of them, for an indicative value. */

@@ -152,7 +152,7 @@ final class MeanJudge {
         boolean passes = comparison.passes();
         ruling.status = passes ? Status.PASS : Status.FAIL;
         if (comparison.turnsOn().contains(ResolvedLimit.Reason.ROUNDING)) {
-            closeCall(Evidence.Lean.ROUNDING, CloseCalls.rounding(held.test(), mean, limit, passes));
+            closeCall(Evidence.Lean.ROUNDING, CloseCalls.rounding(held, mean, limit, passes));
         }
         List<UnitSystem> systems = measured.systems();
         ResolvedLimit other =
@@ -161,12 +161,7 @@ final class MeanJudge {
             closeCall(
                     Evidence.Lean.UNITS,
                     CloseCalls.units(
-                            held.test(),
-                            ruling.basis,
-                            mean,
-                            other,
-                            systems.get(0).other(),
-                            passes));
+                            held, ruling.basis, mean, other, systems.get(0).other(), passes));
         }
         if (comparison.turnsOn().contains(ResolvedLimit.Reason.NON_DETECTS)) {
             BigDecimal alone = detected.stream()

@@ -65,7 +65,8 @@ final class MeanWording {
                                 : limit.isMinimum()
                                         ? "at least "
                                         : limit.direction() == Bound.Direction.BELOW ? "under " : "")
-                        + limit;
+                        + limit
+                        + held.atLevel();
         ruling.figures = new Figures(
                 mean == null ? null : unit.fromBase(mean),
                 limit == null ? null : limit.limit(),
@@ -81,7 +82,7 @@ final class MeanWording {
                         ? List.of()
                         : held.sets().stream().map(this::runValue).toList(),
                 null,
-                held.limit().on().correction(),
+                held.level(),
                 held.group().isJoined()
                         ? held.group().tests().stream().map(Scope::subject).toList()
                         : List.of(),
@@ -99,7 +100,7 @@ final class MeanWording {
                     Kind.AUDIT,
                     Status.WARNING,
                     held.test().subject(),
-                    "The test's mean of " + limit.show(mean)
+                    "The test's mean of " + limit.show(mean) + held.atLevel()
                             + (limit.isMinimum() ? " is under the long-term minimum." : " is over the long-term limit.")
                             + " Check the monitor's data."));
         }
@@ -143,10 +144,9 @@ final class MeanWording {
     }
 
     private String limit() {
-        String correction = held.limit().on().correction();
         return (held.rule().ofPermit() ? "the permit's " : "the ")
                 + (held.limit().bound().isMinimum() ? "minimum" : "limit") + " of " + limit
-                + (correction.isEmpty() ? "" : " at " + correction);
+                + held.atLevel();
     }
 
     private String statement(BigDecimal value, String formula) {
@@ -215,7 +215,7 @@ final class MeanWording {
                     ? ""
                     : with == null
                             ? "It has no result."
-                            : "The mean is " + unit.show(value, Phrases.FIGURES) + " without it and "
+                            : "The mean is " + unit.show(value, Phrases.FIGURES) + held.atLevel() + " without it and "
                                     + unit.show(with, Phrases.FIGURES) + " with it.";
             String why = !set.shortfall().isEmpty()
                     ? "The " + set.shortfall() + ", so the run does not count for that limit."

@@ -1,6 +1,7 @@
 package dev.stackcheck.engine.judge;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.judge.OpacityRecord.ReadingSet;
 import dev.stackcheck.formula.Symbol;
@@ -9,9 +10,11 @@ import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Readings;
 import dev.stackcheck.rulebook.TestFilter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +22,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,10 @@ final class OpacityBreaches {
     private final Map<Scope, Breach> breaches = new HashMap<>();
     private final Map<Scope, Set<Scope>> runsOver = new HashMap<>();
 
-    record Breach(ReadingSet set, String words) {}
+    private final List<ReadingSet> over = new ArrayList<>();
+
+    /** @param sets those that break the limit together */
+    record Breach(List<ReadingSet> sets, String words) {}
 
     /** Which of a location's runs are looked at. */
     enum Runs {
@@ -58,7 +63,6 @@ final class OpacityBreaches {
                 .filter(run -> isLookedAt(run, question))
                 .toList();
         ResolvedLimit limit = question.limit();
-        List<ReadingSet> over = new ArrayList<>();
         for (ReadingSet set :
                 OpacityRecord.sets(runs, question.readings(), question.how().set(), question.runs() == Runs.GUESSED)) {
             set.tests()
@@ -75,9 +79,11 @@ final class OpacityBreaches {
         for (Scope test : runsOver.keySet()) {
             ReadingSet worst = Objects.requireNonNull(highest.get(test));
             if (allowance == null) {
-                breaches.put(test, new Breach(worst, ""));
+                breaches.put(test, new Breach(List.of(worst), ""));
             } else if (OpacityAllowance.isNeverAllowed(allowance, worst.mean())) {
-                breaches.put(test, new Breach(worst, "It is over " + allowance.upTo() + ", which is never allowed."));
+                breaches.put(
+                        test,
+                        new Breach(List.of(worst), "It is over " + allowance.upTo() + ", which is never allowed."));
             }
         }
         if (allowance != null) {
@@ -99,6 +105,22 @@ final class OpacityBreaches {
     @Nullable
     Breach breach(Scope test) {
         return breaches.get(test);
+    }
+
+    /** A test's sets that are over the limit and share no reading, taken from the highest down. */
+    List<ReadingSet> separateSetsOver(Scope test) {
+        Set<OpacityRecord.Observation> taken = new HashSet<>();
+        List<ReadingSet> separate = new ArrayList<>();
+        for (ReadingSet set : over.stream()
+                .filter(each -> each.tests().contains(test))
+                .sorted(Comparator.comparing(ReadingSet::mean).reversed())
+                .toList()) {
+            if (set.readings().stream().noneMatch(taken::contains)) {
+                taken.addAll(set.readings());
+                separate.add(set);
+            }
+        }
+        return separate;
     }
 
     /** A test's runs with readings in a set that is over the limit. */
@@ -124,38 +146,54 @@ final class OpacityBreaches {
     }
 
     private void count(List<ReadingSet> timed, Readings.Allowance allowance) {
-        Measure time = allowance.time();
-        String words = "It is over the limit for more than "
-                + (time != null ? time.toString() : allowance.sets() + (allowance.sets() == 1 ? " set" : " sets"))
-                + " in " + allowance.within();
         for (int i = 0; i < timed.size(); i++) {
-            List<ReadingSet> overrun = overrun(timed.subList(i, timed.size()), allowance);
-            List<String> tests = overrun.stream()
-                    .flatMap(set -> set.tests().stream())
-                    .map(test -> String.valueOf(test.number()))
-                    .distinct()
-                    .toList();
-            Function<ReadingSet, Breach> breach = set -> new Breach(
-                    set, words + (tests.size() > 1 ? ", in tests " + Spelling.series(tests) + " together." : "."));
-            overrun.forEach(set -> set.tests().forEach(test -> breaches.putIfAbsent(test, breach.apply(set))));
+            List<ReadingSet> later = timed.subList(i, timed.size());
+            for (Scope test : tests(overrun(later, allowance, false))) {
+                breaches.computeIfAbsent(test, key -> breach(overrun(later, allowance, true), allowance));
+            }
         }
     }
 
-    /** The sets that use up more than is allowed in the period that opens with the first; none if they do not. */
-    private static List<ReadingSet> overrun(List<ReadingSet> sets, Readings.Allowance terms) {
+    private static List<Scope> tests(List<ReadingSet> sets) {
+        return sets.stream().flatMap(set -> set.tests().stream()).distinct().toList();
+    }
+
+    private static Breach breach(List<ReadingSet> sets, Readings.Allowance allowance) {
+        Measure time = allowance.time();
+        List<String> tests =
+                tests(sets).stream().map(test -> String.valueOf(test.number())).toList();
+        double seconds =
+                sets.stream().mapToDouble(set -> set.end() - set.start()).sum();
+        String found = time != null
+                ? "It is over the limit for " + time.unit().show(BigDecimal.valueOf(seconds), Phrases.FIGURES)
+                : "It is over the limit in " + sets.size() + (sets.size() == 1 ? " set" : " separate sets");
+        return new Breach(
+                sets,
+                found + " within " + allowance.within()
+                        + (tests.size() > 1 ? ", in tests " + Spelling.series(tests) + " together" : "")
+                        + ", and the allowance is "
+                        + (time != null
+                                ? time.toString()
+                                : allowance.sets() + (allowance.sets() == 1 ? " set" : " sets"))
+                        + ".");
+    }
+
+    /**
+     * The sets that use up more than is allowed in the period that opens with the first; none if they do not.
+     *
+     * @param whole goes on to the period's end, and does not stop at the set that is one too many
+     */
+    private static List<ReadingSet> overrun(List<ReadingSet> sets, Readings.Allowance terms, boolean whole) {
         OpacityAllowance allowance = new OpacityAllowance(terms, sets.get(0).start());
         List<ReadingSet> counted = new ArrayList<>();
         for (ReadingSet set : sets) {
-            if (allowance.hasEndedBy(set.start())) {
+            if (allowance.hasEndedBy(set.start()) || (allowance.isExceeded() && !whole)) {
                 break;
             }
             if (allowance.count(set.start(), set.end())) {
                 counted.add(set);
             }
-            if (allowance.isExceeded()) {
-                return counted;
-            }
         }
-        return List.of();
+        return allowance.isExceeded() ? counted : List.of();
     }
 }

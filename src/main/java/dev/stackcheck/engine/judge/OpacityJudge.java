@@ -34,6 +34,8 @@ final class OpacityJudge {
     private final Limit terms;
     private final Readings how;
     private final Ruling ruling;
+    /** What would fail, were a doubt to go against the source. */
+    private @Nullable Breach feared;
 
     OpacityJudge(LimitCase held, Readings how, Ruling ruling) {
         this.held = held;
@@ -59,11 +61,13 @@ final class OpacityJudge {
         String what = how.set() == 0 ? "run's mean" : how.set() == 1 ? "reading" : "mean of " + how.set() + " readings";
         if (worst != null) {
             ruling.statement = "The highest " + what + " is " + unit.show(worst.mean(), Phrases.FIGURES)
-                    + " opacity, in " + where(worst)
+                    + " opacity, in " + where(List.of(worst))
                     + (limit == null
                             ? "."
                             : ", against the limit of " + limit
-                                    + (limit.direction() == Bound.Direction.BELOW ? ", which itself fails." : "."));
+                                    + (limit.direction() == Bound.Direction.BELOW
+                                            ? ", which it must stay under."
+                                            : "."));
             if (limit != null
                     && ruling.status == Status.PASS
                     && unit.fromBase(worst.mean()).compareTo(limit.limit()) == 0) {
@@ -82,14 +86,9 @@ final class OpacityJudge {
                 limit == null ? null : limit.limit(),
                 null,
                 unit.symbol());
-        ReadingSet deciding = breach != null ? breach.set() : worst;
-        ruling.evidence = new Evidence(
-                true,
-                false,
-                "",
-                Set.of(),
+        ruling.evidence = Evidence.ofReadings(
                 runs.stream().map(run -> runValue(run, unit)).toList(),
-                deciding == null ? null : deciding.period(test));
+                OpacityRecord.periods(deciding(breach != null ? breach : feared, seen, worst), test));
         for (Scope run : runs) {
             if (!run.counts()) {
                 BigDecimal highest = runValue(run, unit).value();
@@ -102,6 +101,15 @@ final class OpacityJudge {
                                         + "."));
             }
         }
+    }
+
+    /** The sets that break the limit; else those that draw on its allowance; else the highest. */
+    private List<ReadingSet> deciding(@Nullable Breach breach, OpacityBreaches seen, @Nullable ReadingSet worst) {
+        if (breach != null) {
+            return breach.sets();
+        }
+        List<ReadingSet> allowed = how.allowance() == null ? List.of() : seen.separateSetsOver(test);
+        return allowed.isEmpty() ? Stream.ofNullable(worst).toList() : allowed;
     }
 
     private void doubt(OpacityBreaches seen, @Nullable ResolvedLimit limit) {
@@ -130,8 +138,10 @@ final class OpacityJudge {
                 }
             }
         }
-        if (ruling.status == Status.PASS
-                && look(limit, OpacityBreaches.Runs.WITH_DROPPED).breach(test) != null) {
+        feared = ruling.status == Status.PASS
+                ? look(limit, OpacityBreaches.Runs.WITH_DROPPED).breach(test)
+                : null;
+        if (feared != null) {
             ruling.doubt("With the runs that were excluded without the agency's approval, it fails.");
             ruling.missing.add(Field.EXCLUSION_APPROVED.key());
         }
@@ -166,8 +176,9 @@ final class OpacityJudge {
         if (guessed == null) {
             return;
         }
+        feared = guessed;
         ruling.doubt("The report does not say when and where all of its opacity readings were made. If the runs were"
-                + " of one stack, and as close in time as the report allows, the readings in " + where(guessed.set())
+                + " of one stack, and as close in time as the report allows, the readings in " + where(guessed.sets())
                 + " fail.");
         List<Scope> runs = test.at(Level.SOURCE).list(Level.TEST).stream()
                 .filter(each -> each.word(Field.POLLUTANT).equals(test.word(Field.POLLUTANT)))
@@ -192,9 +203,13 @@ final class OpacityJudge {
     }
 
     /** Such as "runs 1 and 2", or "run 3 and run 1 of test 2". */
-    private String where(ReadingSet set) {
-        return Spelling.series(set.tests().stream()
-                .map(of -> Phrases.runs(set.runs().stream()
+    private String where(List<ReadingSet> sets) {
+        List<Scope> runs =
+                sets.stream().flatMap(set -> set.runs().stream()).distinct().toList();
+        return Spelling.series(runs.stream()
+                .map(run -> run.at(Level.TEST))
+                .distinct()
+                .map(of -> Phrases.runs(runs.stream()
                                 .filter(run -> run.at(Level.TEST).equals(of))
                                 .toList())
                         + (of.equals(test) ? "" : " of test " + of.number()))

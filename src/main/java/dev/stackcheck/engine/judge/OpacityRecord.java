@@ -49,20 +49,6 @@ final class OpacityRecord {
         List<Scope> tests() {
             return runs().stream().map(run -> run.at(Level.TEST)).distinct().toList();
         }
-
-        /** Its readings in the first of its runs that is of this test. */
-        Evidence.Period period(Scope test) {
-            Scope run = runs().stream()
-                    .filter(each -> each.at(Level.TEST).equals(test))
-                    .findFirst()
-                    .orElseThrow();
-            List<Observation> own =
-                    readings.stream().filter(each -> each.run().equals(run)).toList();
-            return new Evidence.Period(
-                    run.number(),
-                    own.get(0).index() + 1,
-                    own.get(own.size() - 1).index() + 1);
-        }
     }
 
     /** A run on a clock. */
@@ -84,6 +70,30 @@ final class OpacityRecord {
                 .collect(Collectors.groupingBy(Placed::clock, LinkedHashMap::new, Collectors.toList()))
                 .forEach(record::join);
         return record.sets;
+    }
+
+    /** Where these sets lie in a test's runs, in order. Single readings that follow each other are one stretch. */
+    static List<Evidence.Period> periods(List<ReadingSet> sets, Scope test) {
+        List<Evidence.Period> parts = new ArrayList<>();
+        for (ReadingSet set : sets) {
+            set.readings().stream()
+                    .filter(each -> each.run().at(Level.TEST).equals(test))
+                    .collect(Collectors.groupingBy(
+                            each -> each.run().number(), Collectors.summarizingInt(each -> each.index() + 1)))
+                    .forEach((run, at) -> parts.add(new Evidence.Period(run, at.getMin(), at.getMax())));
+        }
+        parts.sort(Comparator.comparingInt(Evidence.Period::run).thenComparingInt(Evidence.Period::first));
+        boolean single = sets.stream().allMatch(set -> set.readings().size() == 1);
+        List<Evidence.Period> periods = new ArrayList<>();
+        for (Evidence.Period part : parts) {
+            Evidence.Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+            if (single && last != null && last.run() == part.run() && last.last() + 1 == part.first()) {
+                periods.set(periods.size() - 1, new Evidence.Period(last.run(), last.first(), part.last()));
+            } else {
+                periods.add(part);
+            }
+        }
+        return periods;
     }
 
     static List<BigDecimal> readings(Scope run, Symbol readings) {

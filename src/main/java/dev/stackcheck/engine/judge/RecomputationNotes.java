@@ -1,5 +1,6 @@
 package dev.stackcheck.engine.judge;
 
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.MissingFields;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
@@ -56,8 +57,8 @@ final class RecomputationNotes {
                         Status.WARNING,
                         run.subject().about(slot.quantity().field()),
                         Phrases.join(
-                                "The run has part of its field data, but its "
-                                        + slot.quantity().says() + " cannot be recomputed and is taken as reported.",
+                                "The run has part of its field data, but its " + GasLevels.says(slot)
+                                        + " cannot be recomputed and is taken as reported.",
                                 Phrases.lacks(missing)))
                 .lacking(missing);
     }

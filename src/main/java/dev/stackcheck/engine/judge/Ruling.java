@@ -70,7 +70,12 @@ final class Ruling {
     void doubt(String reason, Value unknown) {
         Set<String> lacking = evaluation.gaps().missing(unknown);
         missing.addAll(lacking);
-        doubt(Phrases.join(reason, Phrases.why(unknown, lacking)));
+        String why = Phrases.why(unknown, lacking);
+        boolean said = reasons.stream().anyMatch(each -> each.endsWith(why));
+        if (!reasons.contains(Phrases.join(reason, why))) {
+            doubt(said && !lacking.isEmpty() ? reason : Phrases.join(reason, why));
+        }
+        status = Status.INCONCLUSIVE;
     }
 
     /** Doubts it for whatever puts the whole test, or a run that counts, in doubt. */

@@ -1,6 +1,7 @@
 package dev.stackcheck.engine.judge;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.finding.Figures;
@@ -184,9 +185,8 @@ final class UntestedLimits {
                 : ", which has a "
                         + (limit.isRemoval() ? "minimum removal" : resolved.isMinimum() ? "minimum" : "limit") + " of "
                         + resolved
-                        + (limit.on().correction().isEmpty()
-                                ? ""
-                                : " at " + limit.on().correction())
+                        + GasLevels.after(
+                                GasLevels.of(limit.on(), evaluation.book().vocabulary()))
                         + (rule.alternatives() > 1
                                 ? ", or an alternative."
                                 : rule.limits().size() > 1 ? ", among others." : ".");
