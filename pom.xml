@@ -124,6 +124,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Reads an agency's memo template as a browser would, for the PDF writer. -->
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+    </dependency>
     <!-- Only for the DejaVu fonts that the PDF embeds. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>

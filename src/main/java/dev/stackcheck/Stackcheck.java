@@ -1,7 +1,6 @@
 package dev.stackcheck;
 
 import dev.stackcheck.document.BadInput;
-import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Logs;
 import dev.stackcheck.document.Node;
@@ -22,9 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -198,31 +195,11 @@ public final class Stackcheck {
         Engine engine = engine(report.edition());
         return engine.review(
                 report,
-                new Review.Provenance(
-                        name,
-                        fingerprint(content, read.source(), options),
-                        library.fingerprint(),
-                        report.edition(),
-                        engine.book().edition().says(),
-                        options.rounds(),
-                        options.strict()));
-    }
-
-    /** Of every input that can change a verdict. A report that stands alone has its own file's. */
-    private static String fingerprint(byte[] content, Options.@Nullable Upload source, Options options) {
-        String own = Digest.of(content);
-        String typed = (options.cells().isEmpty() ? "" : "\n" + new TreeMap<>(options.cells()))
-                + (options.tables().isEmpty() ? "" : "\n" + options.tables())
-                + options.layouts().stream()
-                        .map(file -> "\n" + Digest.of(file.bytes()))
-                        .collect(Collectors.joining());
-        return source == null && options.setAside().isEmpty() && typed.isEmpty()
-                ? own
-                : Digest.of(String.join(
-                        "\n",
-                        own,
-                        source == null ? "" : Digest.of(source.bytes()),
-                        options.sourceId(),
-                        String.join("\n", options.setAside()) + typed));
+                Provenances.of(
+                        new Options.Upload(name, content),
+                        read.source(),
+                        options,
+                        library,
+                        engine.book().edition()));
     }
 }

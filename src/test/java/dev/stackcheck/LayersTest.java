@@ -33,6 +33,7 @@ class LayersTest {
                     ".engine.judge",
                     ".engine.derive",
                     ".intake",
+                    ".notes",
                     ".pdf",
                     ".stats",
                     ".report",

@@ -12,6 +12,7 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.render.Pdf;
 import dev.stackcheck.render.ReportTables;
 import dev.stackcheck.render.Tables;
@@ -22,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
@@ -46,6 +48,13 @@ final class CheckCommand implements Callable<Integer> {
         CSV
     }
 
+    enum Document {
+        MEMO,
+        DEFICIENCIES,
+        APPENDIX,
+        LIMITS
+    }
+
     private static final String ERROR = "ERROR";
 
     /** What is left of an outcome once it is printed, which is far less to hold. */
@@ -53,7 +62,7 @@ final class CheckCommand implements Callable<Integer> {
 
     /** @param tellsErrors whether errors go to the error stream too, as they must when the output is not being read */
     private record Batch(
-            List<ReportFile> files, Function<ReportFile, Outcome> check, Progress progress, boolean tellsErrors) {}
+            List<ReportFile> files, Function<ReportFile, Memo.Case> check, Progress progress, boolean tellsErrors) {}
 
     private final Console console;
     private final Map<String, Integer> tally = new TreeMap<>();
@@ -77,26 +86,54 @@ final class CheckCommand implements Callable<Integer> {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--document",
+            paramLabel = "WHICH",
+            description =
+                    "As html or pdf: memo (the default), deficiencies or appendix. As csv or xlsx: limits, for a row for each limit.")
+    @Nullable
+    Document document;
+
+    @Option(names = "--no-appendix", description = "Leave the calculations off the memo.")
+    boolean noAppendix;
+
+    @Option(names = "--reviewer", paramLabel = "NAME", description = "Put this name under the memo.")
+    String reviewer = "";
+
+    @Mixin
+    MemoOptions letterhead = new MemoOptions();
+
     CheckCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        requireFittingOptions();
         Stackcheck checker = rules.load();
+        Memo memo = isMemo() ? new Memo(checker.library(), letterhead.form(paper(), !noAppendix)) : null;
         Options options = judging.options(checker);
         List<ReportFile> files = Reports.find(named, checker.intake(), console);
         console.requireFileFor(format.name(), output);
-        boolean whole = format == Format.HTML || format == Format.PDF || format == Format.XLSX;
-        if (whole && files.size() > Limits.REPORTS_IN_ONE_FILE) {
+        boolean whole = isMemo() || format == Format.XLSX;
+        if (whole
+                && files.size()
+                        > (document == Document.LIMITS ? Limits.REPORTS_IN_LIMITS : Limits.REPORTS_IN_ONE_FILE)) {
             throw new BadInput(
                     Place.top("--format"),
-                    "one file takes up to " + Limits.REPORTS_IN_ONE_FILE + " reports; use csv or json for more");
+                    "one file takes up to " + Limits.REPORTS_IN_ONE_FILE
+                            + " reports, and a workbook of `--document limits` " + Limits.REPORTS_IN_LIMITS
+                            + "; use csv or json for more");
         }
         try (Progress progress = new Progress(console, output != null || !console.terminal(), files.size())) {
-            Batch batch =
-                    new Batch(files, file -> file.checkAlone(checker, options), progress, whole || output != null);
-            console.deliver(output, out -> write(batch, out), () -> tally.getOrDefault(ERROR, 0) < files.size());
+            Batch batch = new Batch(
+                    files,
+                    file -> isMemo()
+                            ? file.withNotes(checker, options, reviewer)
+                            : new Memo.Case(file.checkAlone(checker, options)),
+                    progress,
+                    whole || output != null);
+            console.deliver(output, out -> write(batch, memo, out), () -> tally.getOrDefault(ERROR, 0) < files.size());
         }
         return tally.containsKey(ERROR)
                 ? Main.BAD_INPUT
@@ -105,27 +142,63 @@ final class CheckCommand implements Callable<Integer> {
                         : tally.containsKey(Status.INCONCLUSIVE.label()) ? Main.INCONCLUSIVE : 0;
     }
 
-    private void write(Batch batch, PrintStream out) {
+    private boolean isMemo() {
+        return format == Format.HTML || format == Format.PDF;
+    }
+
+    private MemoForm.Paper paper() {
+        return document == null ? MemoForm.Paper.MEMO : MemoForm.Paper.valueOf(document.name());
+    }
+
+    /** An option that would do nothing is refused, lest its user think that it did. */
+    private void requireFittingOptions() {
+        if (document == Document.LIMITS && format != Format.CSV && format != Format.XLSX) {
+            throw new BadInput(Place.top("--document"), "the table of limits needs --format csv or --format xlsx");
+        }
+        boolean ofMemo = (document != null && document != Document.LIMITS)
+                || noAppendix
+                || !reviewer.isEmpty()
+                || letterhead.template != null
+                || letterhead.logo != null;
+        if (ofMemo && !isMemo()) {
+            throw new BadInput(Place.top("--format"), "the options of a memo need --format pdf or --format html");
+        }
+    }
+
+    private void memos(Batch batch, Memo memo, PrintStream out) {
+        if (format == Format.HTML) {
+            List<String> bodies = new ArrayList<>();
+            eachCase(batch, memo::body, bodies::add);
+            out.print(memo.html(bodies));
+            return;
+        }
+        try (Pdf pdf = new Pdf()) {
+            eachCase(batch, memo::documents, documents -> documents.forEach(pdf::add));
+            pdf.write(out);
+            pdf.warning().ifPresent(console::error);
+        }
+    }
+
+    private void write(Batch batch, @Nullable Memo memo, PrintStream out) {
+        boolean limits = document == Document.LIMITS;
         switch (format) {
-            case HTML -> {
-                List<Outcome> outcomes = new ArrayList<>();
-                each(batch, outcome -> outcome, outcomes::add);
-                out.writeBytes(Memo.of(outcomes, false));
-            }
-            case PDF -> {
-                try (Pdf pdf = new Pdf()) {
-                    each(batch, outcome -> Memo.document(List.of(outcome), true), pdf::add);
-                    pdf.write(out);
-                }
-            }
+            case HTML, PDF -> memos(batch, Objects.requireNonNull(memo), out);
             case XLSX -> {
                 List<List<Tables.Grid>> grids = new ArrayList<>();
-                each(batch, ReportTables::grids, grids::add);
+                each(
+                        batch,
+                        outcome -> limits ? List.of(ReportTables.limits(outcome)) : ReportTables.grids(outcome),
+                        grids::add);
                 Tables.xlsx(ReportTables.joined(grids), out);
             }
             case CSV -> {
-                out.writeBytes(ReportTables.csvHeading());
-                stream(batch, ReportTables::csv, "", out);
+                out.writeBytes(limits ? ReportTables.limitsHeading() : ReportTables.csvHeading());
+                stream(
+                        batch,
+                        outcome ->
+                                limits ? Tables.csv(ReportTables.limits(outcome).rows()) : ReportTables.csv(outcome),
+                        "",
+                        out);
             }
             case JSON -> stream(batch, outcome -> JsonReport.of(outcome, explain), "\n", out);
             case TEXT -> text(batch, out);
@@ -161,12 +234,16 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private <T> void each(Batch batch, Function<Outcome, T> print, Consumer<T> next) {
+        eachCase(batch, print.compose(Memo.Case::outcome), next);
+    }
+
+    private <T> void eachCase(Batch batch, Function<Memo.Case, T> print, Consumer<T> next) {
         Reports.inOrder(
                 batch.files(),
                 batch.check()
-                        .andThen(outcome -> outcome instanceof Review review
-                                ? new Printed<>(review.verdict().label(), List.of(), print.apply(outcome))
-                                : new Printed<>(ERROR, ((Refusal) outcome).errors(), print.apply(outcome))),
+                        .andThen(each -> each.outcome() instanceof Review review
+                                ? new Printed<>(review.verdict().label(), List.of(), print.apply(each))
+                                : new Printed<>(ERROR, ((Refusal) each.outcome()).errors(), print.apply(each))),
                 printed -> {
                     tally.merge(printed.verdict(), 1, Integer::sum);
                     if (batch.tellsErrors()) {

@@ -4,6 +4,7 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.rulebook.RuleFile;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -96,7 +97,7 @@ record Inputs(
         Stream<Path> data = named.stream()
                 .flatMap(path ->
                         Files.isDirectory(path) ? Folder.of(path, pdf -> true).inputs() : Stream.of(path))
-                .flatMap(file -> Stream.of(file, file.resolveSibling(Facility.FILE)))
+                .flatMap(file -> Stream.of(file, file.resolveSibling(Facility.FILE), ReviewFile.beside(file)))
                 .distinct();
         Stream<Path> rules = ruleFolders.stream()
                 .filter(Files::isDirectory)

@@ -4,10 +4,14 @@ import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.OwnFiles;
+import dev.stackcheck.notes.ReviewFile;
+import dev.stackcheck.render.Memo;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Supplier;
@@ -26,6 +30,21 @@ sealed interface ReportFile {
             return check(checker, options);
         } catch (RuntimeException fault) {
             return Refusal.of(name(), new BadInput(Place.top(name()), Exit.describe(fault)));
+        }
+    }
+
+    /** With the notes of the review file beside it. A memo without them would lose the reviewer's words in silence. */
+    default Memo.Case withNotes(Stackcheck checker, Options options, String reviewer) {
+        Path file = this instanceof OnDisk report ? ReviewFile.beside(report.path()) : null;
+        Outcome outcome = checkAlone(checker, options);
+        if (file == null || !Files.exists(file) || (Files.isReadable(file) && !OwnFiles.isReviewFile(file))) {
+            return new Memo.Case(outcome).by(reviewer);
+        }
+        try {
+            return Memo.Case.of(outcome, file.toString(), Limits.read(file, file.toString()))
+                    .by(reviewer);
+        } catch (BadInput bad) {
+            return new Memo.Case(Refusal.of(name(), bad));
         }
     }
 

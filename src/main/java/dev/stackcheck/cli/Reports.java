@@ -5,6 +5,8 @@ import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.FolderRole;
 import dev.stackcheck.intake.Intake;
+import dev.stackcheck.intake.OwnFiles;
+import dev.stackcheck.notes.ReviewFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -33,6 +35,10 @@ final class Reports {
      */
     static List<ReportFile> find(List<Path> named, @Nullable Intake intake, Console console) {
         return named.stream()
+                // A pattern such as *.yaml takes in the review files too.
+                .filter(path -> !(OwnFiles.isReviewFile(path)
+                        && named.stream()
+                                .anyMatch(other -> ReviewFile.beside(other).equals(path))))
                 .flatMap(path -> (Files.isDirectory(path)
                                 ? inFolder(path, intake, console)
                                 : ZipOnDisk.reports(path, true, intake, console))
@@ -90,7 +96,7 @@ final class Reports {
 
     private static <T> void drain(Deque<CompletableFuture<T>> pending, int keep, Consumer<T> next) {
         while (pending.size() > keep) {
-            next.accept(pending.remove().join());
+            next.accept(BadInput.await(pending.remove()));
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.stackcheck.cli;
 
+import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.web.ReloadingRules;
 import dev.stackcheck.web.Server;
 import java.io.IOException;
@@ -23,12 +24,16 @@ final class ServeCommand implements Callable<Integer> {
     @Mixin
     RuleOptions rules;
 
+    @Mixin
+    MemoOptions letterhead = new MemoOptions();
+
     ServeCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() {
+        MemoForm form = letterhead.form(MemoForm.Paper.MEMO, true);
         ReloadingRules live = ReloadingRules.start(rules.folders, console::error);
         // Tried first, because Quarkus would answer a port in use with a stack trace.
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
@@ -43,7 +48,7 @@ final class ServeCommand implements Callable<Integer> {
                     + "); choose another --port or --host.");
             return Main.BAD_INPUT;
         }
-        return Server.run(live, host, port, () -> console.error("Serving http://" + host + ":" + port + "/"))
+        return Server.run(live, form, host, port, () -> console.error("Serving http://" + host + ":" + port + "/"))
                 ? 0
                 : Main.BAD_INPUT;
     }

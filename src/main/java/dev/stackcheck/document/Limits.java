@@ -27,6 +27,9 @@ public final class Limits {
     /** Of one HTML, PDF or xlsx file of findings. */
     public static final int REPORTS_IN_ONE_FILE = 200;
 
+    /** Of a workbook that has only a row for each limit. */
+    public static final int REPORTS_IN_LIMITS = 5_000;
+
     private Limits() {}
 
     /** Reads a whole file, or says why not. */

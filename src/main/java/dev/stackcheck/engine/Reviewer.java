@@ -144,6 +144,7 @@ final class Reviewer {
         Status verdict = Outcomes.verdict(all);
         List<TestResult> results = RunResults.of(evaluation, all);
         Headline headline = new Headline(all, results, evaluation.book().edition());
+        List<String> approvals = new ApprovalAudit(evaluation).counted();
         return new Review(
                 provenance,
                 verdict,
@@ -151,7 +152,7 @@ final class Reviewer {
                         headline.of(
                                 verdict,
                                 settled.reasons(),
-                                new ApprovalAudit(evaluation).counted(),
+                                approvals,
                                 unread.caution(),
                                 evaluation.roles().inletsByName().stream()
                                         .map(test -> test.word(Field.LOCATION))
@@ -162,7 +163,8 @@ final class Reviewer {
                 all,
                 results,
                 unread.harmless(),
-                evaluation.coverage().assumptions());
+                evaluation.coverage().assumptions(),
+                approvals);
     }
 
     private static Map<String, Review.Fact> about(Scope source) {

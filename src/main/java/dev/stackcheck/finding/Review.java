@@ -1,5 +1,6 @@
 package dev.stackcheck.finding;
 
+import dev.stackcheck.document.Digest;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -9,6 +10,7 @@ import java.util.stream.Collectors;
  *
  * @param about what the report says of the source, such as its name and type, by field
  * @param assumptions what is taken for granted of the source, by the subparts that cover it
+ * @param approvals the agency's approvals that counted, as the report cites them
  * @param unused what the file holds that cannot bear on a verdict, and was not read
  */
 public record Review(
@@ -19,8 +21,21 @@ public record Review(
         List<Finding> findings,
         List<TestResult> tests,
         List<Unused> unused,
-        List<String> assumptions)
+        List<String> assumptions,
+        List<String> approvals)
         implements Outcome {
+
+    public Review(
+            Provenance provenance,
+            Status verdict,
+            String headline,
+            Map<String, Fact> about,
+            List<Finding> findings,
+            List<TestResult> tests,
+            List<Unused> unused,
+            List<String> assumptions) {
+        this(provenance, verdict, headline, about, findings, tests, unused, assumptions, List.of());
+    }
 
     public Review(
             Provenance provenance,
@@ -35,7 +50,12 @@ public record Review(
     /** @param place a line or a cell */
     public record Unused(String name, String place) {}
 
-    /** What a review was made from, so that it can be made again. */
+    /**
+     * What a review was made from, so that it can be made again.
+     *
+     * @param inputs each file that was read, the report first
+     * @param choices how the user had them read, in sentences
+     */
     public record Provenance(
             String file,
             String inputFingerprint,
@@ -43,7 +63,33 @@ public record Review(
             String edition,
             String editionSays,
             boolean rounds,
-            boolean strict) {}
+            boolean strict,
+            List<Input> inputs,
+            List<String> choices) {
+        public Provenance(
+                String file,
+                String inputFingerprint,
+                String rulesFingerprint,
+                String edition,
+                String editionSays,
+                boolean rounds,
+                boolean strict) {
+            this(file, inputFingerprint, rulesFingerprint, edition, editionSays, rounds, strict, List.of(), List.of());
+        }
+    }
+
+    /**
+     * @param role such as "Report"
+     * @param fingerprint the first sixteen digits of the file's SHA-256
+     */
+    public record Input(String role, String name, String fingerprint) {
+        public static Input of(String role, String path, byte[] content) {
+            return new Input(
+                    role,
+                    path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1),
+                    Digest.of(content));
+        }
+    }
 
     public record Fact(String says, String value) {}
 

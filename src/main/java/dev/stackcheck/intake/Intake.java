@@ -89,6 +89,10 @@ public final class Intake {
             throw new BadInput(
                     root.place(), "this is a layout and no report; name it with `--layout` beside the firm's report");
         }
+        if (root.get("tests") == null && OwnFiles.isReviewFile(name, bytes)) {
+            throw new BadInput(
+                    root.place(), "this is a review file; check the report beside it, whose memo takes it in");
+        }
         Node notes = root.get(Draft.NOT_READ);
         boolean blank = root.get("source") instanceof Node.Fields source
                 && source.get(Field.TYPE.key()) instanceof Node.Text type

@@ -1,6 +1,7 @@
 package dev.stackcheck.intake;
 
 import dev.stackcheck.document.Limits;
+import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.pdf.PdfFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,7 +27,7 @@ public final class OwnFiles {
 
     private OwnFiles() {}
 
-    /** Whether this is a layout or what {@code check} writes, in a format that a report could also have. */
+    /** Whether this is a layout, a review file or what {@code check} writes, in a format that a report could also have. */
     public static boolean isFindings(Path file) {
         return isFindings(String.valueOf(file.getFileName()), of(file));
     }
@@ -36,7 +37,16 @@ public final class OwnFiles {
     }
 
     public static boolean isLayout(String name, byte[] bytes) {
-        return FolderRole.ending(name).matches("ya?ml") && isFindings(name, bytes);
+        return FolderRole.ending(name).matches("ya?ml") && isFindings(name, bytes) && !isReviewFile(name, bytes);
+    }
+
+    public static boolean isReviewFile(String name, byte[] bytes) {
+        return ReviewFile.isOne(name, start(() -> new SeekableInMemoryByteChannel(bytes)));
+    }
+
+    public static boolean isReviewFile(Path file) {
+        return FolderRole.ending(file.toString()).matches("ya?ml")
+                && ReviewFile.isOne(file.toString(), start(of(file)));
     }
 
     /** Whether this is a workbook that another program saved last, so that it may hold someone's work. */
@@ -52,7 +62,10 @@ public final class OwnFiles {
     private static boolean isFindings(String name, Content content) {
         return switch (FolderRole.ending(name)) {
             case "json" -> JSON.matcher(start(content)).lookingAt();
-            case "yaml", "yml" -> FirmLayout.isOne(start(content));
+            case "yaml", "yml" -> {
+                String start = start(content);
+                yield FirmLayout.isOne(start) || ReviewFile.isOne(name, start);
+            }
             case "csv" -> start(content).startsWith(CSV);
             case "xlsx" ->
                 isUntouched(content) && part(content, "xl/workbook.xml").matches("(?s).*name=\"(Findings|Limits)\".*");

@@ -40,6 +40,8 @@ public record FileFacts(
         REPORT,
         FACILITY,
         LAYOUT,
+        /** A review file. */
+        NOTES,
         /** The output of an earlier check. */
         FINDINGS
     }
@@ -50,6 +52,9 @@ public record FileFacts(
     }
 
     public static FileFacts of(Intake intake, Options.Upload file, SheetChoices choices) {
+        if (OwnFiles.isReviewFile(file.name(), file.bytes())) {
+            return unknown(Role.NOTES);
+        }
         if (OwnFiles.isLayout(file.name(), file.bytes())) {
             return unknown(Role.LAYOUT);
         }

@@ -70,7 +70,12 @@ public final class Html {
     /** Adds a template, which must itself be well-formed. It escapes the model's text. */
     Html fill(String template, Record model) {
         Headroom.require();
-        out.append(ILLEGAL.matcher(Templates.fill(template, model)).replaceAll(" "));
+        return markup(Templates.fill(template, model));
+    }
+
+    /** Adds what a template or another builder made. */
+    Html markup(String made) {
+        out.append(ILLEGAL.matcher(made).replaceAll(" "));
         return this;
     }
 
@@ -118,6 +123,10 @@ public final class Html {
 
     /** A whole document, with its styles in it and leave to load nothing. */
     public static String document(String title, Consumer<Html> body) {
+        return document(title, "", body);
+    }
+
+    static String document(String title, String moreStyles, Consumer<Html> body) {
         Html html = new Html();
         html.out.append("<!DOCTYPE html>\n");
         html.open("html", "lang", "en").open("head").empty("meta", "charset", "utf-8");
@@ -127,17 +136,18 @@ public final class Html {
                 "http-equiv",
                 "Content-Security-Policy",
                 "content",
-                "default-src 'none'; style-src 'unsafe-inline'");
+                "default-src 'none'; style-src 'unsafe-inline'; img-src data:");
         html.add("title", title).open("style");
         html.out
                 .append(resource("/META-INF/resources/shared.css"))
                 .append(resource("/memo.css"))
-                .append(resource("/appendix.css"));
+                .append(resource("/appendix.css"))
+                .append(moreStyles);
         body.accept(html.close().close().open("body").open("main"));
         return html.close().close().close() + "\n";
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream in = Objects.requireNonNull(Html.class.getResourceAsStream(name), name)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {

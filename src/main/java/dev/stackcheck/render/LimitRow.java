@@ -5,7 +5,6 @@ import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
-import dev.stackcheck.finding.Status;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +31,8 @@ public record LimitRow(
         List<Run> runs,
         String total,
         String reported,
-        Markup.@Nullable Grid pairs) {
+        Markup.@Nullable Grid pairs,
+        int subject) {
     /** @param step the id of its derivation; empty if it has none */
     public record Figure(String text, String step) {
         static Figure of(@Nullable BigDecimal number, boolean upperBound, String step) {
@@ -44,7 +44,7 @@ public record LimitRow(
 
     public record Run(String name, boolean counts, Figure reported, Figure value) {}
 
-    static LimitRow of(Review review, Remark remark, Links links) {
+    static LimitRow of(Review review, Remark remark, Links links, int subject) {
         Finding finding = remark.finding();
         Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
         Evidence evidence = finding.evidence();
@@ -61,8 +61,7 @@ public record LimitRow(
                         figures.value(), evidence != null && evidence.upperBound(), DerivationPage.id(review, finding)),
                 limit == null ? "–" : (figures.minimum() ? "at least " : "") + ReviewParts.limit(limit),
                 Remark.unit(finding),
-                // A margin would read as a verdict on a limit that has none.
-                finding.status() == Status.PASS || finding.status() == Status.FAIL ? Remark.margin(finding) : "",
+                LimitFacts.isDecided(finding) ? Remark.margin(finding) : "",
                 links.cite(finding.basis()),
                 links.prose(finding, finding.message()),
                 chart.toString(),
@@ -76,6 +75,7 @@ public record LimitRow(
                         .toList(),
                 evidence == null ? "" : ReviewParts.total(evidence),
                 evidence == null ? "" : ReviewParts.show(ReviewParts.reportedMean(evidence)),
-                evidence == null || evidence.pairs() == null ? null : AuditViews.table(evidence.pairs()));
+                evidence == null || evidence.pairs() == null ? null : AuditViews.table(evidence.pairs()),
+                subject);
     }
 }

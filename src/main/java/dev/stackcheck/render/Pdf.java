@@ -11,15 +11,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDFont;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.w3c.dom.Document;
 
 /**
  * Prints documents as one PDF, with its fonts embedded. It has no date or random id, so one input gives one file.
@@ -37,6 +42,8 @@ public final class Pdf implements AutoCloseable {
 
     private final PDDocument pdf;
     private final Map<String, PDFont> fonts = new TreeMap<>();
+    private final Map<Integer, Boolean> printable = new HashMap<>();
+    private final Set<Integer> lacking = new TreeSet<>();
     private long id;
 
     public Pdf() {
@@ -61,12 +68,38 @@ public final class Pdf implements AutoCloseable {
 
     /** Adds an HTML document, from a new page. */
     public void add(String document) {
-        Headroom.require((long) LAYOUT_BYTES * document.length());
+        Headroom.require((long) LAYOUT_BYTES * Math.min(document.length(), PrintedHtml.LONGEST));
+        PrintedHtml printed = new PrintedHtml(document, this::canPrint);
+        lacking.addAll(printed.lacking());
+        int first = pdf.getNumberOfPages();
+        printed.parts().forEach(part -> lay(part, pdf.getNumberOfPages() - first + 1));
+        id = 31 * id + document.hashCode();
+    }
+
+    /** What to tell the user of letters that could not be printed, if any. The pages that lack them say so too. */
+    public Optional<String> warning() {
+        return lacking.isEmpty() ? Optional.empty() : Optional.of("Warning: " + PrintedHtml.warning(lacking));
+    }
+
+    private boolean canPrint(int letter) {
+        return printable.computeIfAbsent(letter, each -> fonts.values().stream().allMatch(font -> has(font, each)));
+    }
+
+    private static boolean has(PDFont font, int letter) {
+        try {
+            return font.encode(Character.toString(letter)).length > 0;
+        } catch (IllegalArgumentException | IOException lacks) {
+            return false;
+        }
+    }
+
+    private void lay(Document part, int firstPage) {
         PdfRendererBuilder builder = new PdfRendererBuilder()
-                .withHtmlContent(document, null)
+                .withW3cDocument(part, null)
                 .withProducer("stackcheck")
+                .useInitialPageNumber(firstPage)
                 .usePDDocument(pdf);
-        builder.useUriResolver((base, uri) -> null);
+        builder.useUriResolver((base, uri) -> uri != null && uri.startsWith("data:image/") ? uri : null);
         fonts.forEach((name, font) -> builder.useFont(
                 new PDFontSupplier(font), "DejaVu Sans", FONTS.get(name), BaseRendererBuilder.FontStyle.NORMAL, true));
         try (PdfBoxRenderer renderer = builder.buildPdfRenderer()) {
@@ -75,7 +108,6 @@ public final class Pdf implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        id = 31 * id + document.hashCode();
     }
 
     public void write(OutputStream out) {

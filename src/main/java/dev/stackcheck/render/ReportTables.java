@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
@@ -12,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +41,40 @@ public final class ReportTables {
             "run_id",
             "location",
             "condition",
-            "limit_is");
+            "limit_is",
+            "source_unit",
+            "date",
+            "method");
+    /** It starts as the findings do, by which a later check knows it for no report. */
+    private static final List<String> LIMIT = List.of(
+            "file",
+            "facility",
+            "verdict",
+            "source_unit",
+            "location",
+            "condition",
+            "date",
+            "pollutant",
+            "method",
+            "test",
+            "status",
+            "reported",
+            "value",
+            "limit",
+            "limit_is",
+            "unit",
+            "basis",
+            "margin_percent",
+            "value_is",
+            "citation",
+            "rule",
+            "kind",
+            "quantity",
+            "message",
+            "missing",
+            "run",
+            "run_id");
+
     private static final List<String> VALUE = List.of(
             "file",
             "facility",
@@ -55,13 +88,24 @@ public final class ReportTables {
             "unit",
             "run_id",
             "location",
-            "condition");
+            "condition",
+            "source_unit",
+            "date",
+            "method");
 
     private ReportTables() {}
 
     /** With a byte-order mark, without which Excel misreads µ and °. */
     public static byte[] csvHeading() {
-        return ("\uFEFF" + String.join(",", FINDING) + "\r\n").getBytes(StandardCharsets.UTF_8);
+        return heading(FINDING);
+    }
+
+    public static byte[] limitsHeading() {
+        return heading(LIMIT);
+    }
+
+    private static byte[] heading(List<String> heads) {
+        return ("\uFEFF" + String.join(",", heads) + "\r\n").getBytes(StandardCharsets.UTF_8);
     }
 
     public static byte[] csv(Outcome outcome) {
@@ -71,13 +115,41 @@ public final class ReportTables {
     public static List<Tables.Grid> grids(Outcome outcome) {
         return List.of(
                 new Tables.Grid("Findings", FINDING, rows(FINDING, findings(outcome))),
-                new Tables.Grid("Runs", VALUE, rows(VALUE, values(outcome))));
+                new Tables.Grid("Runs", VALUE, rows(VALUE, values(outcome))),
+                limits(outcome));
     }
 
-    /** The findings on limits alone, or the errors. */
+    /** A row for each limit. A report with none, or that could not be read, has one row that says so. */
     public static Tables.Grid limits(Outcome outcome) {
-        return new Tables.Grid(
-                "Limits", FINDING, rows(FINDING, findings(outcome, finding -> finding.kind() == Kind.STANDARD)));
+        Stream<Cells> rows;
+        if (outcome instanceof Review review) {
+            List<Finding> limits =
+                    review.findings().stream().filter(MemoLimits::isLimit).toList();
+            rows = limits.isEmpty()
+                    ? Stream.of(start(review, Finding.Subject.SOURCE).put("message", review.headline()))
+                    : limits.stream().map(finding -> limit(review, finding));
+        } else {
+            rows = findings(outcome);
+        }
+        return new Tables.Grid("Limits", LIMIT, rows(LIMIT, rows));
+    }
+
+    private static Cells limit(Review review, Finding finding) {
+        LimitFacts facts = LimitFacts.of(review, finding);
+        Evidence evidence = finding.evidence();
+        boolean valued = finding.figures() != null && finding.figures().value() != null;
+        return finding(review, finding)
+                .put("date", facts.date())
+                .put("method", facts.method())
+                .put("basis", facts.basis())
+                .put("reported", facts.reported())
+                .put("margin_percent", LimitFacts.isDecided(finding) ? finding.margin() : null)
+                .put(
+                        "value_is",
+                        evidence == null || !valued
+                                ? ""
+                                : (evidence.recomputed() ? "recomputed" : "as reported")
+                                        + (evidence.upperBound() ? "; upper bound" : ""));
     }
 
     /** The tables of several reports, one under another. */
@@ -101,10 +173,6 @@ public final class ReportTables {
     }
 
     private static Stream<Cells> findings(Outcome outcome) {
-        return findings(outcome, finding -> true);
-    }
-
-    private static Stream<Cells> findings(Outcome outcome, Predicate<Finding> wanted) {
         if (!(outcome instanceof Review review)) {
             return ((Refusal) outcome)
                     .errors().stream()
@@ -113,27 +181,29 @@ public final class ReportTables {
                                     .put("verdict", "ERROR")
                                     .put("message", error.toString()));
         }
-        return review.findings().stream().filter(wanted).map(finding -> {
-            Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
-            return start(review, finding.subject())
-                    .put("location", review.location(finding))
-                    .put("kind", finding.kind().word())
-                    .put("status", finding.status().name())
-                    .put("rule", finding.basis().rule())
-                    .put("citation", finding.basis().citation())
-                    .put("value", figures.value())
-                    .put("limit", figures.limit())
-                    .put(
-                            "limit_is",
-                            figures.limit() == null || finding.kind() != Kind.STANDARD
-                                    ? ""
-                                    : figures.minimum() ? "minimum" : "maximum")
-                    .put("reported", figures.reported())
-                    .put("unit", figures.unit())
-                    .put("margin_percent", finding.kind() == Kind.STANDARD ? figures.margin() : null)
-                    .put("message", finding.message())
-                    .put("missing", String.join(" ", finding.missing()));
-        });
+        return review.findings().stream().map(finding -> finding(review, finding));
+    }
+
+    private static Cells finding(Review review, Finding finding) {
+        Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
+        return start(review, finding.subject())
+                .put("location", review.location(finding))
+                .put("kind", finding.kind().word())
+                .put("status", finding.status().name())
+                .put("rule", finding.basis().rule())
+                .put("citation", finding.basis().citation())
+                .put("value", figures.value())
+                .put("limit", figures.limit())
+                .put(
+                        "limit_is",
+                        figures.limit() == null || finding.kind() != Kind.STANDARD
+                                ? ""
+                                : figures.minimum() ? "minimum" : "maximum")
+                .put("reported", figures.reported())
+                .put("unit", figures.unit())
+                .put("margin_percent", finding.kind() == Kind.STANDARD ? figures.margin() : null)
+                .put("message", finding.message())
+                .put("missing", String.join(" ", finding.missing()));
     }
 
     private static Stream<Cells> values(Outcome outcome) {
@@ -161,6 +231,13 @@ public final class ReportTables {
         return new Cells()
                 .put("file", review.file())
                 .put("facility", review.about("facility"))
+                .put("source_unit", review.about("unit"))
+                .put(
+                        "date",
+                        subject.test() == 0 ? "" : review.test(subject.test()).date())
+                .put(
+                        "method",
+                        subject.test() == 0 ? "" : review.test(subject.test()).method())
                 .put("verdict", review.verdict().name())
                 .put("pollutant", subject.pollutant())
                 .put("test", subject.test() == 0 ? null : BigDecimal.valueOf(subject.test()))

@@ -8,6 +8,8 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
+import dev.stackcheck.notes.Comment;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,8 +22,15 @@ import java.util.stream.Stream;
 public final class ResultsPage {
     private static final Pattern SET_ASIDE = Pattern.compile("set it aside with `--set-aside \"?([^`\"]*)\"?`.*");
 
-    /** The page puts its boxes for missing facts between the two. */
-    public record Markup(String limits, String rest) {}
+    /**
+     * The page puts its boxes for missing facts between the two.
+     *
+     * @param subjects the findings that the reviewer can comment on
+     */
+    public record Markup(String limits, String rest, List<Subject> subjects) {}
+
+    /** @param comment one on it with nothing said yet */
+    public record Subject(String label, Comment comment) {}
 
     /**
      * @param missing the names of the fields that would settle it, with spaces between
@@ -35,7 +44,8 @@ public final class ResultsPage {
             List<Links.Words> fix,
             int test,
             String missing,
-            String setAside) {}
+            String setAside,
+            int subject) {}
 
     public record Folded(String title, List<Note> notes) {}
 
@@ -51,6 +61,7 @@ public final class ResultsPage {
 
     private final Review review;
     private final Links links;
+    private final List<Subject> subjects = new ArrayList<>();
 
     private ResultsPage(Review review, Links links) {
         this.review = review;
@@ -58,8 +69,20 @@ public final class ResultsPage {
     }
 
     public static Markup of(Review review, Links links) {
-        Model model = new ResultsPage(review, links).model();
-        return new Markup(Templates.fill("results/limits", model), Templates.fill("results/rest", model));
+        ResultsPage page = new ResultsPage(review, links);
+        Model model = page.model();
+        return new Markup(
+                Templates.fill("results/limits", model),
+                Templates.fill("results/rest", model),
+                List.copyOf(page.subjects));
+    }
+
+    /** The number by which the page's button names a remark. */
+    private int subject(Remark remark) {
+        Comment first = Comment.on(remark.finding());
+        Comment comment = remark.runs().size() > 1 ? first.onAllRuns() : first;
+        subjects.add(new Subject((remark.where().isEmpty() ? "" : remark.where() + ": ") + remark.message(), comment));
+        return subjects.size() - 1;
     }
 
     private Model model() {
@@ -67,10 +90,10 @@ public final class ResultsPage {
                 Remark.of(
                                 review,
                                 review.findings().stream()
-                                        .filter(ResultsPage::isLimit)
+                                        .filter(MemoLimits::isLimit)
                                         .sorted(Comparator.comparing(Finding::status)))
                         .stream()
-                        .map(remark -> LimitRow.of(review, remark, links))
+                        .map(remark -> LimitRow.of(review, remark, links, subject(remark)))
                         .toList(),
                 Remark.attention(review).stream().map(this::note).toList(),
                 review.tests().stream()
@@ -86,19 +109,13 @@ public final class ResultsPage {
                 ReviewParts.unverified(review));
     }
 
-    /** Each limit that covers the source, tested or not, and each test that no limit covers. */
-    private static boolean isLimit(Finding finding) {
-        return finding.kind() == Kind.STANDARD
-                && (finding.subject().test() > 0 || finding.status() != Status.NOT_APPLICABLE);
-    }
-
     private Folded folded(String title, Status status) {
         return new Folded(
                 title,
                 Remark.of(
                                 review,
                                 review.findings().stream()
-                                        .filter(finding -> finding.status() == status && !isLimit(finding)))
+                                        .filter(finding -> finding.status() == status && !MemoLimits.isLimit(finding)))
                         .stream()
                         .map(this::note)
                         .toList());
@@ -124,7 +141,8 @@ public final class ResultsPage {
                                                 : "")),
                 finding.subject().test(),
                 finding.status() == Status.INCONCLUSIVE ? "" : String.join(" ", finding.missing()),
-                name);
+                name,
+                subject(remark));
     }
 
     private Values values(TestResult test) {

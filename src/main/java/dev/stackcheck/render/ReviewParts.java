@@ -16,19 +16,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The parts of a review in the memo, and the wording that the page shares with it. */
+/** The chart and the runs of each limit in the appendix, and the wording that the page shares with the memo. */
 final class ReviewParts {
-    enum Medium {
-        HTML,
-        PDF
-    }
-
     private final Html html;
-    private final Medium medium;
+    private final boolean pdf;
 
-    ReviewParts(Html html, Medium medium) {
+    ReviewParts(Html html, boolean pdf) {
         this.html = html;
-        this.medium = medium;
+        this.pdf = pdf;
     }
 
     static String show(@Nullable BigDecimal number) {
@@ -48,29 +43,11 @@ final class ReviewParts {
         html.add("span.cite", Remark.source(basis));
     }
 
-    void remarks(List<Remark> remarks) {
-        if (remarks.isEmpty()) {
-            html.add("p", "None.");
-            return;
-        }
-        html.open("ul.remarks");
-        for (Remark remark : remarks) {
-            Finding finding = remark.finding();
-            html.open("li").status(finding.status().label()).text(" ");
-            if (!remark.where().isEmpty()) {
-                html.add("strong", remark.where() + ": ");
-            }
-            html.prose(remark.message()).text(" ");
-            citation(finding.basis());
-            if (!finding.fix().isEmpty()) {
-                html.open("p.fix").prose("Fix: " + finding.fix()).close();
-            }
-            html.close();
-        }
-        html.close();
-    }
-
     void standards(Review review) {
+        if (review.findings(Kind.STANDARD).stream()
+                .anyMatch(finding -> finding.subject().test() > 0)) {
+            html.add("h2", "The runs against each limit");
+        }
         for (Remark remark : Remark.of(
                 review,
                 review.findings(Kind.STANDARD).stream()
@@ -81,12 +58,12 @@ final class ReviewParts {
             html.open("h3")
                     .status(finding.status().label())
                     .text(" " + remark.where())
-                    .add("span.margin", " " + Remark.margin(finding))
+                    .add("span.margin", LimitFacts.isDecided(finding) ? " " + Remark.margin(finding) : "")
                     .close();
             html.open("p").prose(finding.message()).text(" ");
             citation(finding.basis());
             html.close().open("div.beside");
-            StandardChart.of(finding).ifPresent(chart -> chart.write(html, medium == Medium.PDF));
+            StandardChart.of(finding).ifPresent(chart -> chart.write(html, pdf));
             Evidence evidence = finding.evidence();
             if (evidence != null && evidence.pairs() != null) {
                 Markup.Grid pairs = AuditViews.table(evidence.pairs());

@@ -6,6 +6,8 @@ import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.render.JsonReport;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.render.RuleCard;
 import dev.stackcheck.rulebook.Library;
 import jakarta.ws.rs.Consumes;
@@ -35,17 +37,21 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class CheckRoutes {
     private static final String CHECK = "Check one report";
-    private static final String CHECK_QUERY = "edition rounding strict explain name format source_id set_aside tables";
+    private static final String CHECK_QUERY =
+            "edition rounding strict explain name source_id set_aside tables " + Download.QUERY;
     private static final String CHECK_DESCRIPTION =
-            "The body is a report in any supported format, or the file parts `report` and perhaps `source` and `layout`. "
+            "The body is a report in any supported format, or the file parts `report` and perhaps `source`, `layout` and `review`. "
                     + "A zip of reports is checked as a folder, and its answer lists them under `reports`. "
                     + "No file is read. Query: edition, rounding (epa or none), strict, explain, name, source_id, "
-                    + "set_aside (may be repeated), tables (of a PDF, as in 12,14.2), and format (json, html, pdf, xlsx, csv or text).";
+                    + "set_aside (may be repeated), tables (of a PDF, as in 12,14.2), format (json, html, pdf, xlsx, csv or text), "
+                    + "document (memo, deficiencies, appendix or limits) and appendix (true or false).";
 
     private final ReloadingRules rules;
     private final WorkScheduler scheduler;
+    private final MemoForm form;
 
-    CheckRoutes(ReloadingRules rules, WorkScheduler scheduler) {
+    CheckRoutes(ReloadingRules rules, WorkScheduler scheduler, MemoForm form) {
+        this.form = form;
         this.rules = rules;
         this.scheduler = scheduler;
     }
@@ -61,8 +67,10 @@ public class CheckRoutes {
     @APIResponse(responseCode = "503", description = "The service is full; see Retry-After")
     public CompletionStage<Response> check(@Context UriInfo uri, byte[] body) {
         QueryOptions query = new QueryOptions(uri, CHECK_QUERY);
-        Supplier<Response> work = () -> answer(query, new Options.Upload("report", body), null, List.of());
-        return format(query).equals("json") ? scheduler.runOrQueue(body, work) : scheduler.queue(work);
+        Supplier<Response> work = () -> answer(query, new Options.Upload("report", body), null, List.of(), null);
+        return Download.of(query, form).format().equals("json")
+                ? scheduler.runOrQueue(body, work)
+                : scheduler.queue(work);
     }
 
     @POST
@@ -73,18 +81,23 @@ public class CheckRoutes {
     public CompletionStage<Response> checkParts(
             @RestForm(FileUpload.ALL) List<FileUpload> parts, @Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, CHECK_QUERY);
-        MultipartFiles.expect(List.of("report", "source"), List.of("layout"));
+        MultipartFiles.expect(List.of("report", "source", "review"), List.of("layout"));
         return scheduler.queue(() -> answer(
                 query,
                 MultipartFiles.uploads(parts, "report")
                         .findFirst()
                         .orElseThrow(() -> new BadInput(Place.top("request"), "send a `report` file")),
                 MultipartFiles.uploads(parts, "source").findFirst().orElse(null),
-                MultipartFiles.uploads(parts, "layout").toList()));
+                MultipartFiles.uploads(parts, "layout").toList(),
+                MultipartFiles.uploads(parts, "review").findFirst().orElse(null)));
     }
 
     private Response answer(
-            QueryOptions query, Options.Upload report, Options.@Nullable Upload source, List<Options.Upload> layouts) {
+            QueryOptions query,
+            Options.Upload report,
+            Options.@Nullable Upload source,
+            List<Options.Upload> layouts,
+            Options.@Nullable Upload review) {
         Options options = new Options(
                         query.text("edition"),
                         query.oneOf("rounding", "epa", "none").equals("epa"),
@@ -97,26 +110,30 @@ public class CheckRoutes {
                         .flatMap(each -> Stream.of(each.split(",")))
                         .filter(each -> !each.isBlank())
                         .toList());
-        String format = format(query);
+        Download download = Download.of(query, form);
         boolean explain = query.flag("explain");
         String name = query.text("name").isEmpty() ? report.name() : query.text("name");
         Options.Upload named = new Options.Upload(name, report.bytes());
+        if (review != null && (ZipFolder.isOne(named) || !download.isMemo())) {
+            throw new BadInput(
+                    Place.top("request"),
+                    "a `review` file goes into the memo of one report; ask for the format html or pdf");
+        }
         if (ZipFolder.isOne(named)) {
             return ZipResponses.of(
                     rules.checker(),
                     ZipFolder.of(named, rules.checker().intake()).requireReports(),
                     options,
-                    format,
+                    download,
                     explain);
         }
         Outcome outcome = rules.checker().check(name, report.bytes(), options);
-        return format.equals("json")
-                ? Responses.json(outcome, JsonReport.of(outcome, explain))
-                : Responses.file(outcome, format);
-    }
-
-    private static String format(QueryOptions query) {
-        return query.oneOf("format", "json", "html", "pdf", "xlsx", "csv", "text");
+        if (download.format().equals("json")) {
+            return Responses.json(outcome, JsonReport.of(outcome, explain));
+        }
+        Memo.Case judged =
+                review == null ? new Memo.Case(outcome) : Memo.Case.of(outcome, review.name(), review.bytes());
+        return Responses.file(rules.checker().library(), judged, download);
     }
 
     @GET

@@ -17,6 +17,8 @@ import dev.stackcheck.intake.Intake;
 import dev.stackcheck.page.Summary;
 import dev.stackcheck.render.Html;
 import dev.stackcheck.render.Links;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.render.ResultsPage;
 import dev.stackcheck.render.RuleCard;
 import dev.stackcheck.render.RulePage;
@@ -170,8 +172,10 @@ public class EarlierPageRoutes {
             Request request = request(body);
             Options.Upload report = report(request);
             return Responses.file(
-                    rules.checker().check(report.name(), report.bytes(), options(rules.checker(), request)),
-                    String.valueOf(format));
+                    rules.checker().library(),
+                    new Memo.Case(
+                            rules.checker().check(report.name(), report.bytes(), options(rules.checker(), request))),
+                    new Download(String.valueOf(format), MemoForm.USUAL, false));
         });
     }
 

@@ -1,6 +1,7 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.ZipFolder;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Documents;
@@ -9,14 +10,17 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.intake.FolderRole;
 import dev.stackcheck.intake.Intake;
+import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.page.Answer;
 import dev.stackcheck.page.FileFacts;
 import dev.stackcheck.page.FormLayout;
 import dev.stackcheck.page.InboxExport;
+import dev.stackcheck.page.MemoRequest;
 import dev.stackcheck.page.OpenFile;
 import dev.stackcheck.page.Pairer;
 import dev.stackcheck.page.Submission;
 import dev.stackcheck.page.Summary;
+import dev.stackcheck.render.MemoForm;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -40,6 +44,7 @@ public class PageRoutes {
     private final ReloadingRules rules;
     private final WorkScheduler scheduler;
     private final SampleFacilities samples;
+    private final MemoForm memoForm;
 
     /** @param errors those of an edit of the rules that could not be loaded */
     public record RulesState(String fingerprint, List<String> errors) {}
@@ -69,7 +74,8 @@ public class PageRoutes {
     /** @param skipped paths within the zip */
     public record Unzipped(List<Options.Upload> files, List<String> skipped, int passedOver) {}
 
-    PageRoutes(ReloadingRules rules, WorkScheduler scheduler, SampleFacilities samples) {
+    PageRoutes(ReloadingRules rules, WorkScheduler scheduler, SampleFacilities samples, MemoForm memoForm) {
+        this.memoForm = memoForm;
         this.rules = rules;
         this.scheduler = scheduler;
         this.samples = samples;
@@ -235,8 +241,37 @@ public class PageRoutes {
     @jakarta.ws.rs.Path("/export")
     @Consumes(MediaType.APPLICATION_JSON)
     @Operation(hidden = true)
-    public CompletionStage<Response> export(@QueryParam("format") @Nullable String format, byte[] body) {
-        return scheduler.queue(() -> Responses.file(submission(body).judge(rules.checker()), String.valueOf(format)));
+    public CompletionStage<Response> export(@Context UriInfo uri, byte[] body) {
+        Download download = Download.of(new QueryOptions(uri, Download.QUERY), memoForm);
+        return scheduler.queue(() -> {
+            Stackcheck checker = rules.checker();
+            return Responses.file(
+                    checker.library(),
+                    PageRequests.read(body, MemoRequest.class).judge(checker),
+                    download);
+        });
+    }
+
+    @POST
+    @jakarta.ws.rs.Path("/review-file")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CompletionStage<Response> reviewFile(byte[] body) {
+        return json(() -> Map.of(
+                "yaml",
+                ReviewFile.write(PageRequests.read(body, MemoRequest.class)
+                        .withEdits(rules.checker().intake()))));
+    }
+
+    @POST
+    @jakarta.ws.rs.Path("/notes")
+    @Consumes(MediaType.APPLICATION_JSON)
+    @Operation(hidden = true)
+    public CompletionStage<Response> notes(byte[] body) {
+        return json(() -> {
+            Options.Upload file = submission(body).report();
+            return ReviewFile.read(file.name(), file.bytes());
+        });
     }
 
     @POST

@@ -7,14 +7,9 @@ import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.render.BoxWording;
 import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.render.Memo;
-import dev.stackcheck.render.ReportTables;
-import dev.stackcheck.render.Tables;
-import dev.stackcheck.render.TextReport;
+import dev.stackcheck.rulebook.Library;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,19 +27,11 @@ public class Responses {
             "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
     /** The memo or the tables. A report that could not be read gets its errors as JSON. */
-    static Response file(Outcome outcome, String format) {
-        if (outcome instanceof Refusal || format.equals("json") || !TYPES.containsKey(format)) {
-            return json(outcome, JsonReport.of(outcome, false));
-        }
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        switch (format) {
-            case "xlsx" -> Tables.xlsx(ReportTables.grids(outcome), bytes);
-            case "text" -> bytes.writeBytes(TextReport.of(outcome, false, false).getBytes(StandardCharsets.UTF_8));
-            case "csv" ->
-                Stream.of(ReportTables.csvHeading(), ReportTables.csv(outcome)).forEach(bytes::writeBytes);
-            default -> bytes.writeBytes(Memo.of(List.of(outcome), format.equals("pdf")));
-        }
-        return file(Response.Status.OK, "review", format, bytes.toByteArray());
+    static Response file(Library library, Memo.Case judged, Download download) {
+        Outcome outcome = judged.outcome();
+        return outcome instanceof Refusal || download.format().equals("json") || !TYPES.containsKey(download.format())
+                ? json(outcome, JsonReport.of(outcome, false))
+                : file(Response.Status.OK, "review", download.format(), download.bytes(library, Stream.of(judged)));
     }
 
     /** {@code name} goes into a header, so it must be a constant and never a user's text. */

@@ -1,5 +1,6 @@
 package dev.stackcheck.web;
 
+import dev.stackcheck.render.MemoForm;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.vertx.http.HttpServerStart;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,14 +14,14 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Boots Quarkus around rules that are already loaded, so that a broken rule file stops it before it listens. */
 @ApplicationScoped
 public class Server {
-    private record Launch(ReloadingRules rules, Runnable listening) {}
+    private record Launch(ReloadingRules rules, MemoForm form, Runnable listening) {}
 
     /** Quarkus constructs this bean itself, so the loaded rules reach it through a static field. */
     private static final AtomicReference<Launch> LAUNCH = new AtomicReference<>();
 
     /** Serves until the process is told to stop. Returns false if the service failed. */
-    public static boolean run(ReloadingRules rules, String host, int port, Runnable listening) {
-        LAUNCH.set(new Launch(rules, listening));
+    public static boolean run(ReloadingRules rules, MemoForm form, String host, int port, Runnable listening) {
+        LAUNCH.set(new Launch(rules, form, listening));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty(
@@ -35,6 +36,12 @@ public class Server {
     @Singleton
     ReloadingRules rules() {
         return Objects.requireNonNull(LAUNCH.get()).rules();
+    }
+
+    @Produces
+    @Singleton
+    MemoForm memoForm() {
+        return Objects.requireNonNull(LAUNCH.get()).form();
     }
 
     void listening(@ObservesAsync HttpServerStart started) {

@@ -16,9 +16,6 @@ import dev.stackcheck.intake.FolderRole;
 import dev.stackcheck.render.Json;
 import dev.stackcheck.render.JsonReport;
 import dev.stackcheck.render.Memo;
-import dev.stackcheck.render.ReportTables;
-import dev.stackcheck.render.Tables;
-import dev.stackcheck.render.TextReport;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.net.URLEncoder;
@@ -27,7 +24,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -48,25 +44,24 @@ final class ZipResponses {
         this.options = options;
     }
 
-    static Response of(Stackcheck checker, ZipFolder zip, Options options, String format, boolean explain) {
+    static Response of(Stackcheck checker, ZipFolder zip, Options options, Download download, boolean explain) {
         ZipResponses responses = new ZipResponses(checker, zip, options);
-        return format.equals("json") ? responses.json(explain) : responses.file(format);
+        return download.format().equals("json") ? responses.json(explain) : responses.file(download);
     }
 
-    /** Only what is printed of each outcome is kept. */
-    private <T> List<T> each(Function<Outcome, T> print) {
-        List<T> printed = new ArrayList<>();
-        for (ZipFolder.Member member : zip.reports()) {
-            Headroom.require();
-            Outcome outcome = checker.check(member, options);
-            if (outcome instanceof Review review) {
-                verdicts.add(review.verdict());
-            } else if (errors.size() < Limits.PROBLEMS) {
-                errors.addAll(((Refusal) outcome).errors());
-            }
-            printed.add(print.apply(outcome));
+    private Stream<Outcome> outcomes() {
+        return zip.reports().stream().map(this::check);
+    }
+
+    private Outcome check(ZipFolder.Member member) {
+        Headroom.require();
+        Outcome outcome = checker.check(member, options);
+        if (outcome instanceof Review review) {
+            verdicts.add(review.verdict());
+        } else if (errors.size() < Limits.PROBLEMS) {
+            errors.addAll(((Refusal) outcome).errors());
         }
-        return printed;
+        return outcome;
     }
 
     /** In the order of the command's exit statuses. */
@@ -81,7 +76,8 @@ final class ZipResponses {
     }
 
     private Response json(boolean explain) {
-        List<byte[]> reports = each(outcome -> JsonReport.of(outcome, explain));
+        List<byte[]> reports =
+                outcomes().map(outcome -> JsonReport.of(outcome, explain)).toList();
         byte[] body = Json.object(json -> {
             json.writeStringField("file", zip.name());
             json.writeStringField("verdict", verdict());
@@ -100,26 +96,20 @@ final class ZipResponses {
     }
 
     /** As for one report, what could not be read gets its errors as JSON. */
-    private Response file(String format) {
-        if (!List.of("text", "csv").contains(format) && zip.reports().size() > Limits.REPORTS_IN_ONE_FILE) {
+    private Response file(Download download) {
+        String format = download.format();
+        if (!List.of("text", "csv").contains(format)
+                && !download.limits()
+                && zip.reports().size() > Limits.REPORTS_IN_ONE_FILE) {
             throw new BadInput(
                     Place.top(zip.name()),
                     "one file takes up to " + Limits.REPORTS_IN_ONE_FILE + " reports; use csv or json for more");
         }
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        switch (format) {
-            case "xlsx" -> Tables.xlsx(ReportTables.joined(each(ReportTables::grids)), bytes);
-            case "csv" -> {
-                bytes.writeBytes(ReportTables.csvHeading());
-                each(ReportTables::csv).forEach(bytes::writeBytes);
-            }
-            case "text" -> {
-                String text = String.join("\n", each(outcome -> TextReport.of(outcome, false, false)));
-                String skipped =
-                        zip.skipped().isEmpty() ? "" : "\n" + FolderRole.notRead(zip.name(), zip.skipped()) + "\n";
-                bytes.writeBytes((text + skipped).getBytes(StandardCharsets.UTF_8));
-            }
-            default -> bytes.writeBytes(Memo.of(each(outcome -> outcome), format.equals("pdf")));
+        bytes.writeBytes(download.bytes(checker.library(), outcomes().map(Memo.Case::new)));
+        if (format.equals("text") && !zip.skipped().isEmpty()) {
+            bytes.writeBytes(
+                    ("\n" + FolderRole.notRead(zip.name(), zip.skipped()) + "\n").getBytes(StandardCharsets.UTF_8));
         }
         if (!errors.isEmpty()) {
             Refusal refusal = new Refusal(zip.name(), errors, false);

@@ -1,7 +1,7 @@
 // The open files: the page's one model of each report and facility file.
-/** @import { OpenFile } from "./types.js" */
+/** @import { Notes, OpenFile } from "./types.js" */
 import { changed } from "./changes.js";
-import { forget, keep, restore } from "./storage.js";
+import { forget, keep, restore, stampOf } from "./storage.js";
 
 /** @type {Map<string, OpenFile>} */
 const files = new Map();
@@ -52,7 +52,7 @@ export async function restoreFiles() {
       const [own, other] = [files.get(id), others.find((file) => file.id === id)];
       if (!other) files.delete(id);
       else if (!own) files.set(id, other);
-      else if (other.revision > own.revision) Object.assign(own, other);
+      else if (stampOf(other) > stampOf(own)) Object.assign(own, other);
     }
     changed();
   });
@@ -117,6 +117,13 @@ export function update(file, change) {
   // The YAML of an import is made by the service, and is out of date once what it is made from changes.
   const remade = file.imported && ["cells", "tables", "edition", "setAside"].some((key) => key in change);
   Object.assign(file, change, { revision: token() }, remade ? { original: null } : {});
+  keep([file], false);
+  changed();
+}
+
+/** @param {OpenFile} file @param {Notes} notes */
+export function setNotes(file, notes) {
+  Object.assign(file, { notes, noted: token() });
   keep([file], false);
   changed();
 }

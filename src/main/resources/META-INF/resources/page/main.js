@@ -7,6 +7,8 @@ import { judge } from "./check/judging.js";
 import { showLayouts } from "./check/layout-list.js";
 import { listenForFiles } from "./check/opening.js";
 import { listenToResults, showResults } from "./check/results.js";
+import { listenForComments, showReview } from "./check/review.js";
+import { giveNotes } from "./check/review-files.js";
 import { listenForRules } from "./detail.js";
 import { byId } from "./dom.js";
 import { listenForUndo, showEditor } from "./editor/editor.js";
@@ -38,10 +40,11 @@ addEventListener("unhandledrejection", (event) => crashed(event.reason));
 // Files that are chosen while the kept ones load are added to them.
 listenForFiles();
 await restoreFiles();
-for (const listener of [showScreen, judge, showLayouts, showInbox, showHeading, showResults, showEditor])
+for (const listener of [showScreen, judge, giveNotes, showLayouts, showInbox, showHeading, showResults, showReview, showEditor])
   onChange(listener);
 for (const listener of [showMonitors, showStatistics, showRules]) onChange(listener);
 listenToResults();
+listenForComments();
 listenForRules();
 listenForUndo();
 addEventListener("hashchange", followAddress);

@@ -21,6 +21,12 @@ const writing = new Set();
  */
 const unsaved = new Set();
 
+/**
+ * Sorts after that of any earlier state of the file.
+ * @param {OpenFile} file
+ */
+export const stampOf = ({ revision, noted = "" }) => (noted > revision ? noted : revision);
+
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
 const result = (request) =>
   new Promise((resolve, reject) => {
@@ -68,7 +74,7 @@ export async function restore(elsewhere) {
     database = await result(opening);
     const files = await read();
     for (const last of recall("unwritten", { files: /** @type {OpenFile[]} */ ([]) }).files) {
-      const file = files.find(({ id, revision }) => id === last.id && revision < last.revision);
+      const file = files.find((each) => each.id === last.id && stampOf(each) < stampOf(last));
       if (file) keep([Object.assign(file, last)], false);
     }
     remember("unwritten", {});

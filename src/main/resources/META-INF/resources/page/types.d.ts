@@ -29,7 +29,11 @@ export interface OpenFile {
   /** The tables of a PDF that are ticked; absent or empty for the usual ones. */
   tables?: string[];
   choice: { facility: string; source: string } | null;
-  /** New with each change. */
+  /** What the reviewer has written; absent if nothing. */
+  notes?: Notes;
+  /** New with each change of the notes, which no verdict depends on. */
+  noted?: string;
+  /** New with each other change. */
   revision: string;
   facts: FileFacts | null;
   /** The revision that the facts were read from. */
@@ -39,13 +43,35 @@ export interface OpenFile {
 // The rest mirror the records of dev.stackcheck.page.
 
 export interface FileFacts {
-  role: "REPORT" | "FACILITY" | "LAYOUT" | "FINDINGS";
+  role: "REPORT" | "FACILITY" | "LAYOUT" | "NOTES" | "FINDINGS";
   readable: boolean;
   facility: string;
   unit: string;
   named: string;
   ownSource: boolean;
   sources: string[];
+}
+
+export interface Comment {
+  rule: string;
+  pollutant: string;
+  test: number;
+  run: number;
+  quantity: string;
+  finding: string;
+  status: string;
+  says: string;
+}
+
+export interface Notes {
+  reviewer: string;
+  title: string;
+  recommendation: string;
+  verdict: string;
+  comment: string;
+  comments: Comment[];
+  entered: object[];
+  received: object[];
 }
 
 export interface Pairing {
@@ -107,7 +133,7 @@ export interface UnknownLabels {
 export interface Answer {
   summary: Summary;
   faults: Fault[];
-  results: { limits: string; rest: string } | null;
+  results: { limits: string; rest: string; subjects: { label: string; comment: Comment }[] } | null;
   missing: { test: number; field: string }[];
   original: Original | null;
 }

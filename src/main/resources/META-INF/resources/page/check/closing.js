@@ -4,16 +4,16 @@ import { byId, counted } from "../dom.js";
 import { replaceText } from "../editor/documents.js";
 import { closeFiles, isEdited, update } from "../files.js";
 import { html, render } from "../libraries.js";
+import { hasNotes } from "../notes.js";
 import { downloadFile } from "./downloads.js";
 
 /**
  * Asks before edits are thrown away, and offers them to download.
- * @param {OpenFile[]} files
+ * @param {OpenFile[]} edited
  * @param {string} action
  * @param {() => void} work
  */
-function guarded(files, action, work) {
-  const edited = files.filter(isEdited);
+function guarded(edited, action, work) {
   if (!edited.length) return work();
   const content = document.createElement("div");
   const dismiss = () => /** @type {HTMLDialogElement} */ (byId("detail")).close();
@@ -35,7 +35,7 @@ function guarded(files, action, work) {
 }
 
 /** @param {OpenFile[]} files */
-export const close = (files) => guarded(files, "Close and lose the edits", () => closeFiles(files));
+export const close = (files) => guarded(files.filter((file) => isEdited(file) || hasNotes(file)), "Close and lose the edits", () => closeFiles(files));
 
 /** @param {OpenFile} file */
 export const discardEdits = (file) =>

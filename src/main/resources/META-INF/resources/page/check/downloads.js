@@ -2,8 +2,10 @@
 /** @import { OpenFile } from "../types.js" */
 import { counted, save } from "../dom.js";
 import { fileById, isEdited, sentBytes, textOf } from "../files.js";
+import { sentLayouts } from "../layouts.js";
+import { hasNotes, notesOf } from "../notes.js";
 import { messageOf, notify } from "../notices.js";
-import { json, post } from "../service.js";
+import { json, post, toBase64 } from "../service.js";
 import { rules } from "../status.js";
 import { applyEdits } from "../yaml/edit.js";
 import { dataAt, fieldsIn, isSame, parse } from "../yaml/tree.js";
@@ -45,13 +47,39 @@ async function downloading(doing, work) {
   }
 }
 
-/** @param {OpenFile} file @param {string} format */
-export const downloadReview = (file, format) =>
+/**
+ * A report with its notes, and the files as they came, by which the service lists what was entered here.
+ * @param {OpenFile} file
+ */
+function memoRequest(file) {
+  const facility = facilityOf(file);
+  /** @param {OpenFile} each */
+  const asItCame = (each) => ({ name: each.path, bytes: toBase64(each.bytes) });
+  return {
+    sent: submission(file),
+    notes: notesOf(file),
+    report: isEdited(file) ? { report: asItCame(file), tables: file.tables, layouts: sentLayouts() } : null,
+    facility: facility && isEdited(facility) ? asItCame(facility) : null,
+  };
+}
+
+/** @param {OpenFile} file @param {string} format @param {string} [query] which document, where not the whole memo */
+export const downloadReview = (file, format, query = "") =>
   downloading("Writing the file…", async () => {
     await settled([file], isJudged);
     if (["ERROR", "NO SOURCE", undefined].includes(isJudged(file)?.verdict))
       throw new Error("The report has no verdict.");
-    save(await post(`page/export?format=${format}`, submission(file)), `${stemOf(file)}-review.${format}`);
+    const name = new URLSearchParams(query).get("document") ?? "review";
+    const url = `page/export?format=${format}${query && `&${query}`}`;
+    save(await post(url, memoRequest(file)), `${stemOf(file)}-${name}.${format}`);
+  });
+
+/** @param {OpenFile} file */
+export const downloadNotes = (file) =>
+  downloading("Writing the file…", async () => {
+    /** @type {{yaml: string}} */
+    const { yaml } = await json(post("page/review-file", memoRequest(file)));
+    save(new Blob([yaml]), `${stemOf(file)}.review.yaml`);
   });
 
 /** @param {OpenFile[]} files @param {"xlsx" | "csv"} format */
@@ -90,8 +118,14 @@ async function withSource(file, text) {
   );
 }
 
-/** The file as it stands: for a sheet or an export, as YAML. @param {OpenFile} file */
-export function downloadFile(file) {
+/** The file as it stands, and its review file if the reviewer has written in it. @param {OpenFile} file */
+export async function downloadFile(file) {
+  if (hasNotes(file)) await downloadNotes(file);
+  await downloadText(file);
+}
+
+/** For a sheet or an export, as YAML. @param {OpenFile} file */
+function downloadText(file) {
   if (!file.imported) return save(new Blob([sentBytes(file)]), nameOf(file));
   return downloading("Writing the file…", async () => {
     await settled([file], isJudged);

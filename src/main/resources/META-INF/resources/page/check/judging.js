@@ -10,6 +10,7 @@ import { json, post, toBase64 } from "../service.js";
 import { rules } from "../status.js";
 import { failureOf, start } from "./jobs.js";
 import { takeLayout } from "./layout-list.js";
+import { takeNotes } from "./review-files.js";
 
 const PAUSE_MS = 250;
 
@@ -160,6 +161,11 @@ function read(file) {
       if (!file.facts && reading.facts.role === "LAYOUT") {
         closeFiles([file]);
         takeLayout(file);
+        return;
+      }
+      if (!file.facts && reading.facts.role === "NOTES") {
+        closeFiles([file]);
+        takeNotes(file);
         return;
       }
       if (!file.facts && reading.facts.role === "FINDINGS") {

@@ -1,0 +1,158 @@
+package dev.stackcheck.notes;
+
+import dev.stackcheck.document.Documents;
+import dev.stackcheck.document.Form;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.finding.Review;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads and writes {@code NAME.review.yaml}, which lies beside the report so that the tester's file stays as it came. */
+public final class ReviewFile {
+    public static final String ENDING = ".review.yaml";
+    private static final String FORMAT = "1";
+    private static final Place NOWHERE = Place.top("");
+    /** A browser numbers a download whose name is taken. */
+    private static final Pattern NAME = Pattern.compile("(?is).*\\.review( ?\\(\\d+\\))?\\.ya?ml");
+
+    private static final Pattern OF_A_REPORT = Pattern.compile("(?m)^[\"']?(tests|sources?)[\"']? *:");
+    private static final Pattern OF_A_REVIEW =
+            Pattern.compile("(?m)^(reviewer|title|recommendation|comments?|entered) *:");
+    private static final List<String> KEYS = List.of(
+            "format", "reviewer", "title", "recommendation", "verdict", "comment", "comments", "entered", "received");
+    private static final List<String> COMMENT =
+            List.of("rule", "pollutant", "test", "run", "quantity", "finding", "status", "says");
+    private static final List<String> ENTERED = List.of("where", "field", "value", "was");
+    private static final List<String> RECEIVED = List.of("role", "name", "fingerprint");
+
+    private ReviewFile() {}
+
+    /** Where a report's review file is, if it has one. */
+    public static Path beside(Path report) {
+        return report.resolveSibling(String.valueOf(report.getFileName()).replaceFirst("\\.\\w+$", "") + ENDING);
+    }
+
+    /** A report may have such a name too, and must not be passed over for it. */
+    public static boolean isOne(String name, String text) {
+        return NAME.matcher(name).matches()
+                && !OF_A_REPORT.matcher(text).find()
+                && (OF_A_REVIEW.matcher(text).find() || !text.contains("tests"));
+    }
+
+    /** @throws BadInput with every fault of the file */
+    public static Notes read(String name, byte[] bytes) {
+        Problems problems = new Problems();
+        Form form = new Form(Documents.read(name, bytes, problems), "", KEYS, problems);
+        if (form.has("format") && !form.text("format").equals(FORMAT)) {
+            form.problem(form.place("format"), "this version reads review files of format 1; use a newer stackcheck");
+        }
+        Notes notes = new Notes(
+                form.text("reviewer"),
+                form.text("title"),
+                form.text("recommendation"),
+                form.text("verdict"),
+                form.text("comment"),
+                each(form, "comments", COMMENT, ReviewFile::comment),
+                each(
+                        form,
+                        "entered",
+                        ENTERED,
+                        item -> new Entered(
+                                item.text("where"), item.text("field"), item.text("value"), item.text("was"))),
+                each(
+                        form,
+                        "received",
+                        RECEIVED,
+                        item -> new Review.Input(item.text("role"), item.text("name"), item.text("fingerprint"))));
+        problems.throwIfAny();
+        return notes;
+    }
+
+    private static Comment comment(Form item) {
+        if (!item.has("rule") && !item.has("pollutant")) {
+            item.problem(
+                    item.place("rule"),
+                    "name the finding by its `rule`, or a limit by its `pollutant`; a comment on the whole goes under `comment`");
+        }
+        return new Comment(
+                item.text("rule"),
+                item.text("pollutant"),
+                item.count("test", 0),
+                item.count("run", 0),
+                item.text("quantity"),
+                item.text("finding"),
+                item.text("status"),
+                item.required("says", "The tester was asked for the field sheet."));
+    }
+
+    private static <T> List<T> each(Form form, String key, List<String> keys, Function<Form, T> read) {
+        return form.list(key).stream()
+                .map(item -> read.apply(new Form(item, key, keys, form.problems())))
+                .toList();
+    }
+
+    /** @throws BadInput if it could not be read back, as when a comment is too long */
+    public static String write(Notes notes) {
+        Node.Fields file = block(
+                KEYS,
+                FORMAT,
+                notes.reviewer(),
+                notes.title(),
+                notes.recommendation(),
+                notes.verdict(),
+                notes.comment());
+        file = with(
+                file,
+                "comments",
+                notes.comments().stream()
+                        .filter(each -> !each.says().isBlank())
+                        .map(each -> block(
+                                COMMENT,
+                                each.rule(),
+                                each.pollutant(),
+                                count(each.test()),
+                                count(each.run()),
+                                each.quantity(),
+                                each.finding(),
+                                each.status(),
+                                each.says())));
+        file = with(
+                file,
+                "entered",
+                notes.entered().stream()
+                        .map(each -> block(ENTERED, each.where(), each.field(), each.value(), each.was())));
+        file = with(
+                file,
+                "received",
+                notes.received().stream().map(each -> block(RECEIVED, each.role(), each.name(), each.fingerprint())));
+        String text = YamlWriter.write(file);
+        read("review file", text.getBytes(StandardCharsets.UTF_8));
+        return text;
+    }
+
+    private static String count(int number) {
+        return number == 0 ? "" : String.valueOf(number);
+    }
+
+    private static Node.Fields with(Node.Fields file, String key, Stream<Node> items) {
+        List<Node> list = items.toList();
+        return list.isEmpty() ? file : file.with(key, new Node.Items(list, NOWHERE));
+    }
+
+    private static Node.Fields block(List<String> keys, String... values) {
+        return new Node.Fields(
+                IntStream.range(0, values.length)
+                        .filter(at -> !values[at].isBlank())
+                        .mapToObj(at -> new Node.Field(keys.get(at), NOWHERE, new Node.Text(values[at], NOWHERE)))
+                        .toList(),
+                NOWHERE);
+    }
+}

@@ -1,0 +1,122 @@
+package dev.stackcheck.render;
+
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.notes.Comment;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The findings as the memo lists them, each with the reviewer's comments on it. No comment is left out. */
+final class MemoItems {
+    private final Review review;
+    private final FieldWords fieldWords;
+    private final Map<Finding, List<Comment>> comments = new IdentityHashMap<>();
+    private final List<Comment> unplaced = new ArrayList<>();
+    private final Set<Finding> listed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    MemoItems(Review review, List<Comment> written, FieldWords fieldWords) {
+        this.fieldWords = fieldWords;
+        this.review = review;
+        written.stream()
+                .filter(comment -> !comment.says().isBlank())
+                .forEach(comment -> comment.among(review.findings())
+                        .ifPresentOrElse(
+                                finding -> comments.computeIfAbsent(finding, each -> new ArrayList<>())
+                                        .add(comment),
+                                () -> unplaced.add(comment)));
+    }
+
+    private static String words(Comment comment, Finding finding) {
+        if (!comment.status().isEmpty()
+                && !comment.status().equals(finding.status().label())) {
+            return comment.says() + " (Written when this finding was " + comment.status() + ".)";
+        }
+        return comment.finding().isEmpty() || comment.finding().equals(finding.message())
+                ? comment.says()
+                : comment.says() + " (Written when this finding read otherwise.)";
+    }
+
+    /** The worst first. */
+    List<MemoView.Item> of(Predicate<Finding> wanted) {
+        List<Finding> findings = review.findings().stream()
+                .filter(wanted)
+                .sorted(Comparator.comparing(Finding::status))
+                .toList();
+        listed.addAll(findings);
+        List<Remark> remarks = Remark.of(review, findings.stream());
+        Map<Remark, List<String>> said = new IdentityHashMap<>();
+        for (Finding finding : findings.stream().filter(comments::containsKey).toList()) {
+            Remark remark = remarkOn(finding, remarks);
+            for (Comment comment : comments.getOrDefault(finding, List.of())) {
+                String run = comment.run() > 0 && remark.runs().size() > 1
+                        ? "On run "
+                                + review.run(finding.subject().test(), comment.run())
+                                        .name() + ": "
+                        : "";
+                said.computeIfAbsent(remark, each -> new ArrayList<>()).add(run + words(comment, finding));
+            }
+        }
+        Set<String> fixes = new HashSet<>();
+        return remarks.stream()
+                .map(remark -> new MemoView.Item(
+                        MemoView.Label.of(remark.finding().status()),
+                        remark.where(),
+                        fieldWords.prose(remark.message()),
+                        remark.source(),
+                        MemoView.Prose.of(
+                                fixes.add(Remark.fixKey(remark.finding()))
+                                        ? remark.finding().fix()
+                                        : ""),
+                        said.getOrDefault(remark, List.of())))
+                .toList();
+    }
+
+    /** Its own remark, or the one that it was merged into. */
+    private Remark remarkOn(Finding finding, List<Remark> remarks) {
+        return Stream.<Predicate<Finding>>of(
+                        finding::equals,
+                        first -> first.basis().equals(finding.basis())
+                                && Remark.of(review, Stream.of(first, finding)).size() == 1,
+                        first -> first.basis().equals(finding.basis()))
+                .flatMap(fits -> remarks.stream().filter(remark -> fits.test(remark.finding())))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The comments on findings that no list so far has had, and on those that are no longer made. */
+    List<MemoView.Item> rest() {
+        return Stream.concat(
+                        of(finding -> comments.containsKey(finding) && !listed.contains(finding)).stream(),
+                        unplaced.stream().map(MemoItems::withoutFinding))
+                .toList();
+    }
+
+    private static MemoView.Item withoutFinding(Comment comment) {
+        String named = Stream.of(
+                        comment.rule(),
+                        comment.pollutant(),
+                        comment.test() == 0 ? "" : "test " + comment.test(),
+                        comment.run() == 0 ? "" : "run " + comment.run())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return new MemoView.Item(
+                new MemoView.Label("NO SUCH FINDING", "–", "not-checked"),
+                named,
+                MemoView.Prose.of("This review makes no such finding."
+                        + (comment.finding().isEmpty()
+                                ? ""
+                                : " The comment was written on: “" + comment.finding() + "”")),
+                "",
+                MemoView.Prose.of(""),
+                List.of(comment.says()));
+    }
+}

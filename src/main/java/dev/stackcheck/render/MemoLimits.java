@@ -1,0 +1,123 @@
+package dev.stackcheck.render;
+
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Evidence;
+import dev.stackcheck.finding.Figures;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.quantity.Decimals;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The memo's table: a row for each limit, the worst first. */
+final class MemoLimits {
+    private static final int FIGURES = 4;
+    private static final int MOST_FIGURES = 12;
+    private static final String NONE = "–";
+
+    /** A note under the table, and the mark of the rows that it is for. */
+    private enum Footnote {
+        REPORTED(
+                "*",
+                "Rests on figures of the tester's that the report lacks the field data to recompute.",
+                evidence -> !evidence.recomputed()),
+        LEFT_OUT(
+                "†",
+                "Both figures leave out the runs that do not count.",
+                evidence -> evidence.runs().stream().anyMatch(run -> !run.counts())),
+        NON_DETECT("‡", "An upper bound: what was not detected is taken at its detection limit.", Evidence::upperBound);
+
+        private final String mark;
+        private final String says;
+
+        @SuppressWarnings("ImmutableEnumChecker") // the lambdas hold no state
+        private final Predicate<Evidence> fits;
+
+        Footnote(String mark, String says, Predicate<Evidence> fits) {
+            this.mark = mark;
+            this.says = says;
+            this.fits = fits;
+        }
+
+        boolean fits(Finding finding) {
+            Evidence evidence = finding.evidence();
+            return evidence != null
+                    && finding.figures() != null
+                    && finding.figures().value() != null
+                    && fits.test(evidence);
+        }
+    }
+
+    private MemoLimits() {}
+
+    /** Each limit that covers the source, tested or not, and each test that no limit covers. */
+    static boolean isLimit(Finding finding) {
+        return finding.kind() == Kind.STANDARD
+                && (finding.subject().test() > 0 || finding.status() != Status.NOT_APPLICABLE);
+    }
+
+    static List<Finding> of(Review review) {
+        return review.findings().stream()
+                .filter(MemoLimits::isLimit)
+                .sorted(Comparator.comparing(Finding::status))
+                .toList();
+    }
+
+    static List<String> notes(List<Finding> limits) {
+        return Stream.of(Footnote.values())
+                .filter(note -> limits.stream().anyMatch(note::fits))
+                .map(note -> note.mark + " " + note.says)
+                .toList();
+    }
+
+    static MemoView.Limit row(Review review, Finding finding) {
+        Figures figures = Objects.requireNonNullElse(finding.figures(), new Figures(null, null, null, ""));
+        Evidence evidence = finding.evidence();
+        LimitFacts facts = LimitFacts.of(review, finding);
+        BigDecimal limit = figures.limit();
+        BigDecimal value = figures.value();
+        return new MemoView.Limit(
+                Spelling.capital(finding.subject().pollutant())
+                        + (facts.measure().isEmpty() ? "" : " " + facts.measure()),
+                facts.tests().isEmpty()
+                        ? "Not tested"
+                        : (facts.tests().size() == 1 ? "Test " : "Tests ") + String.join(", ", facts.tests()),
+                facts.method(),
+                Stream.of(facts.location(), facts.condition())
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(", ")),
+                show(facts.reported(), limit),
+                (value != null && evidence != null && evidence.upperBound() ? "≤ " : "") + show(value, limit),
+                Stream.of(Footnote.values())
+                        .filter(note -> note.fits(finding))
+                        .map(note -> note.mark)
+                        .collect(Collectors.joining()),
+                limit == null ? NONE : (figures.minimum() ? "at least " : "") + ReviewParts.limit(limit),
+                figures.unit() + (facts.basis().isEmpty() ? "" : " at " + facts.basis()),
+                LimitFacts.isDecided(finding) ? Remark.margin(finding) : "",
+                MemoView.Label.of(finding.status()),
+                Remark.source(finding.basis()));
+    }
+
+    /** With more figures where four would hide on which side of the limit it lies. */
+    private static String show(@Nullable BigDecimal value, @Nullable BigDecimal limit) {
+        if (value == null) {
+            return NONE;
+        }
+        int figures = FIGURES;
+        while (limit != null
+                && figures < MOST_FIGURES
+                && Decimals.round(value, figures).compareTo(limit) != Decimals.compare(value, limit)) {
+            figures++;
+        }
+        return Decimals.show(value, figures);
+    }
+}
