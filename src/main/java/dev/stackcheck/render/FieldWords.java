@@ -1,6 +1,7 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -5,18 +5,14 @@ import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Headroom;
 import dev.stackcheck.document.Limits;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Spelling;
 import io.quarkus.qute.Engine;
 import io.quarkus.qute.EvalContext;
-import io.quarkus.qute.Expression;
 import io.quarkus.qute.HtmlEscaper;
 import io.quarkus.qute.IfSectionHelper;
 import io.quarkus.qute.LoopSectionHelper;
 import io.quarkus.qute.RawString;
 import io.quarkus.qute.Results;
-import io.quarkus.qute.SectionBlock;
 import io.quarkus.qute.TemplateException;
-import io.quarkus.qute.TemplateNode;
 import io.quarkus.qute.ValueResolver;
 import io.quarkus.qute.ValueResolvers;
 import io.quarkus.qute.Variant;
@@ -25,12 +21,9 @@ import java.lang.reflect.RecordComponent;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A Qute template for the memo, which may be an agency's own. It can read a {@link MemoView} and nothing else: its engine
@@ -38,25 +31,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MemoTemplate {
     private static final int LARGEST = 2 * Limits.MEGABYTE;
-    /** Bounds the work of loops in loops. */
-    private static final int DEEPEST_LOOPS = 3;
-
-    private static final Set<String> OF_LISTS = Set.of(
-            "size",
-            "isEmpty",
-            "empty",
-            "first",
-            "last",
-            "reversed",
-            "take",
-            "takeLast",
-            "or",
-            "?:",
-            "?",
-            ":",
-            "ifTruthy");
-    private static final List<String> OF_LOOPS =
-            List.of("", "_count", "_index", "_hasNext", "_isFirst", "_isLast", "_odd", "_even");
     private static final Map<Class<?>, Map<String, Method>> PARTS = Stream.concat(
                     Stream.of(MemoView.class), Stream.of(MemoView.class.getDeclaredClasses()))
             .filter(type -> type != MemoView.Prose.class)
@@ -71,7 +45,7 @@ public final class MemoTemplate {
     private MemoTemplate(String name, String text) {
         this.name = name;
         this.template = reporting(() -> engine().parse(text, Variant.forContentType(Variant.TEXT_HTML), "template"));
-        check(template.getNodes(), namesOf(MemoView.class), 0);
+        new TemplateNames(name).check(template.getNodes());
     }
 
     /** @throws BadInput if the template is broken, or names what a memo does not have */
@@ -98,6 +72,15 @@ public final class MemoTemplate {
                         ValueResolvers.mapperResolver(),
                         ValueResolvers.collectionResolver(),
                         ValueResolvers.listResolver(),
+                        // Qute's own takes an empty text for a value.
+                        ValueResolver.builder()
+                                .appliesTo(context -> "".equals(context.getBase())
+                                        && List.of("or", "?:").contains(context.getName())
+                                        && context.getParams().size() == 1)
+                                .priority(2)
+                                .resolveAsync(context ->
+                                        context.evaluate(context.getParams().get(0)))
+                                .build(),
                         ValueResolvers.orResolver(),
                         ValueResolvers.trueResolver())
                 .addResultMapper(new HtmlEscaper(List.of(Variant.TEXT_HTML)))
@@ -129,68 +112,6 @@ public final class MemoTemplate {
                 : value;
     }
 
-    private static Set<String> namesOf(Class<?> type) {
-        return new TreeSet<>(PARTS.getOrDefault(type, Map.of()).keySet());
-    }
-
-    /** Finds a wrong name at once, and not on the day that a report first takes its branch. */
-    private void check(List<TemplateNode> nodes, Set<String> known, int loops) {
-        for (TemplateNode node : nodes) {
-            if (!node.isSection()) {
-                node.getExpressions().forEach(expression -> check(expression, known));
-                continue;
-            }
-            boolean loop = node.asSection().getHelper() instanceof LoopSectionHelper;
-            for (SectionBlock block : node.asSection().getBlocks()) {
-                block.expressions.values().forEach(expression -> check(expression, known));
-                Set<String> inside = new TreeSet<>(known);
-                if (loop) {
-                    if (loops == DEEPEST_LOOPS
-                            || block.expressions.values().stream().anyMatch(Expression::isLiteral)) {
-                        throw fault(
-                                node.getOrigin(),
-                                "a loop goes over one of the memo's lists, and lies in at most two others");
-                    }
-                    String alias = block.parameters.getOrDefault("alias", "it").replace("$empty$", "it");
-                    OF_LOOPS.forEach(ending -> inside.add(alias + ending));
-                }
-                check(block.nodes, inside, loop ? loops + 1 : loops);
-            }
-        }
-    }
-
-    private void check(Expression expression, Set<String> known) {
-        if (expression.isLiteral()) {
-            return;
-        }
-        if (expression.hasNamespace()) {
-            throw fault(
-                    expression.getOrigin(),
-                    "`{" + expression.toOriginalString()
-                            + "}` is not part of the review. If it is CSS, put a space after its `{`");
-        }
-        Set<String> names = known;
-        for (Expression.Part part : expression.getParts()) {
-            String word = part.isVirtualMethod() ? part.asVirtualMethod().getName() : part.getName();
-            if (!names.contains(word)) {
-                throw fault(
-                        expression.getOrigin(),
-                        "the memo has no " + Spelling.quote(word) + "; "
-                                + Spelling.nearest(word, names)
-                                        .map(near -> "did you mean `" + near + "`?")
-                                        .orElse("docs/memo.md lists the names"));
-            }
-            if (part.isVirtualMethod()) {
-                part.asVirtualMethod().getParameters().forEach(each -> check(each, known));
-            }
-            names = new TreeSet<>(OF_LISTS);
-            PARTS.keySet().stream()
-                    .filter(type -> type != MemoView.class)
-                    .map(MemoTemplate::namesOf)
-                    .forEach(names::addAll);
-        }
-    }
-
     String fill(MemoView view) {
         Headroom.require();
         return reporting(() -> template.render(view));
@@ -200,24 +121,15 @@ public final class MemoTemplate {
         try {
             return work.get();
         } catch (TemplateException broken) {
-            throw fault(broken.getOrigin(), TemplateFaults.words(broken));
+            throw TemplateFaults.of(name, broken);
         } catch (IllegalArgumentException
                 | IllegalStateException
                 | IndexOutOfBoundsException
                 | NoSuchElementException
                 | ClassCastException
                 | StackOverflowError broken) {
-            throw fault(
-                    null,
-                    "the template cannot be filled; look at its `{#if}` and `{#for}` lines, and at `first`, `last` and `take` on lists that may be short");
+            throw TemplateFaults.at(
+                    name, null, "the template cannot be filled; look at what its `{#if}` lines compare");
         }
-    }
-
-    private BadInput fault(TemplateNode.@Nullable Origin at, String message) {
-        return new BadInput(
-                at == null
-                        ? Place.top(name)
-                        : new Place(name, Math.max(1, at.getLine()), Math.max(1, at.getLineCharacterStart())),
-                message);
     }
 }

@@ -21,6 +21,7 @@ public record MemoView(
         String checksMade,
         List<Item> discrepancies,
         List<Item> otherComments,
+        List<Item> untested,
         List<Gap> notChecked,
         List<Item> notApplicable,
         List<Item> deficiencies,

@@ -37,7 +37,8 @@ final class MemoViews {
         boolean covered = review.findings(Kind.APPLICABILITY).stream().anyMatch(each -> each.status() == Status.PASS);
         List<MemoView.Item> conclusions = items.of(each -> each.kind() == Kind.APPLICABILITY
                 ? each.status().needsAttention() || !covered
-                : MemoLimits.isLimit(each) && each.status() != Status.NOT_CHECKED);
+                : MemoLimits.isLimit(each) && !isUntested(each));
+        List<MemoView.Item> untested = items.of(MemoViews::isUntested);
         List<MemoView.Item> deviations =
                 items.of(each -> isOfMethod(each) && each.status().needsAttention());
         List<MemoView.Item> discrepancies =
@@ -63,6 +64,7 @@ final class MemoViews {
                 checksMade(),
                 discrepancies,
                 items.rest(),
+                untested,
                 MemoGaps.of(review, each -> true, fieldWords),
                 notApplicable,
                 items.of(each -> each.status().needsAttention()),
@@ -78,6 +80,12 @@ final class MemoViews {
                 notes.recommendation(),
                 caution(),
                 logo);
+    }
+
+    private static boolean isUntested(Finding finding) {
+        return finding.kind() == Kind.STANDARD
+                && finding.status() == Status.NOT_CHECKED
+                && finding.subject().test() == 0;
     }
 
     private static boolean isOfMethod(Finding finding) {

@@ -119,7 +119,7 @@ class CheckTest {
         assertThat(first).hasSameBinaryContentAs(second);
         try (PDDocument memo = Loader.loadPDF(first.toFile())) {
             assertThat(new PDFTextStripper().getText(memo))
-                    .contains("Conclusion", "Signature", "Page 1 of " + memo.getNumberOfPages());
+                    .contains("Conclusion", "Signature", "Page 1 of", "Appendix, page 1");
         }
     }
 

@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.stackcheck.Boiler;
 import dev.stackcheck.Checks;
+import dev.stackcheck.Memos;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import dev.stackcheck.render.Memo;
 import dev.stackcheck.render.TextReport;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -90,7 +89,7 @@ class MonitorAuditTest {
         assertThat(TextReport.of(review, false, false))
                 .containsPattern("Run 10 \\(not used\\) +70 +48 +22")
                 .containsPattern("Mean of those used +50 +48 +2");
-        assertThat(Memo.document(List.of(review), false)).contains("The reference (large marks)", "Run 10 (not used)");
+        assertThat(Memos.html(review)).contains("The reference (large marks)", "Run 10 (not used)");
     }
 
     @Test

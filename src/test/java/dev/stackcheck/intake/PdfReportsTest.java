@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import dev.stackcheck.Checks;
+import dev.stackcheck.Memos;
 import dev.stackcheck.Options;
 import dev.stackcheck.Pdfs;
 import dev.stackcheck.ZipFolder;
@@ -14,7 +15,7 @@ import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
-import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -303,7 +304,7 @@ class PdfReportsTest {
                 .contains("damaged");
         assertThat(refusal(locked("secret"), BOILER)).contains("password");
         assertThat(Checks.review(check(locked(""), BOILER)).verdict()).isEqualTo(Status.PASS);
-        assertThat(refusal(Memo.of(List.of(review(new Pdfs().rows(TABLE))), true), BOILER))
+        assertThat(refusal(Memos.pdf(review(new Pdfs().rows(TABLE)), MemoForm.USUAL), BOILER))
                 .contains("memo");
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.Boiler;
 import dev.stackcheck.Checks;
+import dev.stackcheck.Memos;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.finding.Review;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,7 @@ class RemarksTest {
     @Test
     void everyFormatUsesTheTestersIds() {
         assertThat(Stackcheck.json(REVIEW)).contains("\"location\":\"East stack\",\"run\":2,\"run_id\":\"M5-3\"");
-        assertThat(Memo.document(List.of(REVIEW), false)).contains("Run M5-5").doesNotContain("Run 3");
+        assertThat(Memos.html(REVIEW)).contains("Run M5-5").doesNotContain("Run 3");
         assertThat(ResultsPage.of(REVIEW, new Links(REVIEW.file(), "", true, List.of()))
                         .rest())
                 .contains("Run M5-5")
@@ -48,6 +49,6 @@ class RemarksTest {
         assertThat(flat(TextReport.of(review, false, false)))
                 .containsOnlyOnce(lead)
                 .matches(".*" + lead + "[^\\[]*");
-        assertThat(Memo.document(List.of(review), false)).containsOnlyOnce(lead);
+        assertThat(Memos.html(review)).containsOnlyOnce(lead);
     }
 }

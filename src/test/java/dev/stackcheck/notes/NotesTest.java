@@ -1,0 +1,69 @@
+package dev.stackcheck.notes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackcheck.Boiler;
+import dev.stackcheck.document.Documents;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.finding.Review;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class NotesTest {
+    private static List<Entered> between(String before, String after) {
+        return Differences.between("", tree(before), tree(after));
+    }
+
+    private static Node tree(String yaml) {
+        return Documents.read("r.yaml", yaml.getBytes(StandardCharsets.UTF_8), new Problems());
+    }
+
+    @Test
+    void anEntryAChangeAndARemovalAreFound() {
+        assertThat(between(
+                        "source: {type: boiler}\ntests: [{runs: [{o2: 5 %, ppm: 7}]}]",
+                        "source: {type: boiler, cyclone: true, unit: }\ntests: [{runs: [{o2: 6 %}]}]"))
+                .containsExactly(
+                        new Entered("source", "cyclone", "true", ""),
+                        new Entered("test 1, run 1", "o2", "6 %", "5 %"),
+                        new Entered("test 1, run 1", "ppm", "", "7"));
+    }
+
+    @Test
+    void aRemovedRunIsNoChangeToTheLaterOnes() {
+        assertThat(between(
+                        "runs: [{id: a, x: 1}, {id: b, x: 9}, {id: c, x: 2}]", "runs: [{id: a, x: 1}, {id: c, x: 3}]"))
+                .containsExactly(
+                        new Entered("", "run 2 as it came", "", "id: b, x: 9"), new Entered("run 2", "x", "3", "2"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"plain", "a: b # c", "two\nlines", "null", "- [x", "\"it's\"", "tests:\nsource: 北京", "*x &y"})
+    void whatIsWrittenReadsBack(String text) {
+        Notes notes = new Notes(
+                text,
+                text,
+                text,
+                "FAIL",
+                text,
+                List.of(new Comment("d.pm", "PM", 1, 2, "o2", text, "FAIL", text)),
+                List.of(new Entered("test 1", "o2", text, "")),
+                List.of(new Review.Input("Report", text, "0123456789012345")));
+        String file = ReviewFile.write(notes);
+        assertThat(ReviewFile.isOne("a.review.yaml", file)).isTrue();
+        assertThat(ReviewFile.read("a.review.yaml", file.getBytes(StandardCharsets.UTF_8)))
+                .isEqualTo(notes);
+    }
+
+    @Test
+    void aReportWithSuchANameIsNoReviewFile() {
+        assertThat(ReviewFile.isOne("peer.review.yaml", Boiler.pm("0.2"))).isFalse();
+        assertThat(ReviewFile.isOne("peer.review.yaml", "{\"source\": \"a\", \"tests\": []}"))
+                .isFalse();
+    }
+}
