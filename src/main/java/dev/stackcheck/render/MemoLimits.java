@@ -88,7 +88,7 @@ final class MemoLimits {
                 Spelling.capital(finding.subject().pollutant())
                         + (facts.measure().isEmpty() ? "" : " " + facts.measure()),
                 facts.tests().isEmpty()
-                        ? "Not tested"
+                        ? ""
                         : (facts.tests().size() == 1 ? "Test " : "Tests ") + String.join(", ", facts.tests()),
                 facts.method(),
                 Stream.of(facts.location(), facts.condition())
@@ -101,7 +101,11 @@ final class MemoLimits {
                         .map(note -> note.mark)
                         .collect(Collectors.joining()),
                 limit == null ? NONE : (figures.minimum() ? "at least " : "") + ReviewParts.limit(limit),
-                figures.unit() + (facts.basis().isEmpty() ? "" : " at " + facts.basis()),
+                figures.unit()
+                        + (facts.basis().isEmpty() ? "" : " at " + facts.basis())
+                        + (evidence != null && evidence.pairs() != null
+                                ? " " + finding.subject().quantity().replace('_', ' ')
+                                : ""),
                 LimitFacts.isDecided(finding) ? Remark.margin(finding) : "",
                 MemoView.Label.of(finding.status()),
                 Remark.source(finding.basis()));

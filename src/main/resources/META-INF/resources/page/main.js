@@ -40,7 +40,17 @@ addEventListener("unhandledrejection", (event) => crashed(event.reason));
 // Files that are chosen while the kept ones load are added to them.
 listenForFiles();
 await restoreFiles();
-for (const listener of [showScreen, judge, giveNotes, showLayouts, showInbox, showHeading, showResults, showReview, showEditor])
+for (const listener of [
+  showScreen,
+  judge,
+  giveNotes,
+  showLayouts,
+  showInbox,
+  showHeading,
+  showResults,
+  showReview,
+  showEditor,
+])
   onChange(listener);
 for (const listener of [showMonitors, showStatistics, showRules]) onChange(listener);
 listenToResults();

@@ -66,13 +66,12 @@ class MemoCommandTest {
     }
 
     @Test
-    void aTemplateThatBreaksInAFolderLeavesTheEarlierFile() throws IOException {
-        Files.copy(report, folder.resolve("other.yaml"));
+    void aBrokenTemplateLeavesTheEarlierFile() throws IOException {
         Path template = Files.writeString(elsewhere.resolve("own.html"), "{#for row in limits}{row.role}{/for}");
         Path memo = Files.writeString(elsewhere.resolve("memo.pdf"), "the good one");
         Run run = Run.of("check", folder, "--format=pdf", "--template", template, "--output", memo);
         assertThat(run.status()).isEqualTo(2);
-        assertThat(run.err()).contains("own.html:1", "row.role");
+        assertThat(run.err()).contains("own.html:1", "`role`");
         assertThat(memo).hasContent("the good one");
     }
 

@@ -64,7 +64,7 @@ class MemoTest {
         List<String> pages = Memos.pages(Memos.pdf(review, SHORT));
         assertThat(pages).hasSizeLessThanOrEqualTo(2);
         assertThat(pages.get(0)).contains(review.verdict().label(), "Results are in the limit's unit", "Deviations");
-        assertThat(rows(review).stream().filter(row -> !row.get(0).endsWith("Not tested")))
+        assertThat(rows(review).stream().filter(row -> !row.contains("Not tested")))
                 .hasSameSizeAs(Checks.tested(review));
     }
 
@@ -89,7 +89,7 @@ class MemoTest {
     void aResultJustOverItsLimitShowsThatItIs() {
         Options unrounded = new Options("", false, false, null);
         Review review = Checks.review(Checks.outcome(Boiler.pm("0.100001", "0.100001", "0.100001"), unrounded));
-        assertThat(rows(review).get(0)).contains("0.100001*", "FAIL");
+        assertThat(rows(review).get(0)).contains("0.100001 *", "FAIL");
     }
 
     @Test

@@ -35,7 +35,12 @@ function guarded(edited, action, work) {
 }
 
 /** @param {OpenFile[]} files */
-export const close = (files) => guarded(files.filter((file) => isEdited(file) || hasNotes(file)), "Close and lose the edits", () => closeFiles(files));
+export const close = (files) =>
+  guarded(
+    files.filter((file) => isEdited(file) || hasNotes(file)),
+    "Close and lose the edits",
+    () => closeFiles(files),
+  );
 
 /** @param {OpenFile} file */
 export const discardEdits = (file) =>

@@ -29,7 +29,9 @@ const listed = (names) =>
 function show(added) {
   const isLayout = (/** @type {OpenFile} */ file) =>
     /^layout *:/m.test(new TextDecoder().decode(file.bytes.subarray(0, 2000)));
-  const first = added.find((file) => !/(^|\/)facility[^/]*$/i.test(file.path) && !/\.review\b[^/]*$/i.test(file.path) && !isLayout(file));
+  const first = added.find(
+    (file) => !/(^|\/)facility[^/]*$/i.test(file.path) && !/\.review\b[^/]*$/i.test(file.path) && !isLayout(file),
+  );
   const shown = first ?? (allFiles().length === added.length ? added[0] : undefined);
   if (shown) select(shown);
 }

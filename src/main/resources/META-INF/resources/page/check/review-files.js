@@ -34,10 +34,18 @@ export function giveNotes() {
   for (const each of waiting) {
     const { path, drop } = each.file;
     const open = reports().filter((report) => report.facts?.role === "REPORT");
-    const beside = open.filter((report) => report.drop === drop && [stemOf(report.path), unnumbered(stemOf(report.path))].includes(stemOf(path)));
+    const beside = open.filter(
+      (report) => report.drop === drop && [stemOf(report.path), unnumbered(stemOf(report.path))].includes(stemOf(path)),
+    );
     const named = open.filter((report) => !path.includes("/") && nameOf(stemOf(report.path)) === stemOf(path));
     const exact = beside.filter((report) => stemOf(report.path) === stemOf(path));
-    const own = exact.length ? exact : beside.length === 1 ? beside : named.length === 1 && !isNumbered(path, open) ? named : [];
+    const own = exact.length
+      ? exact
+      : beside.length === 1
+        ? beside
+        : named.length === 1 && !isNumbered(path, open)
+          ? named
+          : [];
     if (own.length) waiting.delete(each);
     for (const report of own) addNotes(report, each.notes);
     notify(`notes ${path}`, own.length ? "" : `${path} waits for its report. Open the two together.`);
