@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 final class MemoItems {
     private final Review review;
     private final FieldWords fieldWords;
-    private final Map<Finding, List<Comment>> comments = new IdentityHashMap<>();
+    private final IdentityHashMap<Finding, List<Comment>> comments = new IdentityHashMap<>();
     private final List<Comment> unplaced = new ArrayList<>();
     private final Set<Finding> listed = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -53,7 +53,7 @@ final class MemoItems {
                 .toList();
         listed.addAll(findings);
         List<Remark> remarks = Remark.of(review, findings.stream());
-        Map<Remark, List<String>> said = new IdentityHashMap<>();
+        IdentityHashMap<Remark, List<String>> said = new IdentityHashMap<>();
         for (Finding finding : findings.stream().filter(comments::containsKey).toList()) {
             Remark remark = remarkOn(finding, remarks);
             for (Comment comment : comments.getOrDefault(finding, List.of())) {
