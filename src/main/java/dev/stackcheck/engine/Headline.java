@@ -41,7 +41,7 @@ record Headline(List<Finding> findings, List<TestResult> tests, Edition edition)
                 .toList();
         List<String> untested = pollutants(Status.NOT_CHECKED).stream()
                 .map(name -> judged.contains(name)
-                        ? "another limit on " + name
+                        ? "another " + name + " limit"
                         : isAudited(name) ? name + " emissions" : name)
                 .toList();
         String notChecked = untested.isEmpty() ? "" : "Not checked: " + Spelling.series(untested) + ".";

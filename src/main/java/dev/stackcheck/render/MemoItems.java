@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -52,7 +52,7 @@ final class MemoItems {
                 .sorted(Comparator.comparing(Finding::status))
                 .toList();
         listed.addAll(findings);
-        List<Remark> remarks = Remark.of(review, findings.stream());
+        List<Remark> remarks = new ArrayList<>(Remark.of(review, findings.stream()));
         IdentityHashMap<Remark, List<String>> said = new IdentityHashMap<>();
         for (Finding finding : findings.stream().filter(comments::containsKey).toList()) {
             Remark remark = remarkOn(finding, remarks);
@@ -80,16 +80,17 @@ final class MemoItems {
                 .toList();
     }
 
-    /** Its own remark, or the one that it was merged into. */
+    /** Its own remark, or the one that it was merged into. If neither is found it gets one, which is added. */
     private Remark remarkOn(Finding finding, List<Remark> remarks) {
-        return Stream.<Predicate<Finding>>of(
+        Optional<Remark> found = Stream.<Predicate<Finding>>of(
                         finding::equals,
-                        first -> first.basis().equals(finding.basis())
-                                && Remark.of(review, Stream.of(first, finding)).size() == 1,
-                        first -> first.basis().equals(finding.basis()))
+                        first -> Remark.of(review, Stream.of(first, finding)).size() == 1)
                 .flatMap(fits -> remarks.stream().filter(remark -> fits.test(remark.finding())))
-                .findFirst()
-                .orElseThrow();
+                .findFirst();
+        if (found.isEmpty()) {
+            remarks.add(Remark.of(review, Stream.of(finding)).get(0));
+        }
+        return found.orElse(remarks.get(remarks.size() - 1));
     }
 
     /** The comments on findings that no list so far has had, and on those that are no longer made. */

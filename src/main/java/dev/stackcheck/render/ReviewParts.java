@@ -87,7 +87,7 @@ final class ReviewParts {
         html.table(
                 remark.where() + " against " + remark.source(),
                 List.of(
-                        figures.unit(),
+                        Remark.unit(remark.finding()),
                         "Reported",
                         evidence.recomputed() ? "Recomputed" : "Used",
                         figures.minimum() ? "Minimum" : "Limit"));

@@ -99,6 +99,18 @@ class MemoTest {
     }
 
     @Test
+    void theTestersResultMayBeAtTheLimitsOwnLevel() {
+        // 10 ppm at 12% O2 is 10 × 5.9 / 8.9 = 6.629 at 15%.
+        String run = "{ppm: 10 ppmvd, o2: 12 %, ppm_at_level: 6.5 ppmvd, o2_level: 15 %}";
+        Review review = Checks.review("""
+                source: {type: other, permit_limits: [{pollutant: CO, limit: 9 ppmvd, corrected_to: 15 % O2}]}
+                tests: [{pollutant: CO, method: 10, runs: [RUN, RUN, RUN]}]
+                """.replace("RUN", run));
+        assertThat(rows(review).get(0).get(3)).isEqualTo("6.5");
+        assertThat(rows(review).get(0).get(4)).startsWith("6.629");
+    }
+
+    @Test
     void checksWithoutDataAreSaidBesideTheDeviations() {
         assertThat(memo(sample("greywacke-cement/2025-cooler.yaml"), Notes.NONE).text())
                 .contains(

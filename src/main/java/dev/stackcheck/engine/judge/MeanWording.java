@@ -228,6 +228,25 @@ final class MeanWording {
         }
     }
 
+    /** The tester may give the figure under another name, as one at the limit's own O2 level. It then has the same value. */
+    private Value reported(RunSet set) {
+        Value own = set.scope().reported(set.read());
+        BigDecimal value = set.value();
+        if (own.isKnown() || value == null || value.signum() == 0) {
+            return own;
+        }
+        for (Scope.Slot slot : set.run().slots()) {
+            if (slot.given() != null
+                    && slot.value() instanceof Value.Amount amount
+                    && slot.quantity().unit().accepts(unit)
+                    && set.run().book().isResult(slot.quantity())
+                    && Decimals.compare(amount.base(), value) == 0) {
+                return set.run().reported(slot.symbol());
+            }
+        }
+        return own;
+    }
+
     private Evidence.RunValue runValue(RunSet set) {
         BigDecimal value = set.value();
         boolean own = !held.group().isJoined();
@@ -236,9 +255,7 @@ final class MeanWording {
                 set.run().name(),
                 set.counts(),
                 value == null ? null : unit.fromBase(value),
-                own && set.scope().reported(set.read()) instanceof Value.Amount reported
-                        ? unit.fromBase(reported.base())
-                        : null,
+                own && reported(set) instanceof Value.Amount reported ? unit.fromBase(reported.base()) : null,
                 own && value != null ? set.slots().get(0).id() : "",
                 List.of(),
                 own ? List.of() : set.slots().stream().map(Scope.Slot::id).toList());
