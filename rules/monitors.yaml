@@ -22,8 +22,8 @@ quantities:
   hourly: {says: run is an hour of monitor data, kind: flag, group: Monitor}
   conversion_factor: {says: acid plant's factor from its monitor's ppm to the limit's unit, unit: [lb/ton/ppm, kg/Mg/ppm], positive: true, per: source, group: Monitor, sign: CF}
   hourly_conversion_factor: {says: hour's conversion factor, unit: [lb/ton/ppm, kg/Mg/ppm], positive: true, group: Monitor, sign: CF}
-  reference_rate: {says: mean of the reference test that set the conversion factor, unit: [lb/ton, kg/Mg], positive: true, per: source, group: Monitor}
-  reference_ppm: {says: monitor's mean during that test, unit: ppmvd, positive: true, per: source, group: Monitor}
+  reference_rate: {says: mean of the reference test that set the conversion factor, unit: [lb/ton, kg/Mg], positive: true, per: source, group: Monitor, sign: Eref}
+  reference_ppm: {says: monitor's mean during that test, unit: ppmvd, positive: true, per: source, group: Monitor, sign: Cref}
   converter_so2: {says: SO2 entering the converter, unit: "%", positive: true, most: 100 %, group: Monitor, sign: r}
   rate: {says: period's mean emission rate, unit: [lb/MMBtu, ng/J], per: period, group: Monitor, sign: Eh}
   inlet_rate: {says: period's mean rate before the control device, unit: [lb/MMBtu, ng/J], per: period, group: Monitor, sign: Ei}

@@ -30,7 +30,7 @@ quantities:
   permit_total_per_ton: {says: emission rate with condensables on the permit's basis, shown_as: total_emission_rate, unit: [lb/ton, kg/Mg], per: permit, internal: true, sign: Et}
 
 constants:
-  o2_in_air: {value: 20.9 %, cite: "Method 19, section 12.2", says: Dry air is 20.9% oxygen.}
+  o2_in_air: {value: 20.9 %, cite: "Method 19, section 12.2", says: The oxygen in dry air.}
 
 examples_start_from:
   o2: 9 %

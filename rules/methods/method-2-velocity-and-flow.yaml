@@ -1,5 +1,7 @@
 constants:
   pi: {value: 3.14159265358979, cite: Geometry, says: A circle's circumference over its diameter.}
+  Kp: {value: 85.49 ft/s·√(lb/lbmol·inHg/°R/inH2O), cite: Method 2, says: The pitot tube constant.}
+  M_H2O: {value: 18 lb/lbmol, cite: Method 2, says: The molecular weight of water.}
   K1:
     value: {1971: 17.71 scf·°R/ft3/inHg, current: 17.636 scf·°R/ft3/inHg}
     cite: {1971: "Method 8, Eq. 8-1", current: "Method 5, Eq. 5-1 and section 12.1"}
@@ -50,8 +52,6 @@ equations:
     says: The gas velocity follows from the pitot's head and the gas's density.
     note: The 1971 print has 85.43 for the constant, a misprint.
     gives: velocity
-    where:
-      Kp: 85.49 ft/s·√(lb/lbmol·inHg/°R/inH2O)
     formula: Kp * pitot_coefficient * sqrt_velocity_head * sqrt(stack_temperature / (stack_pressure * wet_molecular_weight))
     examples:
       - given: {pitot_coefficient: 0.84, sqrt_velocity_head: 0.740 √inH2O, stack_temperature: 130 °F, wet_molecular_weight: 28.42 lb/lbmol}
@@ -85,7 +85,6 @@ equations:
     says: The wet gas is the dry gas and its water.
     note: The 1971 print swaps Md and Ms.
     gives: wet_molecular_weight
-    where: {M_H2O: 18 lb/lbmol}
     formula: dry_molecular_weight * (1 - moisture) + M_H2O * moisture
     examples: [{given: {dry_molecular_weight: 30.31 lb/lbmol, moisture: 15.4 %}, expect: 28.414 lb/lbmol}]
 

@@ -2,17 +2,17 @@
 quantities:
   metal_front_half: {says: metal in the front half, unit: µg, non_detect: true, group: Laboratory, sign: Mfh}
   metal_back_half: {says: metal in the back half, unit: µg, non_detect: true, group: Laboratory, sign: Mbh}
-  fraction_3a: {says: mercury in the empty impinger, unit: µg, non_detect: true, group: Laboratory, sign: Hg3A}
-  fraction_3b: {says: mercury in the permanganate impingers, unit: µg, non_detect: true, group: Laboratory, sign: Hg3B}
-  fraction_3c: {says: mercury in the HCl rinse, unit: µg, non_detect: true, group: Laboratory, sign: Hg3C}
+  fraction_3a: {says: mercury in the empty impinger, unit: µg, non_detect: true, group: Laboratory, sign: Hg_3A}
+  fraction_3b: {says: mercury in the permanganate impingers, unit: µg, non_detect: true, group: Laboratory, sign: Hg_3B}
+  fraction_3c: {says: mercury in the HCl rinse, unit: µg, non_detect: true, group: Laboratory, sign: Hg_3C}
   metal_front_blank: {says: metal in the front half's blank, unit: µg, non_detect: zero, group: Laboratory, sign: Mfhb}
   metal_back_blank: {says: metal in the back half's blanks, unit: µg, non_detect: zero, group: Laboratory, sign: Mbhb}
   front_less_blank: {says: whether the front half or the rinse is given less its blank, kind: flag, group: Laboratory}
   back_less_blank: {says: whether the back half or the condensable fractions are given less their blank, kind: flag, group: Laboratory}
-  filter_diameter: {says: diameter of the sample filter, unit: [in, mm], positive: true, group: Train}
+  filter_diameter: {says: diameter of the sample filter, unit: [in, mm], positive: true, group: Train, sign: Df}
   front_correction: {says: blank that is taken off the front half, unit: µg, internal: true, sign: Bfh}
   back_correction: {says: blank that is taken off the back half, unit: µg, internal: true, sign: Bbh}
-  mercury_correction: {says: blank that is taken off the mercury, unit: µg, internal: true, sign: BHg}
+  mercury_correction: {says: blank that is taken off the mercury, unit: µg, internal: true, sign: B_Hg}
 
 ranges:
   metal-fractions: {of: [metal_front_half, metal_back_half, fraction_3a, fraction_3b, fraction_3c], possible: [0, 10 kg], usual: [any, 1 g]}

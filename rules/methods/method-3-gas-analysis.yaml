@@ -1,11 +1,15 @@
 examples_start_from: {barometric_pressure: 29.27 inHg, static_pressure: -0.4 inH2O}
 
+constants:
+  M_CO2: {value: 44 lb/lbmol, cite: Method 3, says: The molecular weight of CO2.}
+  M_O2: {value: 32 lb/lbmol, cite: Method 3, says: The molecular weight of O2.}
+  M_N2: {value: 28 lb/lbmol, cite: Method 3, says: The molecular weight of nitrogen and of CO.}
+
 equations:
   - id: m3.dry-weight
     cite: {1971: "Method 3, Eq. 3-2", current: Method 3}
     says: The dry gas is CO2, O2 and, for the rest, nitrogen.
     gives: dry_molecular_weight
-    where: {M_CO2: 44 lb/lbmol, M_O2: 32 lb/lbmol, M_N2: 28 lb/lbmol}
     formula: M_CO2 * co2 + M_O2 * o2 + M_N2 * (1 - co2 - o2)
     examples: [{given: {co2: 13.0 %, o2: 5.83 %}, expect: 30.31 lb/lbmol}]
 

@@ -1,5 +1,9 @@
 constants:
-  water_density: {value: 0.9982 g/ml, cite: Water at 20 °C, says: Turns water measured by volume into its mass.}
+  water_density: {value: 0.9982 g/ml, cite: Water at 20 °C, says: The density of water.}
+  K2:
+    value: {1971: 0.0474 scf/g, current: 0.04716 scf/g}
+    cite: {1971: "Method 4, Eq. 4-1", current: "Method 5, Eq. 5-2"}
+    says: The volume of a gram of water as vapor at standard conditions.
 
 examples_start_from: {barometric_pressure: 29.27 inHg, static_pressure: -0.4 inH2O}
 
@@ -30,8 +34,6 @@ equations:
     cite: {1971: "Method 4, Eq. 4-1", current: "Method 5, Eq. 5-2"}
     says: The water collected is turned into its volume as vapor at standard conditions.
     gives: water_vapor
-    where:
-      K2: {1971: 0.0474 scf/g, current: 0.04716 scf/g}
     formula: K2 * water_collected
     examples: [{given: {water_collected: 207.0 g}, expect: {1971: 9.8118 scf, current: 9.76 scf}}]
 

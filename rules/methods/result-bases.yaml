@@ -1,6 +1,6 @@
 # Results that are stated per unit of work, output, fuel or year, and results that are given on two bases.
 quantities:
-  operating_hours: {says: hours of operation in a year, unit: hr/yr, positive: true, per: source, group: Source}
+  operating_hours: {says: hours of operation in a year, unit: hr/yr, positive: true, per: source, group: Source, sign: ty}
 
 ranges:
   operating_hours: {possible: [over 0 hr/yr, 8784 hr/yr]}

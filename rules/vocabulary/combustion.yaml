@@ -10,7 +10,7 @@ quantities:
   sulfur: {says: fuel's sulfur, unit: "%", most: 100 %, inside: fuel_analysis, group: Process, sign: "%S"}
   nitrogen: {says: fuel's nitrogen, unit: "%", most: 100 %, inside: fuel_analysis, group: Process, sign: "%N"}
   oxygen: {says: fuel's oxygen, unit: "%", most: 100 %, inside: fuel_analysis, group: Process, sign: "%O"}
-  water: {says: "fuel's water, where its hydrogen and oxygen leave that out", unit: "%", most: 100 %, inside: fuel_analysis, group: Process, sign: "%H2O"}
+  water: {says: "fuel's water, where its hydrogen and oxygen leave that out", unit: "%", most: 100 %, inside: fuel_analysis, group: Process, sign: "%W"}
   gcv: {says: fuel's gross calorific value, unit: [Btu/lb, kJ/kg], positive: true, inside: fuel_analysis, group: Process, sign: GCV}
 
   turbine_heat_input: {says: gas turbine's heat input, unit: [MMBtu/hr, MW], positive: true, group: Process, sign: Hg}
@@ -35,5 +35,5 @@ quantities:
   pretreatment_removal: {says: removal by fuel pretreatment, unit: "%", signed: true, most: 100 %, group: Results, sign: "%Rf"}
   overall_removal: {says: overall SO2 reduction, unit: "%", signed: true, most: 100 %, group: Results, sign: "%Ro"}
   fuel_sulfur_rate: {says: SO2 rate from the coal's sulfur, unit: [lb/MMBtu, ng/J], group: Results, sign: Edi}
-  flow_at_7_percent_o2: {says: flow at 7% O2, unit: [dscfm, dscm/min], group: Results, sign: Q7}
+  flow_at_7_percent_o2: {says: flow at 7% O2 that the heat input implies, unit: [dscfm, dscm/min], group: Results, sign: Q7}
   concentration_at_7_percent_o2: {says: concentration at 7% O2, unit: [lb/dscf, µg/dscm], non_detect: true, group: Results, sign: C7}

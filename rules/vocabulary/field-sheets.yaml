@@ -11,7 +11,7 @@ quantities:
   static_pressure: {says: static pressure, unit: [inH2O, mmH2O], signed: true, group: Train, sign: Pg, also: [Pg, Pstatic]}
   stack_temperature: {says: stack temperature, unit: [°F, °C], positive: true, per: [run, point], group: Train, sign: Ts, also: [Ts, stack temp]}
   velocity_head: {says: velocity head, unit: [inH2O, mmH2O], per: point, group: Train, sign: Δp, also: [Δp, dp, delta p]}
-  sqrt_velocity_head: {says: mean root of the velocity head, unit: [√inH2O, √mmH2O], group: Train, sign: √Δp, also: [√Δp, √dp, sqrt dp, sqrt Δp, sqrt delta p]}
+  sqrt_velocity_head: {says: mean root of the velocity head, unit: [√inH2O, √mmH2O], group: Train, sign: "(√Δp)_avg", also: [√Δp, √dp, sqrt dp, sqrt Δp, sqrt delta p]}
   yaw_angle: {says: yaw angle, unit: deg, signed: true, per: [run, point], group: Train, sign: α}
   pitot_coefficient: {says: pitot coefficient, positive: true, group: Train, sign: Cp, also: [Cp]}
   pitot_calibrated: {says: pitot's coefficient is from a wind tunnel calibration, kind: flag, group: Train}
@@ -24,9 +24,9 @@ quantities:
   meter_temperature: {says: meter temperature, unit: [°F, °C], positive: true, per: [run, sample, point], group: Train, sign: Tm, also: [Tm, meter temp]}
   orifice_pressure: {says: orifice pressure, unit: [inH2O, mmH2O], per: [run, sample, point], group: Train, sign: ΔH, also: [ΔH, dH, delta H]}
   leak_rate: {says: leak rate, unit: [cfm, m3/min], per: [run, sample], group: Train, sign: Lp, also: [Lp]}
-  filter_temperature: {says: filter temperature, unit: [°F, °C], positive: true, per: [run, point], group: Train}
-  probe_temperature: {says: probe temperature, unit: [°F, °C], positive: true, per: [run, point], group: Train}
-  exit_temperature: {says: temperature after the last impinger, unit: [°F, °C], positive: true, per: [run, point], group: Train}
+  filter_temperature: {says: filter temperature, unit: [°F, °C], positive: true, per: [run, point], group: Train, sign: Tfilter}
+  probe_temperature: {says: probe temperature, unit: [°F, °C], positive: true, per: [run, point], group: Train, sign: Tprobe}
+  exit_temperature: {says: temperature after the last impinger, unit: [°F, °C], positive: true, per: [run, point], group: Train, sign: Texit}
   water_collected: {says: water collected, unit: g, group: Train, sign: Vlc, also: [Vlc]}
   water_collected_volume: {says: water collected, written_as: water_collected, unit: ml, group: Train, sign: Vlc}
   impinger_water: {says: impingers' gain, unit: g, signed: true, group: Train, sign: Vwc, also: [Vwc]}

@@ -1,14 +1,14 @@
 # What a turbine or an engine takes in and puts out, and the results that are stated against it.
 quantities:
-  load: {says: load as a share of peak, unit: "%", group: Process}
+  load: {says: load as a share of peak, unit: "%", group: Process, sign: L}
   highest_achievable_load: {says: load is the highest that the unit can reach, kind: flag, group: Process}
-  power: {says: shaft power, unit: hp, group: Process, also: [horsepower, brake horsepower]}
-  electrical_output: {says: electrical output, unit: MW, group: Process, also: [gross output, gross load, gross electrical output]}
-  electrical_output_kw: {says: electrical output, written_as: electrical_output, unit: kW, group: Process}
-  fuel_flow: {says: fuel flow, unit: [scfh, scm/hr], group: Process}
-  fuel_gas_flow: {says: fuel flow, written_as: fuel_flow, unit: MMscf/hr, group: Process}
-  fuel_flow_by_volume: {says: fuel flow, written_as: fuel_flow, unit: [gal/hr, l/hr], group: Process}
-  fuel_flow_by_mass: {says: fuel flow, written_as: fuel_flow, unit: [lb/hr, kg/hr], group: Process}
+  power: {says: shaft power, unit: hp, group: Process, also: [horsepower, brake horsepower], sign: W}
+  electrical_output: {says: electrical output, unit: MW, group: Process, also: [gross output, gross load, gross electrical output], sign: Pe}
+  electrical_output_kw: {says: electrical output, written_as: electrical_output, unit: kW, group: Process, sign: Pe}
+  fuel_flow: {says: fuel flow, unit: [scfh, scm/hr], group: Process, sign: Qf}
+  fuel_gas_flow: {says: fuel flow, written_as: fuel_flow, unit: MMscf/hr, group: Process, sign: Qf}
+  fuel_flow_by_volume: {says: fuel flow, written_as: fuel_flow, unit: [gal/hr, l/hr], group: Process, sign: Qf}
+  fuel_flow_by_mass: {says: fuel flow, written_as: fuel_flow, unit: [lb/hr, kg/hr], group: Process, sign: Qf}
   gross_energy: {says: gross energy output, unit: MWh/hr, internal: true, sign: Og}
   net_energy: {says: net energy output, unit: MWh/hr, internal: true, sign: On}
 

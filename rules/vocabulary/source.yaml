@@ -30,11 +30,11 @@ quantities:
   dakota_montana_lignite: {says: "lignite is mined in North Dakota, South Dakota or Montana", kind: flag, per: source, group: Source}
   wet_scrubber: {says: unit has a wet scrubber, kind: flag, per: source, group: Source}
   post_combustion_control: {says: unit has SO2 or PM control after combustion, kind: flag, per: source, group: Source}
-  potential_so2: {says: potential SO2 rate of the fuels, unit: [lb/MMBtu, ng/J], per: source, group: Source}
+  potential_so2: {says: potential SO2 rate of the fuels, unit: [lb/MMBtu, ng/J], per: source, group: Source, sign: Epot}
   capacity_factor: {says: annual capacity factor, unit: "%", most: 100 %, per: source, group: Source}
   duct_burner: {says: unit is a combined cycle's duct burner, kind: flag, per: source, group: Source}
   emergency: {says: turbine or engine is for emergencies, kind: flag, per: source, group: Source}
-  power_capacity: {says: maximum or rated power, unit: [hp, kW], positive: true, per: source, group: Source, also: [rated power]}
+  power_capacity: {says: maximum or rated power, unit: [hp, kW], positive: true, per: source, group: Source, also: [rated power], sign: Wmax}
   charging_capacity: {says: charging capacity, unit: [ton/day, Mg/day], positive: true, per: source, group: Source}
   production_capacity: {says: production capacity, unit: [ton/hr, Mg/hr], positive: true, per: source, group: Source}
   in_line_raw_mill: {says: kiln has an in-line raw mill, kind: flag, per: source, group: Source}

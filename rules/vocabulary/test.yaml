@@ -94,7 +94,7 @@ quantities:
   production: {says: production rate, unit: [ton/hr, Mg/hr], positive: true, group: Process, sign: P, also: [production rate]}
   kiln_feed: {says: dry kiln feed rate, unit: [ton/hr, Mg/hr], positive: true, group: Process, sign: Pf}
   charging_rate: {says: charging rate, unit: [ton/day, Mg/day], positive: true, group: Process}
-  other_stacks_mass_rate: {says: PM from the kiln's bypass and coal mill stacks, unit: [lb/hr, kg/hr], group: Process}
+  other_stacks_mass_rate: {says: PM from the kiln's bypass and coal mill stacks, unit: [lb/hr, kg/hr], group: Process, sign: Mo}
   refuse_by_weight: {says: coal refuse's share of the fuel by weight, unit: "%", most: 100 %, group: Process}
 
   o2: {says: dry O2, unit: "%", most: 100 %, per: [run, sample], group: Gas, sign: O2, also: [O2d, O2 dry, oxygen]}
@@ -103,9 +103,9 @@ quantities:
   counts: {says: run counts toward the mean, kind: flag, internal: true}
   reading_count: {says: number of readings, internal: true}
   sample_count: {says: number of samples, internal: true}
-  counted_runs: {says: number of valid runs, per: test, internal: true}
+  counted_runs: {says: number of valid runs, per: test, internal: true, sign: n}
   first_day: {says: first day of the test, kind: date, per: test, internal: true}
   last_day: {says: last day of the test, kind: date, per: test, internal: true}
   share_of_limit: {says: mean as a share of the federal limit, unit: "%", per: test, internal: true}
-  result_adjustment: {says: factor that the mean is raised by, per: test, internal: true}
+  result_adjustment: {says: factor that the mean is raised by, per: test, internal: true, sign: kadj}
   is_isokinetic: {says: train samples isokinetically, kind: flag, per: test, internal: true}

@@ -5,7 +5,7 @@ units:
 
 quantities:
   mechanical_drive: {says: "turbine drives machinery, not a generator", kind: flag, per: source, group: Source}
-  power_capacity_mw: {says: maximum or rated power, written_as: power_capacity, unit: MW, positive: true, per: source, group: Source}
+  power_capacity_mw: {says: maximum or rated power, written_as: power_capacity, unit: MW, positive: true, per: source, group: Source, sign: Pmax}
   rated_heat_rate: {says: turbine's heat rate by lower heating value, unit: [Btu/kW-hr, kJ/W-hr], positive: true, per: source, group: Source, sign: Y}
   turbine_features:
     says: turbine's special cases

@@ -1,7 +1,7 @@
 # Method 5, and the trains built on it: 5B, 8, 17, 26A, 29, 201A and 202.
 quantities:
   allowed_leak_rate: {says: allowed leak rate, unit: [cfm, m3/min], internal: true, sign: La}
-  corrected_meter_volume: {says: meter volume less the leak, unit: [ft3, m3], positive: true, internal: true, sign: Vm'}
+  corrected_meter_volume: {says: meter volume less the leak, unit: [ft3, m3], positive: true, internal: true, sign: Vm(corr)}
   lab_concentration: {says: concentration in the sample, unit: [lb/dscf, mg/dscm], per: [run, sample], internal: true, sign: Cs}
 
 constants:
@@ -12,7 +12,7 @@ constants:
   acetone_density:
     value: 0.79 g/ml
     cite: Acetone at room temperature
-    says: Turns the rinse's volume into its weight.
+    says: The density of acetone.
   highest_blank: {value: 0.001 %, cite: "Method 5, section 7.2", says: The most of the acetone's weight that may be taken off as blank.}
   meter_drift: {value: 5 %, cite: "Method 5, section 10.3.3", says: The most that a meter's factor may move during a test.}
 

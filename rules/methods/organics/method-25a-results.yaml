@@ -2,8 +2,8 @@
 quantities:
   methane_ppm: {says: methane to take off a VOC reading, unit: ppmvd, non_detect: zero, group: Analyzer, sign: CH4}
   methane_ppm_wet: {says: wet methane to take off a VOC reading, written_as: methane_ppm, unit: ppmvw, non_detect: zero, group: Analyzer, sign: CH4(w)}
-  ethane_ppm: {says: ethane to take off a VOC reading, unit: ppmvd, non_detect: zero, group: Analyzer, sign: C2H6}
-  ethane_ppm_wet: {says: wet ethane to take off a VOC reading, written_as: ethane_ppm, unit: ppmvw, non_detect: zero, group: Analyzer, sign: C2H6(w)}
+  ethane_ppm: {says: ethane to take off a VOC reading, unit: ppmvd, non_detect: zero, group: Analyzer, sign: Ceth}
+  ethane_ppm_wet: {says: wet ethane to take off a VOC reading, written_as: ethane_ppm, unit: ppmvw, non_detect: zero, group: Analyzer, sign: Ceth(w)}
   exempt_ppm: {says: "methane and ethane, on the reading's basis", unit: ppm, internal: true, sign: Cex}
 
 ranges:

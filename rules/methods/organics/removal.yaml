@@ -7,9 +7,9 @@ permit_results:
 
 quantities:
   carbon_share: {says: share of carbon in the compound's mass, unit: "%", internal: true, sign: wC}
-  carbon_mass_rate: {says: mass rate as carbon, unit: [lb/hr, kg/hr], internal: true, sign: MC}
-  carbon_undiluted_concentration: {says: concentration as carbon at 0% O2, unit: [lb/dscf, mg/dscm], internal: true, sign: CC0}
-  carbon_emission_rate: {says: emission rate as carbon, unit: [lb/MMBtu, ng/J], internal: true, sign: EC}
+  carbon_mass_rate: {says: mass rate as carbon, unit: [lb/hr, kg/hr], internal: true, sign: M_C}
+  carbon_undiluted_concentration: {says: concentration as carbon at 0% O2, unit: [lb/dscf, mg/dscm], internal: true, sign: C_C0}
+  carbon_emission_rate: {says: emission rate as carbon, unit: [lb/MMBtu, ng/J], internal: true, sign: E_C}
 
 examples_start_from: {type: other, pollutant: VOC, tests: [{expressed_as: propane}, {expressed_as: carbon, role: inlet}]}
 

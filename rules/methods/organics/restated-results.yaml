@@ -3,19 +3,19 @@ quantities:
   limit_compound: {says: compound that the limit is stated as, choices: compounds, per: permit, internal: true}
   volume_restatement: {says: factor on a result by volume for the limit's compound, per: permit, internal: true, sign: kv}
   mass_restatement: {says: factor on a result by mass for the limit's compound, per: permit, internal: true, sign: km}
-  restated_ppm: {says: concentration by volume as the limit's compound, unit: ppmvd, per: permit, internal: true}
-  restated_ppm_wet: {says: wet concentration by volume as the limit's compound, unit: ppmvw, per: permit, internal: true}
-  restated_permit_ppm: {says: corrected concentration by volume as the limit's compound, unit: ppmvd, per: permit, internal: true}
-  restated_concentration: {says: concentration as the limit's compound, unit: [lb/dscf, mg/dscm], per: permit, internal: true}
-  restated_concentration_wet: {says: wet concentration as the limit's compound, unit: [lb/wscf, mg/wscm], per: permit, internal: true}
-  restated_permit_concentration: {says: corrected concentration as the limit's compound, unit: [lb/dscf, mg/dscm], per: permit, internal: true}
-  restated_mass_rate: {says: mass rate as the limit's compound, unit: [lb/hr, kg/hr], per: permit, internal: true}
-  restated_emission_rate: {says: emission rate as the limit's compound, unit: [lb/MMBtu, ng/J], per: permit, internal: true}
-  restated_permit_rate_per_ton: {says: rate per ton as the limit's compound, unit: [lb/ton, kg/Mg], per: permit, internal: true}
-  restated_rate_per_work: {says: rate per work done as the limit's compound, unit: [g/hp-hr, g/kW-hr], per: permit, internal: true}
-  restated_rate_per_output: {says: rate per electrical output as the limit's compound, unit: lb/MWh, per: permit, internal: true}
-  restated_rate_per_fuel: {says: rate per fuel gas burned as the limit's compound, unit: lb/MMscf, per: permit, internal: true}
-  restated_annual_rate: {says: yearly rate as the limit's compound, unit: [ton/yr, Mg/yr], per: permit, internal: true}
+  restated_ppm: {says: concentration by volume as the limit's compound, unit: ppmvd, per: permit, internal: true, sign: Cr}
+  restated_ppm_wet: {says: wet concentration by volume as the limit's compound, unit: ppmvw, per: permit, internal: true, sign: Cr(w)}
+  restated_permit_ppm: {says: corrected concentration by volume as the limit's compound, unit: ppmvd, per: permit, internal: true, sign: Cr(corr)}
+  restated_concentration: {says: concentration as the limit's compound, unit: [lb/dscf, mg/dscm], per: permit, internal: true, sign: Cr}
+  restated_concentration_wet: {says: wet concentration as the limit's compound, unit: [lb/wscf, mg/wscm], per: permit, internal: true, sign: Cr(w)}
+  restated_permit_concentration: {says: corrected concentration as the limit's compound, unit: [lb/dscf, mg/dscm], per: permit, internal: true, sign: Cr(corr)}
+  restated_mass_rate: {says: mass rate as the limit's compound, unit: [lb/hr, kg/hr], per: permit, internal: true, sign: Mr}
+  restated_emission_rate: {says: emission rate as the limit's compound, unit: [lb/MMBtu, ng/J], per: permit, internal: true, sign: Er}
+  restated_permit_rate_per_ton: {says: rate per ton as the limit's compound, unit: [lb/ton, kg/Mg], per: permit, internal: true, sign: Er}
+  restated_rate_per_work: {says: rate per work done as the limit's compound, unit: [g/hp-hr, g/kW-hr], per: permit, internal: true, sign: Er}
+  restated_rate_per_output: {says: rate per electrical output as the limit's compound, unit: lb/MWh, per: permit, internal: true, sign: Er}
+  restated_rate_per_fuel: {says: rate per fuel gas burned as the limit's compound, unit: lb/MMscf, per: permit, internal: true, sign: Er}
+  restated_annual_rate: {says: yearly rate as the limit's compound, unit: [ton/yr, Mg/yr], per: permit, internal: true, sign: Mr}
 
 words:
   added_across_stacks: [restated_mass_rate, restated_permit_rate_per_ton, restated_annual_rate, restated_rate_per_work,

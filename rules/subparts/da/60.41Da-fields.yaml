@@ -4,7 +4,7 @@ quantities:
   fossil_capacity: {says: most heat input that the unit can take from fossil fuel, unit: [MMBtu/hr, MW], per: source, group: Source}
   electric_feedwater_pumps: {says: feedwater pumps are driven by electricity, kind: flag, per: source, group: Source}
   nox_plus_co: {says: unit has elected Subpart Da's limit on NOx plus CO, kind: flag, per: source, group: Source}
-  net_electrical_output: {says: net electrical output, unit: MW, group: Process, also: [net output, net load]}
+  net_electrical_output: {says: net electrical output, unit: MW, group: Process, also: [net output, net load], sign: Pn}
   rate_per_net_output: {says: emission rate per net electrical output, unit: lb/MWh, non_detect: true, group: Results, sign: En}
 
 # Review practice, not law.

@@ -9,7 +9,7 @@ quantities:
   wood_use_low: {says: wood's capacity factor is 30% or less, kind: flag, per: source, internal: true}
   small_early_low_use: {says: unit is a small one of 1984 to 1986 that is capped at 30%, kind: flag, per: source, internal: true}
   low_sulfur_oil_unit: {says: unit burns only low-sulfur oil or that with gas, kind: flag, per: source, internal: true}
-  mean_test_rate: {says: mean rate of the runs that count, unit: [lb/MMBtu, ng/J], per: test, internal: true}
+  mean_test_rate: {says: mean rate of the runs that count, unit: [lb/MMBtu, ng/J], per: test, internal: true, sign: Eavg}
 
 equations:
   - id: db.reconstructed

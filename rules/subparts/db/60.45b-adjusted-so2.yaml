@@ -3,7 +3,7 @@ edition: current
 examples_start_from: {type: steam-generator, commenced: 2005-02-28, heat_input_capacity: 200 MMBtu/hr, noncontinental: true, hourly: true}
 
 quantities:
-  coal_and_oil_rate: {says: emission rate on the heat from coal and oil, unit: [lb/MMBtu, ng/J], internal: true}
+  coal_and_oil_rate: {says: emission rate on the heat from coal and oil, unit: [lb/MMBtu, ng/J], internal: true, sign: Eo}
   adjusts_hours: {says: run is an hour of a unit that may burn other fuels beside coal and oil, kind: flag, internal: true}
 
 equations:

@@ -4,9 +4,9 @@ examples_start_from: {type: cement-kiln, commenced: 2008-06-17, modified: false,
 
 quantities:
   raw_mill: {says: state of the in-line raw mill, choices: [on, off], group: Process}
-  raw_mill_on_share: {says: share of the kiln's operating time with the raw mill on, unit: "%", most: 100 %, per: source, group: Source}
-  mill_on_runs: {says: number of valid runs with the raw mill on, per: test, internal: true}
-  mill_off_runs: {says: number of valid runs with the raw mill off, per: test, internal: true}
+  raw_mill_on_share: {says: share of the kiln's operating time with the raw mill on, unit: "%", most: 100 %, per: source, group: Source, sign: ton}
+  mill_on_runs: {says: number of valid runs with the raw mill on, per: test, internal: true, sign: non}
+  mill_off_runs: {says: number of valid runs with the raw mill off, per: test, internal: true, sign: noff}
   run_weight: {says: run's weight in the mean, unit: "%", internal: true, sign: w}
 
 ranges:

@@ -3,8 +3,8 @@ examples_start_from: {type: gas-turbine, pollutant: SO2, commenced: 1994-02-01, 
 
 quantities:
   fuel_sulfur: {says: "fuel's highest sulfur, from which the SO2 comes,", unit: "%", internal: true, sign: "%S"}
-  sample_sulfur: {says: sulfur by weight in the run's fuel, unit: "%", internal: true}
-  worst_sulfur: {says: most sulfur in a sample of the test's fuel, unit: "%", per: test, internal: true}
+  sample_sulfur: {says: sulfur by weight in the run's fuel, unit: "%", internal: true, sign: "%Srun"}
+  worst_sulfur: {says: most sulfur in a sample of the test's fuel, unit: "%", per: test, internal: true, sign: "%Smax"}
 
 constants:
   most_fuel_sulfur: {value: 0.8 %, cite: 40 CFR 60.333(b), says: The most sulfur by weight that a turbine's fuel may have.}

@@ -4,7 +4,7 @@ examples_start_from:
    date: 2026-01-15, load: 96 %, o2: 15 %}
 
 quantities:
-  other_fuel_share: {says: share of fuels other than natural gas, unit: "%", internal: true}
+  other_fuel_share: {says: share of fuels other than natural gas, unit: "%", internal: true, sign: Xo}
   turbine_liquid_share: {says: share of liquid fuel, unit: "%", internal: true}
   other_fuel_weight: {says: weight of the limit for fuels other than natural gas, unit: "%", most: 100 %, internal: true, sign: w}
 

@@ -2,9 +2,9 @@ edition: current
 examples_start_from: {commenced: 2012-05-01, heat_input_capacity: 45 MMBtu/hr, fuels: [distillate-oil]}
 
 quantities:
-  sample_so2: {says: SO2 that the sulfur in the run's fuel can give, unit: [lb/MMBtu, ng/J], internal: true}
-  worst_sample_so2: {says: most SO2 that a sample of the test's fuel can give, unit: [lb/MMBtu, ng/J], per: test, internal: true}
-  fuel_so2: {says: most SO2 that the fuel's sulfur can give, unit: [lb/MMBtu, ng/J], internal: true}
+  sample_so2: {says: SO2 that the sulfur in the run's fuel can give, unit: [lb/MMBtu, ng/J], internal: true, sign: Erun}
+  worst_sample_so2: {says: most SO2 that a sample of the test's fuel can give, unit: [lb/MMBtu, ng/J], per: test, internal: true, sign: Emax}
+  fuel_so2: {says: most SO2 that the fuel's sulfur can give, unit: [lb/MMBtu, ng/J], internal: true, sign: Efuel}
   fuel_test: {says: test is of the fuel alone, kind: flag, per: test, internal: true}
   off_the_continent: {says: turbine is in a noncontinental area or offshore, kind: flag, per: source, internal: true}
 

@@ -1,5 +1,8 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.formula.Worked;
+import dev.stackcheck.formula.Digits;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -45,7 +48,9 @@ final class RunResults {
                                 || !finding.evidence().tests().isEmpty()))
                 .collect(Collectors.groupingBy(finding -> finding.subject().test()));
         List<TestResult> results = new ArrayList<>();
+        WorkedTests worked = new WorkedTests(evaluation, findings);
         for (Scope test : evaluation.tests()) {
+            int at = results.size();
             List<Scope> runs = test.list(Level.RUN);
             Value date = runs.isEmpty() ? Value.Unknown.NOTHING : runs.get(0).read(Field.DATE);
             results.add(new TestResult(
@@ -66,7 +71,8 @@ final class RunResults {
                     evaluation.roles().role(test),
                     test.word(Field.CONDITION),
                     ofTheTest(test, evaluation.judged(test)),
-                    TestRoles.purpose(test)));
+                    TestRoles.purpose(test),
+ () -> worked.get(at)));
         }
         return results;
     }
@@ -170,23 +176,33 @@ final class RunResults {
         run.slots().stream()
                 .filter(slot -> slot.value() instanceof Value.Series)
                 .forEach(slot -> slot.trace(ordered));
-        return ordered.stream().map(RunResults::calculation).toList();
+        Workings workings = new Workings(book, Workings::usualUnit, false);
+        Digits digits = new Digits(
+                Type.FIGURES,
+                ordered.stream().filter(Workings::isNumber).map(workings::figure).toList());
+        return ordered.stream().map(slot -> calculation(slot, workings, digits)).toList();
     }
 
-    private static Calculation calculation(Slot slot) {
+    private static Calculation calculation(Slot slot, Workings workings, Digits digits) {
         Slot.Derivation derivation = slot.derivation();
         Given given = slot.given();
         Measure printed = given == null || derivation == null ? null : given.measure();
         Calculation.Working working = null;
         if (derivation != null) {
             Equation equation = derivation.equation();
+            Worked worked = Workings.isNumber(slot) && workings.figure(slot).from() != null
+                    ? Worked.of(workings.figure(slot), slot.isUpperBound() ? "<" : "", digits)
+                    : null;
             working = new Calculation.Working(
                     Phrases.basis(equation),
                     equation.role().word(),
-                    Printer.symbols(equation.formula()),
-                    Printer.numbers(equation.formula(), ScopeView.in(slot.scope(), slot.system()), Phrases::numeral),
+                    worked == null ? Printer.symbols(equation.formula()) : worked.last().symbols(),
+                    worked == null
+                            ? Printer.numbers(equation.formula(), ScopeView.in(slot.scope(), slot.system()), Phrases::numeral)
+                            : worked.last().numbers(),
                     derivation.inputs().stream().map(Slot::id).toList(),
-                    slot.scope().book().caveats(equation));
+                    slot.scope().book().caveats(equation),
+worked);
         }
         return new Calculation(
                 slot.id(),

@@ -1,5 +1,6 @@
 package dev.stackcheck.finding;
 
+import dev.stackcheck.formula.Worked;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Piece;
 import java.util.List;
@@ -39,12 +40,32 @@ public record Calculation(
         this(id, quantity, says, sign, part, value, reported, line, working, null);
     }
 
-    /** @param inputs the ids of the calculations that it reads */
+    /**
+     * @param inputs the ids of the calculations that it reads
+     * @param worked the equation for people; null where the value is unknown or is no number
+     */
     public record Working(
             Finding.Basis basis,
             String role,
             Piece symbols,
             Piece numbers,
             List<String> inputs,
-            List<String> unverified) {}
+            List<String> unverified,
+            @Nullable Worked worked) {
+
+        public Working(
+                Finding.Basis basis,
+                String role,
+                Piece symbols,
+                Piece numbers,
+                List<String> inputs,
+                List<String> unverified) {
+            this(basis, role, symbols, numbers, inputs, unverified, null);
+        }
+
+        /** Whether there is arithmetic to show, and not only a value that is copied or looked up. */
+        public boolean hasArithmetic() {
+            return worked != null && !(worked.last().numbers() instanceof Piece.Atom);
+        }
+    }
 }

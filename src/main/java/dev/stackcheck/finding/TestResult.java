@@ -1,5 +1,6 @@
 package dev.stackcheck.finding;
 
+import java.util.function.Supplier;
 import java.util.List;
 
 /**
@@ -7,6 +8,7 @@ import java.util.List;
  *
  * @param role {@code outlet}, {@code inlet} or {@code informational}, as it was judged
  * @param quantities the results that belong to the test as a whole
+ * @param worked the test for the memo's appendix; laid out only when asked for
  */
 public record TestResult(
         int test,
@@ -18,12 +20,27 @@ public record TestResult(
         String role,
         String condition,
         List<RunResult.Result> quantities,
-        String purpose) {
+        String purpose,
+        Supplier<WorkedTest> worked) {
     private static final String COMPLIANCE = "compliance";
 
     /** Whether it judges a monitor, and not the emissions. */
     public boolean isAudit() {
         return !purpose.equals(COMPLIANCE);
+    }
+
+    public TestResult(
+            int test,
+            String pollutant,
+            String method,
+            String date,
+            String location,
+            List<RunResult> runs,
+            String role,
+            String condition,
+            List<RunResult.Result> quantities,
+            String purpose) {
+        this(test, pollutant, method, date, location, runs, role, condition, quantities, purpose, () -> WorkedTest.NONE);
     }
 
     public TestResult(int test, String pollutant, String method, String date, String location, List<RunResult> runs) {

@@ -72,7 +72,7 @@ public final class Printer {
     }
 
     /** With the numbers in, only the branch that was taken is shown. */
-    private static @Nullable Expr chosen(Expr.Call call, Env env) {
+    static @Nullable Expr chosen(Expr.Call call, Env env) {
         List<Expr> parts = call.parts();
         return switch (call.operation()) {
             case IF -> parts.get(Evaluator.evaluate(parts.get(0), env).isTrue() ? 1 : 2);

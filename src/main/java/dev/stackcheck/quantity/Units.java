@@ -1,5 +1,6 @@
 package dev.stackcheck.quantity;
 
+import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -24,6 +25,7 @@ public final class Units {
 
     private final Map<String, Unit> atoms = new LinkedHashMap<>();
     private final Map<String, Set<Unit>> caseless = new HashMap<>();
+    private final Map<String, Measure> sizes = new HashMap<>();
     private final Map<String, Unit> parsed = new ConcurrentHashMap<>();
 
     /** Adds a unit under one of its spellings. Only the loading of rules does this. */
@@ -31,6 +33,17 @@ public final class Units {
         atoms.put(tidy(spelling), unit);
         caseless.computeIfAbsent(tidy(spelling).toLowerCase(Locale.ROOT), key -> new LinkedHashSet<>())
                 .add(unit);
+    }
+
+    /** Notes what a named unit is defined as, such as 12 in for ft. Only the loading of rules does this. */
+    public void define(Unit unit, Measure size) {
+        sizes.put(unit.symbol(), size);
+    }
+
+    /** Null for a base unit, and for a product or quotient of units. */
+    @Nullable
+    Measure size(String symbol) {
+        return sizes.get(symbol);
     }
 
     public Unit unit(String text) {

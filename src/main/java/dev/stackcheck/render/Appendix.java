@@ -1,21 +1,32 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.document.Spelling;
-import dev.stackcheck.finding.Calculation;
+import dev.stackcheck.finding.Evidence;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.MonitorPairs;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.TestResult;
-import java.util.Comparator;
+import dev.stackcheck.finding.WorkedTest;
+import dev.stackcheck.formula.Worked;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The runs' values and the sample calculations. */
+/** The memo's appendix: each test's inputs and results by run, and the equations that led to its results. */
 final class Appendix {
+    private static final int RUNS_IN_A_TABLE = 6;
+
     private final Html html;
     private final boolean pdf;
+
+    /** The test under which each equation is printed, by its numbers. */
+    private final Map<String, String> printed = new HashMap<>();
 
     private Appendix(Html html, boolean pdf) {
         this.html = html;
@@ -26,70 +37,157 @@ final class Appendix {
         new Appendix(html, pdf).write(review);
     }
 
-    /** Every run's values, and one run of each test worked through. */
     private void write(Review review) {
-        html.open("section.appendix").add("h2", "Appendix: run values and sample calculations");
-        html.add("p", "A figure in brackets is the tester's.");
-        for (TestResult test : review.tests()) {
-            values(test);
-            test.runs().stream().min(Comparator.comparing(run -> !run.counts())).ifPresent(run -> {
-                List<Calculation> worked = run.calculations().get().stream()
-                        .filter(step -> step.working() != null)
-                        .toList();
-                if (!worked.isEmpty()) {
-                    html.add("h3", "Sample calculations, test " + test.test() + ", run " + run.name());
-                    worked.forEach(step -> calculation(step, Objects.requireNonNull(step.working())));
-                }
-            });
-        }
-        html.close();
-    }
-
-    /** A row for each result and a column for each run. The tester's figure, if any, is in brackets. */
-    private void values(TestResult test) {
-        Map<String, RunResult.Result> kinds = new LinkedHashMap<>();
-        test.runs().forEach(run -> run.quantities().forEach(result -> kinds.putIfAbsent(result.name(), result)));
-        if (kinds.isEmpty()) {
+        List<TestResult> tests = review.tests().stream()
+                .filter(test -> !test.worked().get().rows().isEmpty()
+                        || !test.worked().get().limits().isEmpty())
+                .toList();
+        if (tests.isEmpty()) {
             return;
         }
-        html.add("h3", ReviewParts.title(test));
-        html.table(
-                "Values of " + ReviewParts.title(test),
-                Stream.concat(Stream.of("Result", "Unit"), test.runs().stream().map(run -> "Run " + run.name()))
-                        .toList());
-        kinds.forEach((name, kind) -> {
-            html.open("tr")
-                    .add("th", Spelling.capital(kind.says()), "scope", "row")
-                    .add("td", kind.unit());
-            for (RunResult run : test.runs()) {
-                html.open("td");
-                run.quantities().stream()
-                        .filter(result -> result.name().equals(name))
-                        .forEach(result -> {
-                            html.text((result.upperBound() ? "<" : "") + ReviewParts.show(result.value()));
-                            html.add(
-                                    "span.reported",
-                                    result.reported() == null ? "" : " (" + ReviewParts.show(result.reported()) + ")");
-                        });
-                html.close();
-            }
-            html.close();
-        });
-        html.endTable();
-        for (RunResult.Result result : test.quantities()) {
-            html.open("p").text(Spelling.capital(result.says()) + ": ");
-            html.text(ReviewParts.show(result.value()) + " " + result.unit());
-            html.close();
-        }
+        html.open("section.appendix").add("h2", "Appendix: run values and sample calculations");
+        html.add(
+                "p.hint",
+                "Each line of numbers gives its result when it is keyed in as printed. Inputs are as the report gives"
+                        + " them. Results have four significant figures, or more where a later line needs them. In the"
+                        + " tables, a figure in brackets is the tester's, and < marks a value that rests on a detection"
+                        + " limit.");
+        tests.forEach(test -> test(test, test.worked().get()));
+        html.close();
     }
 
-    private void calculation(Calculation step, Calculation.Working working) {
-        html.open("div.calculation")
-                .open("p")
-                .add("strong", Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ");
-        html.add("span.cite", Remark.source(working.basis()));
-        html.text(step.reported().isEmpty() ? "" : " Reported as " + step.reported() + ".");
-        Typeset.write(html.close(), step, working, pdf);
+    private void test(TestResult test, WorkedTest worked) {
+        html.add("h3", ReviewParts.title(test));
+        Optional<MonitorPairs> pairs = worked.limits().stream()
+                .flatMap(limit -> Stream.ofNullable(limit.finding().evidence()))
+                .flatMap(evidence -> Stream.ofNullable(evidence.pairs()))
+                .findFirst();
+        if (pairs.isPresent()) {
+            html.add("p", "The reference, the monitor and their differences are in " + pairs.get().unit() + ".");
+            pairs(test, worked.rows());
+        } else if (!worked.rows().isEmpty()) {
+            int runs = test.runs().size();
+            int tables = (runs + RUNS_IN_A_TABLE - 1) / RUNS_IN_A_TABLE;
+            int each = (runs + tables - 1) / tables;
+            for (int from = 0; from < runs; from += each) {
+                values(test, worked.rows(), from, Math.min(runs, from + each));
+            }
+        }
+        String name = "test " + test.test() + " (" + test.pollutant() + ")";
+        steps("Sample calculations, run " + worked.run(), worked.steps(), name);
+        steps("Calculations over the runs", worked.overall(), name);
+        worked.limits().forEach(this::comparison);
+    }
+
+    private void values(TestResult test, List<WorkedTest.Row> rows, int from, int to) {
+        Stream<String> runs = test.runs().subList(from, to).stream().map(Appendix::heading);
+        html.open("div.values")
+                .table(
+                        "Values of " + ReviewParts.title(test) + (to - from < test.runs().size() ? ", from run " + (from + 1) : ""),
+                        Stream.concat(Stream.of("Quantity", "Symbol", "Unit"), runs).toList());
+        String group = "";
+        for (WorkedTest.Row row : rows) {
+            if (!group.equals(row.input() ? "Inputs" : "Results")) {
+                group = row.input() ? "Inputs" : "Results";
+                html.open("tr.group")
+                        .add("th", group, "colspan", String.valueOf(to - from + 3), "scope", "colgroup")
+                        .close();
+            }
+            html.open("tr").open("th", "scope", "row").text(Spelling.capital(row.says()));
+            if (!row.note().isEmpty()) {
+                html.add("span.hint", " (" + row.note() + ")");
+            }
+            Typeset.piece(html.close().open("td"), row.sign());
+            Typeset.unit(html.close().open("td"), row.unit());
+            html.close();
+            row.cells().subList(from, to).forEach(this::cell);
+            html.close();
+        }
+        html.endTable().close();
+    }
+
+    /** An audit has many runs and few values, so its runs are rows. */
+    private void pairs(TestResult test, List<WorkedTest.Row> columns) {
+        Stream<String> heads = columns.stream()
+                .map(column -> Spelling.capital(column.says()) + ", " + column.sign().text());
+        html.open("div.values")
+                .table("Paired runs of " + ReviewParts.title(test), Stream.concat(Stream.of("Run"), heads).toList());
+        for (int at = 0; at < test.runs().size(); at++) {
+            html.open("tr").add("th", heading(test.runs().get(at)), "scope", "row");
+            for (WorkedTest.Row column : columns) {
+                cell(column.cells().get(at));
+            }
+            html.close();
+        }
+        html.endTable().close();
+    }
+
+    private static String heading(RunResult run) {
+        return "Run " + run.name() + (run.counts() ? "" : " (left out)");
+    }
+
+    private void cell(WorkedTest.Cell cell) {
+        Typeset.number(html.open("td.figure"), cell.value().isEmpty() ? "–" : cell.value());
+        if (!cell.reported().isEmpty()) {
+            Typeset.number(html.text(" ").open("span.reported").text("("), cell.reported());
+            html.text(")").close();
+        }
         html.close();
+    }
+
+    private void steps(String title, List<WorkedTest.Step> steps, String test) {
+        Map<String, List<String>> elsewhere = new LinkedHashMap<>();
+        List<WorkedTest.Step> fresh = new ArrayList<>();
+        for (WorkedTest.Step step : steps) {
+            Worked.Line line = step.worked().last();
+            String earlier = printed.putIfAbsent(step.says() + line.numbers().text() + line.answer(), test);
+            if (earlier == null) {
+                fresh.add(step);
+            } else if (!earlier.equals(test)) {
+                elsewhere.computeIfAbsent(earlier, key -> new ArrayList<>()).add(step.says());
+            }
+        }
+        if (!steps.isEmpty()) {
+            html.add("h4", title);
+        }
+        elsewhere.forEach((where, what) ->
+                html.add("p", "Worked under " + where + ", with the same numbers: " + String.join("; ", what) + "."));
+        fresh.forEach(step -> step(step, true));
+    }
+
+    private void step(WorkedTest.Step step, boolean cited) {
+        html.open("div.calculation").open("p").add("strong", Spelling.capital(step.says()));
+        if (cited) {
+            html.text(" ").add("span.cite", Remark.source(step.basis()));
+        }
+        if (!step.reported().isEmpty()) {
+            html.add("span.hint", " · The tester reports " + step.reported());
+        }
+        Typeset.write(html.close(), step.worked(), pdf);
+        html.close();
+    }
+
+    private void comparison(WorkedTest.Comparison comparison) {
+        Finding finding = comparison.finding();
+        Evidence evidence = Objects.requireNonNull(finding.evidence());
+        boolean minimum = Objects.requireNonNull(finding.figures()).minimum();
+        String basis = evidence.basis().isEmpty() ? "" : " at " + evidence.basis();
+        html.open("div.comparison").open("h4");
+        html.text(Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
+        html.add("span.cite", Remark.source(finding.basis())).close();
+        comparison.steps().forEach(step -> step(step, false));
+        measure(html.open("p").text("The result is ").open("b"), comparison.value());
+        html.close().text(basis);
+        if (!comparison.limit().isEmpty()) {
+            measure(html.text(", and the " + (minimum ? "minimum" : "limit") + " is ").open("b"), comparison.limit());
+            html.close().text(basis);
+        }
+        html.text(". ").status(finding.status().label()).close().close();
+    }
+
+    private static void measure(Html html, String text) {
+        String[] parts = text.split(" ", 2);
+        Typeset.number(html, parts[0]);
+        Typeset.unit(html, parts.length > 1 ? " " + parts[1] : "");
     }
 }

@@ -157,8 +157,8 @@ public final class DerivationPage {
     private void calculation(Calculation step, TestResult test, RunResult run) {
         Calculation.Working working = step.working();
         Html math = new Html();
-        if (working != null) {
-            Typeset.write(math, step, working, false);
+        if (working != null && working.worked() != null) {
+            Typeset.write(math, working.worked(), false);
         }
         String own = ".run" + run.run() + ".";
         String whose = (review.tests().size() > 1 ? ", test " + test.test() : "") + ", run " + run.name();

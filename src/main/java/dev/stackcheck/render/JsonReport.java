@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.formula.Worked;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
@@ -151,8 +152,14 @@ public final class JsonReport {
         json.writeStringField("rule", working.basis().rule());
         json.writeStringField("citation", working.basis().citation());
         json.writeStringField("role", working.role());
-        json.writeStringField("formula", step.sign() + " = " + working.symbols().text());
+        Worked worked = working.worked();
+        String sign = worked == null ? step.sign() : worked.last().sign().text();
+        json.writeStringField("formula", sign + " = " + working.symbols().text());
         json.writeStringField("with_numbers", working.numbers().text());
+        if (worked != null) {
+            json.writeStringField("result", worked.last().answer());
+            Json.texts(json, "where", worked.where().stream().map(Worked.Entry::text).toList());
+        }
         Json.texts(json, "inputs", working.inputs());
         Json.texts(json, "unverified", working.unverified());
     }

@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.formula.Worked;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
@@ -150,29 +151,32 @@ public final class TextReport {
 
     private static void calculations(Terminal out, TestResult test, RunResult run) {
         List<Calculation> steps = run.calculations().get();
-        if (steps.stream().allMatch(step -> step.working() == null)) {
+        if (steps.stream().map(Calculation::working).noneMatch(each -> each != null && each.hasArithmetic())) {
             return;
         }
         out.blank()
                 .heading("  Calculations for test " + test.test() + " (" + test.pollutant() + "), run " + run.name());
         for (Calculation step : steps) {
             Calculation.Working working = step.working();
-            if (working != null) {
-                String under = " ".repeat(2 * INDENT + step.sign().length() + 2) + " = ";
-                out.blank()
-                        .wrapped(
-                                2 * INDENT,
-                                Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part()) + " ["
-                                        + working.basis().citation()
-                                        + "]");
-                out.line("      " + step.sign() + " = " + working.symbols().text());
-                if (!working.numbers().text().equals(step.value())) {
-                    out.line(under + working.numbers().text());
-                }
-                out.line(under
-                        + step.value()
-                        + (step.reported().isEmpty() ? "" : "   (reported: " + step.reported() + ")"));
+            Worked worked = working == null ? null : working.worked();
+            if (working == null || worked == null) {
+                continue;
             }
+            String title = Spelling.capital(step.says()) + (step.part().isEmpty() ? "" : ", " + step.part());
+            String cite = " [" + working.basis().citation() + "]";
+            String reported = step.reported().isEmpty() ? "" : "   (reported: " + step.reported() + ")";
+            if (!working.hasArithmetic()) {
+                out.blank().wrapped(2 * INDENT, title + ": " + worked.last().answer() + cite + reported);
+                continue;
+            }
+            out.blank().wrapped(2 * INDENT, title + cite);
+            for (Worked.Line line : worked.lines()) {
+                String under = " ".repeat(2 * INDENT + line.sign().text().length() + 2) + " = ";
+                out.line("      " + line.sign().text() + " = " + line.symbols().text());
+                out.line(under + line.numbers().text());
+                out.line(under + line.answer() + (line.equals(worked.last()) ? reported : ""));
+            }
+            worked.where().forEach(entry -> out.wrapped(4 * INDENT, entry.text()));
         }
     }
 }

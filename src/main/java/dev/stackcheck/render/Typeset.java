@@ -1,57 +1,164 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.formula.Piece;
+import dev.stackcheck.formula.Worked;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/** A calculation as mathematics: in symbols, with the numbers in, and its result. */
+/**
+ * Sets equations in plain spans, which a browser and the PDF writer both lay out, and which wrap at the page's edge as
+ * MathML does not.
+ */
 final class Typeset {
+    /** A fraction or root with more characters than this on a line is written with brackets, so that it can wrap. */
+    private static final int WIDEST = 76;
+
+    private static final Pattern NUMBER = Pattern.compile("([<>]?)(-?)(\\d+)(\\.\\d+)?(?:e(-?\\d+))?");
+    private static final Pattern SCRIPT = Pattern.compile("(?<=\\b(?:ft|in|m))[23]\\b|\\^[\\d.]+|(?<=H)2(?=O)");
+
     private Typeset() {}
 
-    static void write(Html html, Calculation step, Calculation.Working working, boolean asText) {
-        if (asText) {
-            html.add("p.formula", step.sign() + " = " + working.symbols().text());
-            html.add("p.formula", "= " + working.numbers().text() + " = " + step.value());
-            return;
+    /** In symbols, with the numbers in, and its result; then what each symbol stands for. */
+    static void write(Html html, Worked worked, boolean pdf) {
+        for (Worked.Line line : worked.lines()) {
+            formula(html, "div.formula", line.sign().text() + " = " + line.symbols().text(), pdf);
+            piece(html, line.sign());
+            piece(html.text(" = "), line.symbols());
+            html.close();
+            String spoken = line.sign().text() + " = " + line.numbers().text() + " = " + line.answer();
+            formula(html, "div.formula.keyed", spoken, pdf);
+            piece(html, line.sign());
+            piece(html.text(" = "), line.numbers());
+            number(html.text(" ").open("span.whole").text("= ").open("b"), line.bound() + line.result());
+            unit(html.text(line.unit().isEmpty() ? "" : " "), line.unit());
+            html.close().close().close();
         }
-        html.open("div.formula", "tabindex", "0")
-                .open("math", "displaystyle", "true")
-                .add("mi", step.sign())
-                .add("mo", "=");
-        piece(html, working.symbols());
-        html.close()
-                .close()
-                .open("div.formula", "tabindex", "0")
-                .open("math", "displaystyle", "true")
-                .add("mo", "=");
-        piece(html, working.numbers());
-        html.add("mo", "=").add("mtext.answer", step.value()).close().close();
+        html.open("div.where").add("span", "where");
+        for (Worked.Entry entry : worked.where()) {
+            piece(html.open("div"), entry.sign());
+            unit(html.text(" = "), entry.says());
+            if (!entry.unit().isEmpty()) {
+                unit(html.text(" ("), entry.unit());
+                html.text(")");
+            }
+            html.text(entry.note().isEmpty() ? "" : "; " + entry.note()).close();
+        }
+        html.close();
     }
 
-    private static void piece(Html html, Piece piece) {
-        if (piece instanceof Piece.Atom atom) {
-            boolean sign = atom.role() == Piece.Role.SIGN && !atom.text().matches(".*[a-z].*");
-            html.add(
-                    sign ? "mo" : "mtext",
-                    sign ? atom.text().strip() : atom.text().replace(' ', '\u00A0'));
-        } else if (piece instanceof Piece.Row row) {
-            html.open("mrow");
-            row.pieces().forEach(each -> piece(html, each));
-            html.close();
-        } else if (piece instanceof Piece.Brackets brackets) {
-            piece(html.open("mrow").add("mo", "("), brackets.inside());
-            html.add("mo", ")").close();
-        } else if (piece instanceof Piece.Fraction fraction) {
-            piece(html.open("mfrac"), bare(fraction.above()));
-            piece(html, bare(fraction.below()));
-            html.close();
-        } else if (piece instanceof Piece.Root root) {
-            piece(html.open("msqrt"), root.under());
-            html.close();
-        } else if (piece instanceof Piece.Power power) {
-            piece(html.open("msup"), power.base());
-            piece(html, power.exponent());
-            html.close();
+    private static void formula(Html html, String tag, String spoken, boolean pdf) {
+        if (pdf) {
+            html.open(tag);
+        } else {
+            html.open(tag, "role", "math", "aria-label", spoken);
         }
+    }
+
+    static void piece(Html html, Piece piece) {
+        if (piece instanceof Piece.Subscripted sign) {
+            html.text(sign.base());
+            if (!sign.below().isEmpty()) {
+                html.add("sub", sign.below());
+            }
+        } else if (piece instanceof Piece.Row row) {
+            row.pieces().forEach(each -> piece(html, each));
+        } else if (piece instanceof Piece.Brackets brackets) {
+            brackets(html, brackets.inside());
+        } else if (piece instanceof Piece.Fraction fraction) {
+            fraction(html, fraction);
+        } else if (piece instanceof Piece.Root root) {
+            if (width(root.under()) > WIDEST) {
+                brackets(html.text("√"), root.under());
+            } else {
+                html.open("span.whole").add(isTall(root.under()) ? "span.radical.high" : "span.radical", "√");
+                piece(html.open("span.root"), root.under());
+                html.close().close();
+            }
+        } else if (piece instanceof Piece.Power power) {
+            piece(html, power.base());
+            piece(html.open(isTall(power.base()) ? "sup.high" : "sup"), bare(power.exponent()));
+            html.close();
+        } else if (((Piece.Atom) piece).role() == Piece.Role.NUMBER) {
+            number(html, piece.text());
+        } else {
+            html.text(piece.text());
+        }
+    }
+
+    private static void fraction(Html html, Piece.Fraction fraction) {
+        if (Math.max(width(fraction.above()), width(fraction.below())) > WIDEST) {
+            piece(html, fraction.above());
+            if (fraction.below() instanceof Piece.Atom atom && atom.text().contains("e")) {
+                brackets(html.text(" / "), atom);
+            } else {
+                piece(html.text(" / "), fraction.below());
+            }
+            return;
+        }
+        piece(html.open("span.fraction").open("span.above"), bare(fraction.above()));
+        piece(html.close().open("span.below"), bare(fraction.below()));
+        html.close().close();
+    }
+
+    private static void brackets(Html html, Piece inside) {
+        if (isTall(inside)) {
+            piece(html.add("span.tall", "("), inside);
+            html.add("span.tall", ")");
+        } else {
+            piece(html.text("("), inside);
+            html.text(")");
+        }
+    }
+
+    /** With its thousands marked, a true minus, and its exponent as a power of ten. Other text is written as it is. */
+    static void number(Html html, String text) {
+        Matcher parts = NUMBER.matcher(text);
+        if (!parts.matches()) {
+            html.text(text);
+            return;
+        }
+        html.text(parts.group(1) + parts.group(2).replace('-', '−')
+                + parts.group(3).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",")
+                + Objects.requireNonNullElse(parts.group(4), ""));
+        if (parts.group(5) != null) {
+            html.text("×10").add("sup", parts.group(5).replace('-', '−'));
+        }
+    }
+
+    static void unit(Html html, String unit) {
+        Matcher script = SCRIPT.matcher(unit);
+        int at = 0;
+        while (script.find()) {
+            html.text(unit.substring(at, script.start()));
+            html.add(unit.startsWith("2O", script.start()) ? "sub" : "sup", script.group().replace("^", ""));
+            at = script.end();
+        }
+        html.text(unit.substring(at));
+    }
+
+    private static int width(Piece piece) {
+        if (piece instanceof Piece.Fraction fraction) {
+            return Math.max(width(fraction.above()), width(fraction.below()));
+        } else if (piece instanceof Piece.Row row) {
+            return row.pieces().stream().mapToInt(Typeset::width).sum();
+        } else if (piece instanceof Piece.Brackets brackets) {
+            return 2 + width(brackets.inside());
+        }
+        return piece.text().length() + (piece.text().contains("e-") ? 2 : 0);
+    }
+
+    private static boolean isTall(Piece piece) {
+        if (piece instanceof Piece.Row row) {
+            return row.pieces().stream().anyMatch(Typeset::isTall);
+        } else if (piece instanceof Piece.Brackets brackets) {
+            return isTall(brackets.inside());
+        } else if (piece instanceof Piece.Root root) {
+            return isTall(root.under());
+        } else if (piece instanceof Piece.Power power) {
+            return isTall(power.base());
+        }
+        return piece instanceof Piece.Fraction && width(piece) <= WIDEST;
     }
 
     /** A fraction's bar does the work of brackets. */

@@ -141,6 +141,9 @@ final class VocabularyReader {
                 throw new Unreadable("a unit's size must be more than zero");
             }
             units.define(declared.name(), unit);
+            if (!form.has("base")) {
+                units.define(unit, size);
+            }
             form.texts("also").forEach(spelling -> units.define(spelling, unit));
             return true;
         } catch (Unreadable e) {

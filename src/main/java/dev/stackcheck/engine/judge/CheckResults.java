@@ -107,6 +107,15 @@ public final class CheckResults {
         return spentOn.containsKey(approval);
     }
 
+    /** The values of a run that a validity rule was held against. */
+    public List<Scope.Slot> validated(Scope run) {
+        return of(run).stream()
+                .filter(each -> each.check().kind() == Kind.VALIDITY && each.holds().isKnown())
+                .flatMap(each -> each.scope().slots().stream()
+                        .filter(slot -> slot.quantity().equals(each.check().quantity())))
+                .toList();
+    }
+
     List<Checked> voiding(Scope run) {
         return of(run).stream().filter(each -> each.isValidity(Status.FAIL)).toList();
     }

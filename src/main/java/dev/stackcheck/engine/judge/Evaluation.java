@@ -1,5 +1,7 @@
 package dev.stackcheck.engine.judge;
 
+import java.util.IdentityHashMap;
+import dev.stackcheck.finding.Figures;
 import dev.stackcheck.engine.derive.Change;
 import dev.stackcheck.engine.derive.Deriver;
 import dev.stackcheck.engine.derive.MissingFields;
@@ -38,6 +40,7 @@ public final class Evaluation {
     private final SubpartCoverage coverage;
     private final Candidates candidates = new Candidates();
     private final Map<Scope, Set<Slot>> judged = new HashMap<>();
+    private final IdentityHashMap<Figures, HeldMean> means = new IdentityHashMap<>();
     private final Map<OpacityBreaches.Question, OpacityBreaches> opacity = new HashMap<>();
 
     /**
@@ -114,6 +117,11 @@ public final class Evaluation {
     /** The values of a run, or of a test as a whole, that a limit was held against. */
     public Set<Slot> judged(Scope run) {
         return judged.computeIfAbsent(run, key -> new LinkedHashSet<>());
+    }
+
+    /** What lies behind the figures of each finding on a mean. Equal figures may be those of different findings. */
+    public IdentityHashMap<Figures, HeldMean> means() {
+        return means;
     }
 
     OpacityBreaches opacity(OpacityBreaches.Question question) {

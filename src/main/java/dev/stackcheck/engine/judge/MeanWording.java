@@ -1,5 +1,6 @@
 package dev.stackcheck.engine.judge;
 
+import java.util.ArrayList;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
@@ -73,6 +74,7 @@ final class MeanWording {
                 null,
                 unit.symbol(),
                 held.limit().bound().isMinimum());
+        ruling.evaluation.means().put(ruling.figures, heldMean(!formula.isEmpty()));
         ruling.evidence = new Evidence(
                 recomputed,
                 isUpperBound(),
@@ -104,6 +106,21 @@ final class MeanWording {
                             + (limit.isMinimum() ? " is under the long-term minimum." : " is over the long-term limit.")
                             + " Check the monitor's data."));
         }
+    }
+
+    private HeldMean heldMean(boolean computed) {
+        List<HeldMean.Part> parts = new ArrayList<>();
+        for (RunSet set : measured.sets()) {
+            List<Scope.Slot> slots = set.slots();
+            int outlets = Math.min(set.outlets().size(), slots.size());
+            parts.add(new HeldMean.Part(set.run(), slots.subList(0, outlets), slots.subList(outlets, slots.size())));
+        }
+        List<HeldMean.Formula> limits = !computed
+                ? List.of()
+                : judged.sets().stream()
+                        .map(set -> new HeldMean.Formula(Objects.requireNonNull(set.limit()).formula(), set.scope()))
+                        .toList();
+        return new HeldMean(held.test(), parts, measured.weighted(), limits);
     }
 
     private boolean isUpperBound() {

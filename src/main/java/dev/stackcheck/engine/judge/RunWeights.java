@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The mean of runs that the rules weight, by giving each a {@code run_weight}. */
 final class RunWeights {
     /** Not among the required fields, since a set of rules need not weight anything. */
-    private static final String QUANTITY = "run_weight";
+    private static final String QUANTITY = HeldMean.WEIGHT;
 
     private RunWeights() {}
 
