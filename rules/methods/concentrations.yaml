@@ -92,7 +92,7 @@ equations:
     examples: [{given: {pollutant: Hg, feed_rate: 0.00483 lb/hr, removal: 90 %, flow: 1000 dscfm}, expect: about 128.9 µg/dscm}]
 
   - id: gas.mass-rate
-    cite: {1971: 40 CFR 60.46(e), current: Concentration times the flow of Method 2}
+    cite: {1971: 40 CFR 60.46(e), current: Concentration times flow}
     says: The mass rate is the concentration times the dry flow.
     gives: mass_rate
     formula: concentration * flow

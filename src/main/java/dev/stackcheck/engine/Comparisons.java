@@ -87,14 +87,17 @@ final class Comparisons {
         // A result of the test as a whole is the same in each run.
         List<HeldMean.Part> parts =
                 first.scope().above(Level.RUN) == null ? held.parts().subList(0, 1) : held.parts();
-        HeldMean.Part shown =
-                parts.stream().filter(part -> part.run().equals(worked)).findFirst().orElse(parts.get(0));
+        HeldMean.Part shown = parts.stream()
+                .filter(part -> part.run().equals(worked))
+                .findFirst()
+                .orElse(parts.get(0));
         if (!shown.inlets().isEmpty() && bound.isEmpty()) {
             bound = parts.stream().anyMatch(part -> bound(part).equals(">")) ? ">" : "";
         }
         List<Term.Figure> runs =
                 parts.stream().map(part -> ofRun(part, part.equals(shown))).toList();
-        List<Arithmetic.Measured> items = runs.stream().map(run -> math.of(run, unit)).toList();
+        List<Arithmetic.Measured> items =
+                runs.stream().map(run -> math.of(run, unit)).toList();
         List<Slot> weights = parts.stream()
                 .flatMap(part -> known(part.run(), HeldMean.WEIGHT))
                 .toList();
@@ -110,7 +113,9 @@ final class Comparisons {
                             "run"),
                     math.sum(weights.stream().map(workings::read).toList(), "run"));
         }
-        for (Slot factor : held.weighted() ? known(shown.run(), Field.RESULT_ADJUSTMENT.key()).toList() : List.<Slot>of()) {
+        for (Slot factor : held.weighted()
+                ? known(shown.run(), Field.RESULT_ADJUSTMENT.key()).toList()
+                : List.<Slot>of()) {
             inputs.add(factor);
             mean = math.times(mean, workings.read(factor));
         }
@@ -160,7 +165,11 @@ final class Comparisons {
         Term.Figure own = figure("run " + part.run().id(), sign, says, number, term);
         // A sum or a removal is in no table of runs, so each run's is written out.
         if (shown || joined) {
-            add(says + (joined ? "" : " in the limit's unit") + ", run " + part.run().name(), own, bound(part));
+            add(
+                    says + (joined ? "" : " in the limit's unit") + ", run "
+                            + part.run().name(),
+                    own,
+                    bound(part));
         }
         return new Term.Figure(own.number(), own.meaning(), own.rounding(), null);
     }
@@ -204,11 +213,17 @@ final class Comparisons {
                 return;
             }
             Term term = math.in(resolved, unit);
-            BigDecimal number = BigDecimal.valueOf(term.value(one -> one.number().doubleValue()));
+            BigDecimal number =
+                    BigDecimal.valueOf(term.value(one -> one.number().doubleValue()));
             each.add(figure("limit " + own.scope().id(), "L", "limit", number, term));
             workings.inputs(term).forEach(inputs::add);
         }
-        int shown = Math.max(0, held.limits().stream().map(own -> own.scope().at(Level.RUN)).toList().indexOf(worked));
+        int shown = Math.max(
+                0,
+                held.limits().stream()
+                        .map(own -> own.scope().at(Level.RUN))
+                        .toList()
+                        .indexOf(worked));
         boolean alike = each.stream().allMatch(own -> Decimals.compare(own.number(), whole) == 0);
         if (Workings.isWorked(each.get(shown))) {
             String run = held.limits().get(shown).scope().at(Level.RUN).name();
@@ -230,7 +245,8 @@ final class Comparisons {
             List<Arithmetic.Measured> set =
                     Resolver.readings(all.subList(period.first() - 1, period.last()), unit, math);
             String says = "mean of readings " + period.first() + " to " + period.last() + " of run " + run.name();
-            value = figure("mean", "ravg", "mean that decides", value.number(), math.in(math.mean(set, "reading"), unit));
+            value = figure(
+                    "mean", "ravg", "mean that decides", value.number(), math.in(math.mean(set, "reading"), unit));
             add(says, value, "");
         }
     }
@@ -242,7 +258,8 @@ final class Comparisons {
     }
 
     private Term.Figure figure(String id, String sign, String says, BigDecimal number, @Nullable Term from) {
-        String rounding = id.split(" ", 2)[0] + " of " + finding.basis().rule() + " " + finding.subject().test();
+        String rounding = id.split(" ", 2)[0] + " of " + finding.basis().rule() + " "
+                + finding.subject().test();
         return new Term.Figure(number, new Term.Meaning(id, sign, says, unit.symbol(), ""), rounding, from);
     }
 }

@@ -1,8 +1,5 @@
 package dev.stackcheck.engine;
 
-import dev.stackcheck.formula.Worked;
-import dev.stackcheck.formula.Digits;
-import dev.stackcheck.formula.Type;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -14,9 +11,12 @@ import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.TestResult;
+import dev.stackcheck.formula.Digits;
 import dev.stackcheck.formula.Given;
 import dev.stackcheck.formula.Printer;
+import dev.stackcheck.formula.Type;
 import dev.stackcheck.formula.Value;
+import dev.stackcheck.formula.Worked;
 import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
@@ -72,7 +72,7 @@ final class RunResults {
                     test.word(Field.CONDITION),
                     ofTheTest(test, evaluation.judged(test)),
                     TestRoles.purpose(test),
- () -> worked.get(at)));
+                    () -> worked.get(at)));
         }
         return results;
     }
@@ -179,7 +179,10 @@ final class RunResults {
         Workings workings = new Workings(book, Workings::usualUnit, false);
         Digits digits = new Digits(
                 Type.FIGURES,
-                ordered.stream().filter(Workings::isNumber).map(workings::figure).toList());
+                ordered.stream()
+                        .filter(Workings::isNumber)
+                        .map(workings::figure)
+                        .toList());
         return ordered.stream().map(slot -> calculation(slot, workings, digits)).toList();
     }
 
@@ -196,13 +199,16 @@ final class RunResults {
             working = new Calculation.Working(
                     Phrases.basis(equation),
                     equation.role().word(),
-                    worked == null ? Printer.symbols(equation.formula()) : worked.last().symbols(),
                     worked == null
-                            ? Printer.numbers(equation.formula(), ScopeView.in(slot.scope(), slot.system()), Phrases::numeral)
+                            ? Printer.symbols(equation.formula())
+                            : worked.last().symbols(),
+                    worked == null
+                            ? Printer.numbers(
+                                    equation.formula(), ScopeView.in(slot.scope(), slot.system()), Phrases::numeral)
                             : worked.last().numbers(),
                     derivation.inputs().stream().map(Slot::id).toList(),
                     slot.scope().book().caveats(equation),
-worked);
+                    worked);
         }
         return new Calculation(
                 slot.id(),

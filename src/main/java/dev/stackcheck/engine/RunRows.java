@@ -1,5 +1,6 @@
 package dev.stackcheck.engine;
 
+import java.util.stream.Stream;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -54,6 +55,7 @@ final class RunRows {
             traced.stream()
                     .filter(slot -> slot.scope().above(Level.RUN) == null)
                     .flatMap(slot -> workings.inputs(workings.figure(slot).from()))
+                    .flatMap(slot -> runs.stream().flatMap(run -> Stream.ofNullable(run.slot(slot.symbol()))))
                     .forEach(shown::add);
         } else {
             shown.addAll(traced);
@@ -83,7 +85,8 @@ final class RunRows {
     private void dropCopies(Set<Slot> shown) {
         for (Slot slot : List.copyOf(shown)) {
             Term from = workings.figure(slot).from();
-            for (Slot original : from instanceof Term.Figure ? workings.inputs(from).toList() : List.<Slot>of()) {
+            for (Slot original :
+                    from instanceof Term.Figure ? workings.inputs(from).toList() : List.<Slot>of()) {
                 if (slot.scope().level().equals(Level.PERMIT) || !test.book().isResult(slot.quantity())) {
                     if (slot.given() == null && original.scope().level().equals(Level.RUN)) {
                         shown.remove(slot);
@@ -119,7 +122,8 @@ final class RunRows {
                         && first.quantity().systemRank() < 2,
                 standings.entrySet().stream()
                         .filter(each -> !each.getKey().isEmpty())
-                        .map(each -> each.getKey() + (standings.size() > 1 ? " in " + Phrases.runs(each.getValue()) : ""))
+                        .map(each ->
+                                each.getKey() + (standings.size() > 1 ? " in " + Phrases.runs(each.getValue()) : ""))
                         .collect(Collectors.joining("; ")),
                 runs.stream().map(run -> cell(slots.get(run), unit)).toList());
     }
@@ -136,13 +140,16 @@ final class RunRows {
         String value = figure.meaning().unit().equals(unit.symbol())
                 ? digits.print(figure)
                 : Decimals.show(unit.fromBase(((Value.Amount) slot.value()).base()), Phrases.FIGURES);
-        return new WorkedTest.Cell((slot.isUpperBound() ? "<" : "") + value, written == null ? "" : show(written, unit));
+        return new WorkedTest.Cell(
+                (slot.isUpperBound() ? "<" : "") + value, written == null ? "" : show(written, unit));
     }
 
     private static String show(Measure written, Unit unit) {
         boolean same = written.unit().factor().compareTo(unit.factor()) == 0
                 && written.unit().zero().compareTo(unit.zero()) == 0;
         return (written.nonDetect() ? "<" : "")
-                + (same ? Decimals.print(written.number()) : Decimals.show(unit.fromBase(written.base()), Phrases.FIGURES));
+                + (same
+                        ? Decimals.print(written.number())
+                        : Decimals.show(unit.fromBase(written.base()), Phrases.FIGURES));
     }
 }

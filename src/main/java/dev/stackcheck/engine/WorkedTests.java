@@ -1,5 +1,8 @@
 package dev.stackcheck.engine;
 
+import java.math.BigDecimal;
+import dev.stackcheck.formula.Value;
+import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -56,7 +59,9 @@ final class WorkedTests {
             Figures figures = finding.figures();
             if (finding.evidence() != null && figures != null && figures.value() != null) {
                 HeldMean mean = meanOf(finding);
-                testOf(finding, mean).ifPresent(test -> held.computeIfAbsent(test, key -> new ArrayList<>()).add(finding));
+                testOf(finding, mean)
+                        .ifPresent(test -> held.computeIfAbsent(test, key -> new ArrayList<>())
+                                .add(finding));
                 Stream.ofNullable(mean)
                         .flatMap(each -> each.parts().stream())
                         .filter(part -> part.inlets().isEmpty())
@@ -71,8 +76,8 @@ final class WorkedTests {
                 .forEach(slot -> Optional.ofNullable(Workings.measure(slot))
                         .filter(reported -> !reported.unit().pure())
                         .ifPresent(reported -> wanted.putIfAbsent(kind(slot), reported.unit())));
-        Workings workings =
-                new Workings(evaluation.book(), slot -> wanted.getOrDefault(kind(slot), Workings.usualUnit(slot)), true);
+        Workings workings = new Workings(
+                evaluation.book(), slot -> wanted.getOrDefault(kind(slot), usualUnit(slot)), true);
         List<Plan> plans = evaluation.tests().stream()
                 .map(test -> plan(test, held.getOrDefault(test, List.of()), workings))
                 .toList();
@@ -86,6 +91,21 @@ final class WorkedTests {
         return plans.stream().map(plan -> print(plan, workings, digits)).toList();
     }
 
+    /** A value that no input ties to a system of units, such as a nozzle's area, takes that of its run's volumes. */
+    private static Unit usualUnit(Slot slot) {
+        Scope run = slot.scope().above(Level.RUN);
+        if (run == null || ((Value.Amount) slot.value()).system() != UnitSystem.NEITHER) {
+            return Workings.usualUnit(slot);
+        }
+        return slot.quantity().type().unit(run.slots().stream()
+                .filter(each -> each.quantity().systemRank() > 0
+                        && each.value() instanceof Value.Amount amount
+                        && amount.system() != UnitSystem.NEITHER)
+                .min(Comparator.comparing(each -> each.quantity().systemRank()))
+                .map(Slot::system)
+                .orElse(UnitSystem.ENGLISH));
+    }
+
     private Units units() {
         return evaluation.book().vocabulary().units();
     }
@@ -97,13 +117,19 @@ final class WorkedTests {
         return own != null
                 ? own
                 : evaluation.means().entrySet().stream()
-                        .filter(each -> each.getValue().test().subject().test() == finding.subject().test()
+                        .filter(each -> each.getValue().test().subject().test()
+                                        == finding.subject().test()
                                 && each.getKey().unit().equals(figures.unit())
-                                && Objects.equals(each.getKey().value(), figures.value()))
+                                && isSame(each.getKey().value(), figures.value()))
                         .map(Map.Entry::getValue)
-                        .min(Comparator.comparing(mean -> mean.test().id() + mean.parts().get(0).outlets().get(0).id()))
+                        .min(Comparator.comparing(mean -> mean.test().id()
+                                + mean.parts().get(0).outlets().get(0).id()))
                         .map(mean -> new HeldMean(mean.test(), mean.parts(), mean.weighted(), List.of()))
                         .orElse(null);
+    }
+
+    private static boolean isSame(@Nullable BigDecimal one, @Nullable BigDecimal other) {
+        return one != null && other != null && one.compareTo(other) == 0;
     }
 
     private Optional<Scope> testOf(Finding finding, @Nullable HeldMean mean) {
@@ -154,7 +180,8 @@ final class WorkedTests {
                 : run.slots().stream()
                         .filter(slot -> evaluation.book().isResult(slot.quantity()))
                         .filter(slot -> slot.quantity().systemRank() > 1);
-        return Stream.concat(results, evaluation.checks().validated(run).stream()).filter(Workings::isNumber);
+        return Stream.concat(results, evaluation.checks().validated(run).stream())
+                .filter(Workings::isNumber);
     }
 
     private static void trace(Slot slot, Workings workings, Set<Slot> into) {

@@ -111,12 +111,28 @@ final class Workings implements Resolver.Sources {
     public Arithmetic.Measured read(Symbol symbol, Env where, boolean reported) {
         Slot slot = Objects.requireNonNull(((ScopeView) where).scope().slot(symbol));
         Measure printed = measure(slot);
+        if (!reported && isIdleFactor(figure(slot))) {
+            return math.of(Term.Figure.plain(1), Unit.NONE);
+        }
         if (!reported || printed == null || slot.derivation() == null) {
             return read(slot);
         }
         Term.Meaning meaning = new Term.Meaning(
-                "reported " + slot.id(), sign(slot.quantity()), says(slot), printed.unit().symbol(), "as reported");
+                "reported " + slot.id(),
+                sign(slot.quantity()),
+                says(slot),
+                printed.unit().symbol(),
+                "as reported");
         return math.of(new Term.Figure(printed.number(), meaning, "", null), printed.unit());
+    }
+
+    /** A factor of 1 that no measurement went into, such as that from propane to propane. */
+    private static boolean isIdleFactor(Term.Figure figure) {
+        Term from = figure.from();
+        return from != null
+                && figure.meaning().unit().isEmpty()
+                && Decimals.compare(figure.number(), BigDecimal.ONE) == 0
+                && from.figures().allMatch(each -> each.meaning().sign().isEmpty());
     }
 
     @Override
@@ -160,7 +176,8 @@ final class Workings implements Resolver.Sources {
         Arithmetic.Measured value = resolve(equation.formula(), slot.scope(), slot.system(), unit);
         if (copiesKeepUnit && value != null && value.term() instanceof Term.Figure original) {
             Unit own = units.unit(original.meaning().unit());
-            boolean same = unit.dimension().equals(own.dimension()) && unit.symbol().isEmpty() == own.symbol().isEmpty();
+            boolean same = unit.dimension().equals(own.dimension())
+                    && unit.symbol().isEmpty() == own.symbol().isEmpty();
             unit = same && math.in(value, own).equals(original) ? own : unit;
         }
         BigDecimal number = unit.fromBase(((Value.Amount) slot.value()).base());
@@ -180,8 +197,17 @@ final class Workings implements Resolver.Sources {
         return new Term.Figure(original.number(), meaning(slot, unit, note), original.rounding(), original);
     }
 
+    /** A test's runs are rounded alike, and so are those of tests that share their numbers, as one flow for all. */
     private static String rounding(Slot slot, Unit unit) {
-        return slot.quantity().name() + " " + slot.scope().level() + " " + unit.symbol();
+        Scope test = slot.scope().above(Level.TEST);
+        BigDecimal first = test == null
+                ? null
+                : test.list(Level.RUN).stream()
+                        .flatMap(run -> Stream.ofNullable(run.amount(slot.symbol())))
+                        .findFirst()
+                        .orElse(null);
+        String whose = first != null ? first.toString() : test == null ? "" : test.id();
+        return String.join(" ", slot.quantity().name(), slot.scope().level(), unit.symbol(), whose);
     }
 
     private Term.Meaning meaning(Slot slot, Unit unit, String source) {

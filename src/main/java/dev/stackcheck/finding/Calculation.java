@@ -1,8 +1,8 @@
 package dev.stackcheck.finding;
 
-import dev.stackcheck.formula.Worked;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.formula.Piece;
+import dev.stackcheck.formula.Worked;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

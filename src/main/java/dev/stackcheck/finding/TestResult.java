@@ -1,7 +1,7 @@
 package dev.stackcheck.finding;
 
-import java.util.function.Supplier;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * One test, or one analyte of a test of several. Its words are empty where the report gives none.
@@ -40,7 +40,18 @@ public record TestResult(
             String condition,
             List<RunResult.Result> quantities,
             String purpose) {
-        this(test, pollutant, method, date, location, runs, role, condition, quantities, purpose, () -> WorkedTest.NONE);
+        this(
+                test,
+                pollutant,
+                method,
+                date,
+                location,
+                runs,
+                role,
+                condition,
+                quantities,
+                purpose,
+                () -> WorkedTest.NONE);
     }
 
     public TestResult(int test, String pollutant, String method, String date, String location, List<RunResult> runs) {

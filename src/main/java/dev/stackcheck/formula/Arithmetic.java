@@ -17,7 +17,8 @@ public final class Arithmetic {
     private final Units units;
 
     /** @param reading set while it is a temperature on a scale that does not start at absolute zero */
-    public record Measured(Term term, UnitPowers powers, @Nullable Unit reading) {
+    public record Measured(
+            Term term, UnitPowers powers, @Nullable Unit reading) {
         static Measured plain(Term term) {
             return new Measured(term, UnitPowers.NONE, null);
         }
@@ -78,24 +79,25 @@ public final class Arithmetic {
                 sum.reading());
     }
 
-    /** The sample standard deviation, from the sum and the sum of squares as a calculator takes it. */
+    /** The sample standard deviation, from the deviations: a difference of two large sums would need many more figures. */
     Measured deviation(List<Measured> items, String member) {
         Measured sum = joined(Operation.PLUS, items.stream().map(this::absolute).toList(), member);
         Term.Call all = (Term.Call) sum.term();
-        if (all.parts().stream().map(item -> item.value(figure -> figure.number().doubleValue())).distinct().count() == 1) {
+        if (all.parts().stream()
+                        .map(item -> item.value(figure -> figure.number().doubleValue()))
+                        .distinct()
+                        .count()
+                == 1) {
             return new Measured(Term.Figure.plain(0), sum.powers(), null);
         }
-        Term two = Term.Figure.plain(2);
-        List<Term> squares = all.parts().stream()
-                .<Term>map(item -> new Term.Call(Operation.POWER, item, two))
-                .toList();
         Term count = count(items.size(), member);
-        Term first = aside("S1", "sum of the values", all);
-        Term second = aside("S2", "sum of their squares", new Term.Call(Operation.PLUS, squares, all.member()));
-        Term spread = new Term.Call(
-                Operation.MINUS,
-                second,
-                new Term.Product(List.of(new Term.Call(Operation.POWER, first, two)), List.of(count)));
+        String sign = all.parts().get(0) instanceof Term.Figure only ? only.meaning().sign() : "x";
+        Term mean = aside(sign + "avg", "mean of the values", new Term.Product(List.of(all), List.of(count)));
+        List<Term> squares = all.parts().stream()
+                .<Term>map(item -> new Term.Call(
+                        Operation.POWER, new Term.Call(Operation.MINUS, item, mean), Term.Figure.plain(2)))
+                .toList();
+        Term spread = aside("SS", "sum of the squared deviations", new Term.Call(Operation.PLUS, squares, all.member()));
         Term freedom = new Term.Call(Operation.MINUS, count, Term.Figure.plain(1));
         return new Measured(
                 new Term.Call(Operation.SQRT, new Term.Product(List.of(spread), List.of(freedom))), sum.powers(), null);
@@ -157,7 +159,8 @@ public final class Arithmetic {
             List<Term> below = new ArrayList<>(product.below());
             List<Term> opposite = conversion.divides() ? above : below;
             // A formula's own 100 × O2 needs no ÷ 100 after it.
-            Optional<Term> same = opposite.stream().filter(each -> isFixed(each, factor)).findFirst();
+            Optional<Term> same =
+                    opposite.stream().filter(each -> isFixed(each, factor)).findFirst();
             if (same.isPresent()) {
                 opposite.remove(same.get());
             } else {
@@ -183,7 +186,8 @@ public final class Arithmetic {
     }
 
     private Term zero(Unit reading) {
-        String says = "added to " + reading.symbol() + " to give " + units.absolute(reading).symbol();
+        String says = "added to " + reading.symbol() + " to give "
+                + units.absolute(reading).symbol();
         return new Term.Figure(reading.zero(), new Term.Meaning("", "", says, "", ""), "", null);
     }
 

@@ -69,7 +69,8 @@ public final class Digits {
     /** How far the keyed line is from its printed result, in halves of the last figure. */
     private double miss(Term.Figure result) {
         BigDecimal printed = rounded(result);
-        double keyed = Objects.requireNonNull(result.from()).value(each -> rounded(each).doubleValue());
+        double keyed = Objects.requireNonNull(result.from())
+                .value(each -> rounded(each).doubleValue());
         int last = printed.precision() - printed.scale() - Math.max(printed.precision(), of(result.rounding()));
         double miss = Math.abs(keyed - printed.doubleValue()) / (Math.pow(10, last) / 2);
         return Double.isNaN(miss) ? Double.MAX_VALUE : miss;

@@ -1,8 +1,8 @@
 package dev.stackcheck.formula;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** A formula laid out for people. A page typesets it; {@link #text} is the same on one line. */

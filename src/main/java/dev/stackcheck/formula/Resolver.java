@@ -25,6 +25,9 @@ import org.jspecify.annotations.Nullable;
 public final class Resolver {
     private static final int LONGEST_REPEATED = 2;
 
+    /** A column with a name no longer than this is named by a symbol, such as fd. */
+    private static final int SHORTEST_WORD = 3;
+
     /** What only the caller knows of a formula's names. */
     public interface Sources {
         /** A quantity's number in the unit in which it is shown. */
@@ -55,7 +58,7 @@ public final class Resolver {
         Resolver resolver = new Resolver(units, sources, formula);
         try {
             Arithmetic.Measured plain = resolver.resolve(formula, env);
-            if (env.system() != UnitSystem.METRIC) {
+            if (env.system() != UnitSystem.METRIC && result.system() != UnitSystem.METRIC) {
                 return plain;
             }
             Stream.concat(
@@ -106,7 +109,8 @@ public final class Resolver {
         }
         TableRow row = match.rows().get(0);
         TableColumn column = lookup.column();
-        String says = "table value" + (column.table().byChoice() == null ? "" : " for " + row.label());
+        String heading = column.heading().length() > SHORTEST_WORD ? words(column.heading()) : "value";
+        String says = "the table's " + heading + (column.table().byChoice() == null ? "" : " for " + row.label());
         return constant(constant, env, new Term.Meaning("", "", says, "", column.cite(row)));
     }
 
@@ -116,7 +120,7 @@ public final class Resolver {
         Term.Meaning meaning = known != null
                 ? known
                 : new Term.Meaning("", "", "the rule's constant “" + words(constant.name()) + "”", "", "");
-        Unit wanted = inMetric(unit);
+        Unit wanted = inMetric(unit, env.system() == UnitSystem.METRIC);
         BigDecimal number = wanted.equals(unit)
                 ? printed.number()
                 : wanted.fromBase(printed.base()).stripTrailingZeros();
@@ -130,13 +134,18 @@ public final class Resolver {
     }
 
     /** A compound English unit, put into the units of a metric equation, which then needs no factor for each. */
-    private Unit inMetric(Unit unit) {
+    private Unit inMetric(Unit unit, boolean throughout) {
         Set<String> names = UnitPowers.of(unit, units).powers().keySet();
         if (names.size() < 2 || metric.isEmpty()) {
             return unit;
         }
         Comparator<Unit> largestFirst = Comparator.comparing(Unit::factor).reversed();
         List<Unit> free = new ArrayList<>(metric.stream().sorted(largestFirst).toList());
+        if (throughout) {
+            units.named().stream()
+                    .filter(each -> each.factor().compareTo(BigDecimal.ONE) == 0 && each.zero().signum() == 0)
+                    .forEach(free::add);
+        }
         String symbol = unit.symbol();
         for (Unit own : names.stream().map(units::unit).sorted(largestFirst).toList()) {
             Optional<Unit> other = free.stream()
@@ -159,7 +168,8 @@ public final class Resolver {
         boolean aside = uses(formula, local) > LONGEST_REPEATED
                 && local.type().dimension().equals(Dimension.NONE)
                 && part.term().figures().count() > LONGEST_REPEATED
-                && part.powers().powers().keySet().stream().noneMatch(name -> units.unit(name).pure())
+                && part.powers().powers().keySet().stream()
+                        .noneMatch(name -> units.unit(name).pure())
                 && Math.abs(part.powers().size(units) - 1) < 1e-12;
         if (!aside) {
             return part;
@@ -185,7 +195,9 @@ public final class Resolver {
                 .toList();
         String member = words(over.members().level());
         if (over.summary() == Summary.COUNT
-                || (over.summary() == Summary.SUM && over.each() instanceof Expr.Literal one && one.text().equals("1"))) {
+                || (over.summary() == Summary.SUM
+                        && over.each() instanceof Expr.Literal one
+                        && one.text().equals("1"))) {
             return Arithmetic.Measured.plain(Arithmetic.count(members.size(), member));
         }
         // One fuel's share of 100% multiplies nothing.
@@ -198,7 +210,10 @@ public final class Resolver {
                 && Decimals.compare(base(call.parts().get(0), members.get(0)), BigDecimal.ONE) == 0) {
             return cell(lookup, members.get(0));
         }
-        return summary(over.summary(), members.stream().map(each -> resolve(over.each(), each)).toList(), member);
+        return summary(
+                over.summary(),
+                members.stream().map(each -> resolve(over.each(), each)).toList(),
+                member);
     }
 
     private Arithmetic.Measured summary(Summary summary, List<Arithmetic.Measured> items, String member) {
@@ -273,7 +288,8 @@ public final class Resolver {
         List<Arithmetic.Measured> all = each(call.parts(), env);
         boolean idle = call.operation() == Operation.MAX
                 && call.parts().stream()
-                        .anyMatch(part -> !(part instanceof Expr.Literal) && base(part, env).signum() >= 0);
+                        .anyMatch(part -> !(part instanceof Expr.Literal)
+                                && base(part, env).signum() >= 0);
         List<Arithmetic.Measured> left =
                 all.stream().filter(part -> !idle || !part.is(0)).distinct().toList();
         if (left.size() < 2) {
@@ -285,7 +301,8 @@ public final class Resolver {
     private Arithmetic.Measured power(Expr.Call call, Env env, BigDecimal exponent) {
         Expr first = call.parts().get(0);
         Arithmetic.Measured inner = math.absolute(resolve(first, env));
-        if (first.type().dimension().equals(Dimension.NONE) && exponent.stripTrailingZeros().scale() > 0) {
+        if (first.type().dimension().equals(Dimension.NONE)
+                && exponent.stripTrailingZeros().scale() > 0) {
             inner = math.convert(inner, UnitPowers.NONE);
         }
         Term term = call.operation() == Operation.SQRT

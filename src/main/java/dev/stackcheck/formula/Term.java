@@ -14,7 +14,9 @@ public sealed interface Term {
 
     /** Its numbers from left to right. */
     default Stream<Figure> figures() {
-        return this instanceof Figure figure ? Stream.of(figure) : parts().stream().flatMap(Term::figures);
+        return this instanceof Figure figure
+                ? Stream.of(figure)
+                : parts().stream().flatMap(Term::figures);
     }
 
     /** What it comes to, with each number read in the given way. */
@@ -36,7 +38,11 @@ public sealed interface Term {
      * @param rounding figures that share it are rounded alike; empty for one that is printed with the digits it has
      * @param from a side calculation that gives it
      */
-    record Figure(BigDecimal number, Meaning meaning, String rounding, @Nullable Term from) implements Term {
+    record Figure(
+            BigDecimal number,
+            Meaning meaning,
+            String rounding,
+            @Nullable Term from) implements Term {
         public static Figure plain(long number) {
             return new Figure(BigDecimal.valueOf(number), Meaning.NONE, "", null);
         }

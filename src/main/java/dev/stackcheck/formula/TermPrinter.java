@@ -68,9 +68,12 @@ final class TermPrinter {
                         all.stream().map(item -> item.get(place).meaning()).toList();
                 if (each.stream().anyMatch(other -> !other.id().equals(own.id()))) {
                     indexed.put(own.id(), call.member());
-                    boolean shared = each.stream().allMatch(other -> other.note().equals(own.note()));
+                    boolean shared =
+                            each.stream().allMatch(other -> other.note().equals(own.note()));
                     String says = own.says().replaceFirst(", " + Pattern.quote(call.member()) + " \\d.*", "");
-                    named.put(own.id(), new Term.Meaning(own.id(), own.sign(), says, own.unit(), shared ? own.note() : ""));
+                    named.put(
+                            own.id(),
+                            new Term.Meaning(own.id(), own.sign(), says, own.unit(), shared ? own.note() : ""));
                 }
             }
         } else {
@@ -105,7 +108,8 @@ final class TermPrinter {
             Piece sign = symbols ? signs.get(figure.meaning().id()) : null;
             Piece piece = sign != null ? sign : number(figure);
             boolean loose = sign == null
-                    && ((rank > 0 && piece.text().startsWith("-")) || (rank == POWER && piece.text().contains("e")));
+                    && ((rank > 0 && piece.text().startsWith("-"))
+                            || (rank == POWER && piece.text().contains("e")));
             return loose ? new Piece.Brackets(piece) : piece;
         }
         if (term instanceof Term.Product product) {

@@ -54,8 +54,9 @@ public record Conversion(BigDecimal factor, boolean divides, String says) {
                 .filter(name -> units.size(name) != null)
                 .max(Comparator.comparing((String name) -> isMereName(units.size(name)))
                         .thenComparing(name -> units.unit(name).dimension().halves().values().stream()
-                                .mapToInt(Math::abs)
-                                .sum() + 10 * units.unit(name).dimension().halves().size()));
+                                        .mapToInt(Math::abs)
+                                        .sum()
+                                + 10 * units.unit(name).dimension().halves().size()));
         if (next.isEmpty()) {
             return UnitPowers.NONE;
         }
@@ -89,14 +90,18 @@ public record Conversion(BigDecimal factor, boolean divides, String says) {
         found.add(new Conversion(
                 factor,
                 divides,
-                large.isEmpty() ? "conversion between " + small + " and a fraction" : small + " per " + raised(large, Math.abs(power))));
+                large.isEmpty()
+                        ? "conversion between " + small + " and a fraction"
+                        : small + " per " + raised(large, Math.abs(power))));
     }
 
     private static String raised(String unit, double power) {
         if (power == 1) {
             return unit;
         }
-        return power == 0.5 ? "√" + unit : unit + "^" + BigDecimal.valueOf(power).stripTrailingZeros();
+        return power == 0.5
+                ? "√" + unit
+                : unit + "^" + BigDecimal.valueOf(power).stripTrailingZeros();
     }
 
     private static double power(UnitPowers all, String name) {

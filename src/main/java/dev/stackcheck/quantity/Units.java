@@ -1,6 +1,5 @@
 package dev.stackcheck.quantity;
 
-import org.jspecify.annotations.Nullable;
 import dev.stackcheck.document.Spelling;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -16,6 +15,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The units that the rules define, and any product or quotient of them. */
 public final class Units {

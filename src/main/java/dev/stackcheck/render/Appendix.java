@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.finding.Status;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Finding;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
 /** The memo's appendix: each test's inputs and results by run, and the equations that led to its results. */
 final class Appendix {
     private static final int RUNS_IN_A_TABLE = 6;
+    private static final int ROWS_KEPT_TOGETHER = 20;
 
     private final Html html;
     private final boolean pdf;
@@ -63,7 +65,10 @@ final class Appendix {
                 .flatMap(evidence -> Stream.ofNullable(evidence.pairs()))
                 .findFirst();
         if (pairs.isPresent()) {
-            html.add("p", "The reference, the monitor and their differences are in " + pairs.get().unit() + ".");
+            html.add(
+                    "p",
+                    "The reference, the monitor and their differences are in "
+                            + pairs.get().unit() + ".");
             pairs(test, worked.rows());
         } else if (!worked.rows().isEmpty()) {
             int runs = test.runs().size();
@@ -81,10 +86,12 @@ final class Appendix {
 
     private void values(TestResult test, List<WorkedTest.Row> rows, int from, int to) {
         Stream<String> runs = test.runs().subList(from, to).stream().map(Appendix::heading);
-        html.open("div.values")
+        html.open(rows.size() > ROWS_KEPT_TOGETHER ? "div.values" : "div.values.short")
                 .table(
-                        "Values of " + ReviewParts.title(test) + (to - from < test.runs().size() ? ", from run " + (from + 1) : ""),
-                        Stream.concat(Stream.of("Quantity", "Symbol", "Unit"), runs).toList());
+                        "Values of " + ReviewParts.title(test)
+                                + (to - from < test.runs().size() ? ", from run " + (from + 1) : ""),
+                        Stream.concat(Stream.of("Quantity", "Symbol", "Unit"), runs)
+                                .toList());
         String group = "";
         for (WorkedTest.Row row : rows) {
             if (!group.equals(row.input() ? "Inputs" : "Results")) {
@@ -109,9 +116,12 @@ final class Appendix {
     /** An audit has many runs and few values, so its runs are rows. */
     private void pairs(TestResult test, List<WorkedTest.Row> columns) {
         Stream<String> heads = columns.stream()
-                .map(column -> Spelling.capital(column.says()) + ", " + column.sign().text());
-        html.open("div.values")
-                .table("Paired runs of " + ReviewParts.title(test), Stream.concat(Stream.of("Run"), heads).toList());
+                .map(column ->
+                        Spelling.capital(column.says()) + ", " + column.sign().text());
+        html.open("div.values.short")
+                .table(
+                        "Paired runs of " + ReviewParts.title(test),
+                        Stream.concat(Stream.of("Run"), heads).toList());
         for (int at = 0; at < test.runs().size(); at++) {
             html.open("tr").add("th", heading(test.runs().get(at)), "scope", "row");
             for (WorkedTest.Row column : columns) {
@@ -129,7 +139,7 @@ final class Appendix {
     private void cell(WorkedTest.Cell cell) {
         Typeset.number(html.open("td.figure"), cell.value().isEmpty() ? "–" : cell.value());
         if (!cell.reported().isEmpty()) {
-            Typeset.number(html.text(" ").open("span.reported").text("("), cell.reported());
+            Typeset.number(html.open("div.reported").text("("), cell.reported());
             html.text(")").close();
         }
         html.close();
@@ -139,8 +149,7 @@ final class Appendix {
         Map<String, List<String>> elsewhere = new LinkedHashMap<>();
         List<WorkedTest.Step> fresh = new ArrayList<>();
         for (WorkedTest.Step step : steps) {
-            Worked.Line line = step.worked().last();
-            String earlier = printed.putIfAbsent(step.says() + line.numbers().text() + line.answer(), test);
+            String earlier = printed.putIfAbsent(key(step), test);
             if (earlier == null) {
                 fresh.add(step);
             } else if (!earlier.equals(test)) {
@@ -155,10 +164,18 @@ final class Appendix {
         fresh.forEach(step -> step(step, true));
     }
 
+    private static String key(WorkedTest.Step step) {
+        Worked.Line line = step.worked().last();
+        return step.says() + line.numbers().text() + line.answer();
+    }
+
     private void step(WorkedTest.Step step, boolean cited) {
         html.open("div.calculation").open("p").add("strong", Spelling.capital(step.says()));
         if (cited) {
             html.text(" ").add("span.cite", Remark.source(step.basis()));
+        }
+        if (!step.note().isEmpty()) {
+            html.add("span.hint", " · " + Spelling.capital(step.note()));
         }
         if (!step.reported().isEmpty()) {
             html.add("span.hint", " · The tester reports " + step.reported());
@@ -173,16 +190,28 @@ final class Appendix {
         boolean minimum = Objects.requireNonNull(finding.figures()).minimum();
         String basis = evidence.basis().isEmpty() ? "" : " at " + evidence.basis();
         html.open("div.comparison").open("h4");
-        html.text(Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
+        html.text(
+                Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
         html.add("span.cite", Remark.source(finding.basis())).close();
-        comparison.steps().forEach(step -> step(step, false));
+        comparison.steps().stream()
+                .filter(step -> printed.putIfAbsent(key(step) + finding.subject().test(), "") == null)
+                .forEach(step -> step(step, false));
         measure(html.open("p").text("The result is ").open("b"), comparison.value());
         html.close().text(basis);
         if (!comparison.limit().isEmpty()) {
-            measure(html.text(", and the " + (minimum ? "minimum" : "limit") + " is ").open("b"), comparison.limit());
+            measure(
+                    html.text(", and the " + (minimum ? "minimum" : "limit") + " is ")
+                            .open("b"),
+                    comparison.limit());
             html.close().text(basis);
         }
-        html.text(". ").status(finding.status().label()).close().close();
+        html.text(". ");
+        if (evidence.leansOn().contains(Evidence.Lean.ROUNDING)) {
+            html.text("The result is rounded to the limit's figures before it is compared. ");
+        }
+        html.status(finding.status().label());
+        html.text(finding.status() == Status.PASS || finding.status() == Status.FAIL ? "" : " The finding says why.");
+        html.close().close();
     }
 
     private static void measure(Html html, String text) {

@@ -1,6 +1,5 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.formula.Worked;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
@@ -11,6 +10,7 @@ import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.formula.Worked;
 import java.io.IOException;
 import java.util.List;
 
@@ -158,7 +158,10 @@ public final class JsonReport {
         json.writeStringField("with_numbers", working.numbers().text());
         if (worked != null) {
             json.writeStringField("result", worked.last().answer());
-            Json.texts(json, "where", worked.where().stream().map(Worked.Entry::text).toList());
+            Json.texts(
+                    json,
+                    "where",
+                    worked.where().stream().map(Worked.Entry::text).toList());
         }
         Json.texts(json, "inputs", working.inputs());
         Json.texts(json, "unverified", working.unverified());

@@ -1,6 +1,5 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.formula.Worked;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
@@ -12,6 +11,7 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
+import dev.stackcheck.formula.Worked;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -22,7 +22,11 @@ final class Typeset {
     /** In symbols, with the numbers in, and its result; then what each symbol stands for. */
     static void write(Html html, Worked worked, boolean pdf) {
         for (Worked.Line line : worked.lines()) {
-            formula(html, "div.formula", line.sign().text() + " = " + line.symbols().text(), pdf);
+            formula(
+                    html,
+                    "div.formula",
+                    line.sign().text() + " = " + line.symbols().text(),
+                    pdf);
             piece(html, line.sign());
             piece(html.text(" = "), line.symbols());
             html.close();
@@ -80,7 +84,12 @@ final class Typeset {
             piece(html.open(isTall(power.base()) ? "sup.high" : "sup"), bare(power.exponent()));
             html.close();
         } else if (((Piece.Atom) piece).role() == Piece.Role.NUMBER) {
-            number(html, piece.text());
+            if (piece.text().startsWith("-") || piece.text().contains("e")) {
+                number(html.open("span.whole"), piece.text());
+                html.close();
+            } else {
+                number(html, piece.text());
+            }
         } else {
             html.text(piece.text());
         }
@@ -105,6 +114,10 @@ final class Typeset {
         if (isTall(inside)) {
             piece(html.add("span.tall", "("), inside);
             html.add("span.tall", ")");
+        } else if (inside instanceof Piece.Atom) {
+            // The PDF writer would break such a number at its point.
+            number(html.open("span.whole").text("("), inside.text());
+            html.text(")").close();
         } else {
             piece(html.text("("), inside);
             html.text(")");
@@ -118,7 +131,8 @@ final class Typeset {
             html.text(text);
             return;
         }
-        html.text(parts.group(1) + parts.group(2).replace('-', '−')
+        html.text(parts.group(1)
+                + parts.group(2).replace('-', '−')
                 + parts.group(3).replaceAll("(?<=\\d)(?=(\\d{3})+$)", ",")
                 + Objects.requireNonNullElse(parts.group(4), ""));
         if (parts.group(5) != null) {
@@ -131,7 +145,9 @@ final class Typeset {
         int at = 0;
         while (script.find()) {
             html.text(unit.substring(at, script.start()));
-            html.add(unit.startsWith("2O", script.start()) ? "sub" : "sup", script.group().replace("^", ""));
+            html.add(
+                    unit.startsWith("2O", script.start()) ? "sub" : "sup",
+                    script.group().replace("^", ""));
             at = script.end();
         }
         html.text(unit.substring(at));

@@ -46,7 +46,8 @@ class AppendixTest {
     void everySampleAndCaseChecksAsPrinted(String edition) throws IOException {
         for (String folder : List.of("facilities", "src/test/resources/cases")) {
             try (Stream<Path> files = Files.walk(Path.of(folder), 2)) {
-                for (Path file : files.filter(each -> each.toString().endsWith(".yaml")).toList()) {
+                for (Path file :
+                        files.filter(each -> each.toString().endsWith(".yaml")).toList()) {
                     if (Checks.CHECKER.check(file, new Options(edition, true, false, null)) instanceof Review review) {
                         check(file.toString(), review);
                     }
@@ -63,7 +64,8 @@ class AppendixTest {
         Engine engine = Checks.CHECKER.engine(edition);
         ExampleRunner runner = new ExampleRunner(engine);
         for (Rule rule : engine.book().distinct()) {
-            if (rule instanceof Equation || (rule instanceof Standard && rule.id().matches(".*(mixed|gg\\.|removal).*"))) {
+            if (rule instanceof Equation
+                    || (rule instanceof Standard && rule.id().matches(".*(mixed|gg\\.|removal).*"))) {
                 runner.of(rule)
                         .flatMap(result -> Stream.ofNullable(result.run()))
                         .forEach(run -> check(rule.id(), run.review()));
@@ -84,10 +86,10 @@ class AppendixTest {
 
     @Test
     void aMetricTestIsWorkedInMetricUnits() {
-        // Method 2's metric pitot tube constant is 34.97.
+        // Method 2's metric pitot tube constant is 34.97, and its English one converts to 34.96.
         assertThat(text(sample("src/test/resources/cases/field-data/sample-run-metric.yaml")))
                 .contains("= 34.9", "+ 273.15", "mmH2O per mmHg")
-                .doesNotContain("459.67", "lb/dscf", "lb/hr");
+                .doesNotContain("459.67", "lb/dscf", "lb/hr", "ft^(2)", "lb/lbmol)");
     }
 
     @Test
@@ -102,7 +104,9 @@ class AppendixTest {
                     runs:
                 """ + "      - {catch: <64.79891 mg, sample_volume: 100 dscf}\n".repeat(12));
         // A grain is 64.79891 mg.
-        assertThat(text(review)).contains("<64.79891", "= <0.01 gr/dscf", "Run 12").doesNotContain("lb/dscf");
+        assertThat(text(review))
+                .contains("<64.79891", "= <0.01 gr/dscf", "Run 12")
+                .doesNotContain("lb/dscf");
         assertThat(markup(review, true).split("<table", -1)).hasSize(3);
     }
 
@@ -110,7 +114,8 @@ class AppendixTest {
     void anAuditHasItsPairsItsStatisticsAndOneRun() {
         String text = text(sample("facilities/heron-bend-station/2025-monitor-audit.yaml"));
         assertThat(text)
-                .contains("Mean difference", "Standard deviation", "2.306", "Confidence coefficient", "Relative accuracy")
+                .contains(
+                        "Mean difference", "Standard deviation", "2.306", "Confidence coefficient", "Relative accuracy")
                 .containsOnlyOnce("Run 4 (left out)");
         assertThat(text.split("Sample calculations, run", -1)).hasSize(3);
     }
@@ -140,7 +145,9 @@ class AppendixTest {
         var evidence = limit.finding().evidence();
         long runs = evidence == null || evidence.period() != null
                 ? 0
-                : evidence.runs().stream().filter(run -> run.counts() && run.value() != null).count();
+                : evidence.runs().stream()
+                        .filter(run -> run.counts() && run.value() != null)
+                        .count();
         if (runs > 1 && limit.steps().stream().noneMatch(step -> step.says().contains("mean of runs"))) {
             faults.add(name + " has no mean for " + limit.finding().message());
         }
@@ -152,11 +159,14 @@ class AppendixTest {
             Worked worked = working == null ? null : working.worked();
             if (worked != null) {
                 worked.lines().forEach(line -> key(name, line.numbers().text(), line.result()));
-                assertThat(worked.where().stream().map(entry -> entry.sign().text()).filter(sign -> sign.matches("\\D.*")))
+                assertThat(worked.where().stream()
+                                .map(entry -> entry.sign().text())
+                                .filter(sign -> sign.matches("\\D.*")))
                         .as(name)
                         .doesNotHaveDuplicates();
             } else if (working != null && step.value().matches("<?-?[\\d.]+(e-?\\d+)?( .*)?")) {
-                faults.add(working.basis().rule() + " is not worked: " + working.numbers().text());
+                faults.add(working.basis().rule() + " is not worked: "
+                        + working.numbers().text());
             }
         }
     }

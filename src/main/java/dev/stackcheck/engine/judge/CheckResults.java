@@ -110,7 +110,8 @@ public final class CheckResults {
     /** The values of a run that a validity rule was held against. */
     public List<Scope.Slot> validated(Scope run) {
         return of(run).stream()
-                .filter(each -> each.check().kind() == Kind.VALIDITY && each.holds().isKnown())
+                .filter(each ->
+                        each.check().kind() == Kind.VALIDITY && each.holds().isKnown())
                 .flatMap(each -> each.scope().slots().stream()
                         .filter(slot -> slot.quantity().equals(each.check().quantity())))
                 .toList();

@@ -1,13 +1,12 @@
 package dev.stackcheck.engine.judge;
 
-import java.util.IdentityHashMap;
-import dev.stackcheck.finding.Figures;
 import dev.stackcheck.engine.derive.Change;
 import dev.stackcheck.engine.derive.Deriver;
 import dev.stackcheck.engine.derive.MissingFields;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.derive.ScopeTree;
+import dev.stackcheck.finding.Figures;
 import dev.stackcheck.formula.Value;
 import dev.stackcheck.report.Report;
 import dev.stackcheck.rulebook.Applicability;
@@ -21,6 +20,7 @@ import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.Step;
 import dev.stackcheck.rulebook.TestFilter;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;

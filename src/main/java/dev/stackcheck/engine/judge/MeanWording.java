@@ -1,6 +1,5 @@
 package dev.stackcheck.engine.judge;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
@@ -21,6 +20,7 @@ import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Limit;
 import dev.stackcheck.rulebook.Quantity;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -118,7 +118,8 @@ final class MeanWording {
         List<HeldMean.Formula> limits = !computed
                 ? List.of()
                 : judged.sets().stream()
-                        .map(set -> new HeldMean.Formula(Objects.requireNonNull(set.limit()).formula(), set.scope()))
+                        .map(set -> new HeldMean.Formula(
+                                Objects.requireNonNull(set.limit()).formula(), set.scope()))
                         .toList();
         return new HeldMean(held.test(), parts, measured.weighted(), limits);
     }
