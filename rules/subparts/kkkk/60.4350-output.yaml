@@ -9,7 +9,7 @@ quantities:
   flow_measured: {says: run has a flow or a mass rate of its own, kind: flag, internal: true}
 
 constants:
-  megawatt_of_shaft: {value: 0.001 MW/kW, cite: 40 CFR 60.4350(f), says: Shaft work counts as output as electricity does.}
+  megawatt_of_shaft: {value: 0.001 MW/kW, cite: 40 CFR 60.4350(f), says: "The megawatts in a kilowatt of shaft work, which counts as output as electricity does."}
   hourly_output: {value: 1 MWh/hr/MW, cite: 40 CFR 60.4350(f), says: A megawatt for an hour is a megawatt-hour.}
 
 equations:

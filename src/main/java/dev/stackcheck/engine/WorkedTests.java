@@ -1,8 +1,5 @@
 package dev.stackcheck.engine;
 
-import java.math.BigDecimal;
-import dev.stackcheck.formula.Value;
-import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -12,11 +9,14 @@ import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.WorkedTest;
 import dev.stackcheck.formula.Digits;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.formula.Worked;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.quantity.Units;
 import dev.stackcheck.rulebook.Level;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -76,8 +76,8 @@ final class WorkedTests {
                 .forEach(slot -> Optional.ofNullable(Workings.measure(slot))
                         .filter(reported -> !reported.unit().pure())
                         .ifPresent(reported -> wanted.putIfAbsent(kind(slot), reported.unit())));
-        Workings workings = new Workings(
-                evaluation.book(), slot -> wanted.getOrDefault(kind(slot), usualUnit(slot)), true);
+        Workings workings =
+                new Workings(evaluation.book(), slot -> wanted.getOrDefault(kind(slot), usualUnit(slot)), true);
         List<Plan> plans = evaluation.tests().stream()
                 .map(test -> plan(test, held.getOrDefault(test, List.of()), workings))
                 .toList();
@@ -97,13 +97,15 @@ final class WorkedTests {
         if (run == null || ((Value.Amount) slot.value()).system() != UnitSystem.NEITHER) {
             return Workings.usualUnit(slot);
         }
-        return slot.quantity().type().unit(run.slots().stream()
-                .filter(each -> each.quantity().systemRank() > 0
-                        && each.value() instanceof Value.Amount amount
-                        && amount.system() != UnitSystem.NEITHER)
-                .min(Comparator.comparing(each -> each.quantity().systemRank()))
-                .map(Slot::system)
-                .orElse(UnitSystem.ENGLISH));
+        return slot.quantity()
+                .type()
+                .unit(run.slots().stream()
+                        .filter(each -> each.quantity().systemRank() > 0
+                                && each.value() instanceof Value.Amount amount
+                                && amount.system() != UnitSystem.NEITHER)
+                        .min(Comparator.comparing(each -> each.quantity().systemRank()))
+                        .map(Slot::system)
+                        .orElse(UnitSystem.ENGLISH));
     }
 
     private Units units() {

@@ -91,13 +91,15 @@ public final class Arithmetic {
             return new Measured(Term.Figure.plain(0), sum.powers(), null);
         }
         Term count = count(items.size(), member);
-        String sign = all.parts().get(0) instanceof Term.Figure only ? only.meaning().sign() : "x";
+        String sign =
+                all.parts().get(0) instanceof Term.Figure only ? only.meaning().sign() : "x";
         Term mean = aside(sign + "avg", "mean of the values", new Term.Product(List.of(all), List.of(count)));
         List<Term> squares = all.parts().stream()
                 .<Term>map(item -> new Term.Call(
                         Operation.POWER, new Term.Call(Operation.MINUS, item, mean), Term.Figure.plain(2)))
                 .toList();
-        Term spread = aside("SS", "sum of the squared deviations", new Term.Call(Operation.PLUS, squares, all.member()));
+        Term spread =
+                aside("SS", "sum of the squared deviations", new Term.Call(Operation.PLUS, squares, all.member()));
         Term freedom = new Term.Call(Operation.MINUS, count, Term.Figure.plain(1));
         return new Measured(
                 new Term.Call(Operation.SQRT, new Term.Product(List.of(spread), List.of(freedom))), sum.powers(), null);

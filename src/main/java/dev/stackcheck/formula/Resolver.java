@@ -143,7 +143,8 @@ public final class Resolver {
         List<Unit> free = new ArrayList<>(metric.stream().sorted(largestFirst).toList());
         if (throughout) {
             units.named().stream()
-                    .filter(each -> each.factor().compareTo(BigDecimal.ONE) == 0 && each.zero().signum() == 0)
+                    .filter(each -> each.factor().compareTo(BigDecimal.ONE) == 0
+                            && each.zero().signum() == 0)
                     .forEach(free::add);
         }
         String symbol = unit.symbol();

@@ -1,12 +1,12 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.finding.Status;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.MonitorPairs;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
 import dev.stackcheck.finding.WorkedTest;
 import dev.stackcheck.formula.Worked;
@@ -194,7 +194,8 @@ final class Appendix {
                 Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
         html.add("span.cite", Remark.source(finding.basis())).close();
         comparison.steps().stream()
-                .filter(step -> printed.putIfAbsent(key(step) + finding.subject().test(), "") == null)
+                .filter(step ->
+                        printed.putIfAbsent(key(step) + finding.subject().test(), "") == null)
                 .forEach(step -> step(step, false));
         measure(html.open("p").text("The result is ").open("b"), comparison.value());
         html.close().text(basis);
