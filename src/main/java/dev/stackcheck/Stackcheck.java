@@ -36,6 +36,7 @@ public final class Stackcheck {
     private final Library library;
     private final Map<String, Engine> engines = new ConcurrentHashMap<>();
     private final Intake intake;
+    private @Nullable Stackcheck planning;
 
     static {
         Logs.keepFromLog4j();
@@ -101,6 +102,14 @@ public final class Stackcheck {
 
     public Library library() {
         return library;
+    }
+
+    /** The same rules with those for planning a test, which are bound when first asked for. It is not for reports. */
+    public synchronized Stackcheck planning() {
+        if (planning == null) {
+            planning = new Stackcheck(library.withPlanning());
+        }
+        return planning;
     }
 
     public Intake intake() {

@@ -27,7 +27,7 @@ class LayersTest {
                     ".render",
                     ".monitor",
                     ".authoring",
-                    ".traverse",
+                    ".plan",
                     ".engine",
                     ".engine.audit",
                     ".engine.judge",

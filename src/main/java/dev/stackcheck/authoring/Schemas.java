@@ -161,6 +161,7 @@ public final class Schemas {
         }
         RuleKeys.declarations().forEach(properties::putObject);
         properties.putObject("format");
+        properties.putObject("planning").put("type", "boolean");
         properties.set("edition", words(editions));
         ObjectNode quantity = JSON.objectNode();
         RuleKeys.ofQuantity().forEach(quantity::putObject);

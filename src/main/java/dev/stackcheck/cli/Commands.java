@@ -47,6 +47,7 @@ final class Commands implements Callable<Integer> {
         all.put("stats", () -> new StatsCommand(console));
         all.put("import", () -> new ImportCommand(console));
         all.put("template", () -> new TemplateCommand(console));
+        all.put("plan", () -> PlanCommand.spec(console));
         all.put("points", () -> new PointsCommand(console));
         all.put("generate-completion", () -> new CompletionCommand(console));
         CommandLine line = new CommandLine(new Commands(console));

@@ -1,17 +1,23 @@
 package dev.stackcheck.cli;
 
+import java.util.Map;
+import dev.stackcheck.plan.Plan;
+import dev.stackcheck.plan.Planner;
+import dev.stackcheck.plan.PlanOption;
+import dev.stackcheck.plan.PlanRequest;
+import dev.stackcheck.render.PlanViews;
+import dev.stackcheck.quantity.UnitSystem;
+import dev.stackcheck.document.BadInput;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.render.Terminal;
 import dev.stackcheck.rulebook.Rulebook;
-import dev.stackcheck.traverse.Traverse;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Print a stack's traverse points by Method 1.",
+        description = "Print a stack's traverse points by Method 1. `plan` adds probe marks, the nozzle and the time.",
         footer = "%nExample: stackcheck points --diameter 120in --after 60ft --before 20ft")
 final class PointsCommand implements Callable<Integer> {
     private final Console console;
@@ -51,19 +57,26 @@ final class PointsCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Stackcheck checker = rules.load();
+        Stackcheck checker = rules.loadWithPlanning();
         Rulebook book = edition.isEmpty()
                 ? checker.library().usual()
                 : checker.library().edition(edition, Place.top("--edition"));
-        Traverse traverse = Traverse.of(
+        Map<PlanOption, String> site = Map.of(
+                PlanOption.DIAMETER, diameter,
+                PlanOption.LENGTH, length,
+                PlanOption.WIDTH, width,
+                PlanOption.AFTER, after,
+                PlanOption.BEFORE, before,
+                PlanOption.POINTS, points);
+        Plan plan = Planner.plan(
                 checker.engine(book.edition().name()),
-                new Traverse.Site(diameter, length, width, after, before, points, velocityOnly));
-        Terminal out = new Terminal(console.colour())
-                .wrapped(0, traverse.summary())
-                .blank()
-                .table(2, traverse.rows());
-        traverse.remarks().forEach(remark -> out.blank().wrapped(0, remark));
-        console.out().print(out);
+                new PlanRequest(site, velocityOnly, UnitSystem.NEITHER, PlanOption::flag));
+        if (!plan.hasAnswer()) {
+            plan.warnings().forEach(console::error);
+            throw new BadInput(
+                    Place.top("points"), "give " + String.join("; ", plan.parts().get(0).lacks()));
+        }
+        console.out().print(PlanViews.points(plan, console.colour()));
         return 0;
     }
 }

@@ -25,6 +25,10 @@ final class RuleOptions {
         ahead = CompletableFuture.supplyAsync(() -> Library.load(List.of()));
     }
 
+    Stackcheck loadWithPlanning() {
+        return new Stackcheck(Library.loadWithPlanning(folders));
+    }
+
     Stackcheck load() {
         return new Stackcheck(ahead != null && folders.isEmpty() ? BadInput.await(ahead) : Library.load(folders));
     }

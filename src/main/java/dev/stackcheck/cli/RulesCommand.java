@@ -64,7 +64,7 @@ final class RulesCommand {
         List<Problem> problems;
         String summary = "";
         try {
-            Library library = Library.load(rules.folders);
+            Library library = Library.load(rules.folders).withPlanning();
             problems = Lint.of(library);
             summary = " in "
                     + library.editions().values().stream()
@@ -101,7 +101,7 @@ final class RulesCommand {
                             description = "Mutate only ids that start so, or a section such as standards.")
                     @Nullable
                     List<String> only) {
-        Stackcheck checker = rules.load();
+        Stackcheck checker = rules.load().planning();
         List<Engine> engines = checker.library().editions().keySet().parallelStream()
                 .map(checker::engine)
                 .toList();
@@ -156,7 +156,7 @@ final class RulesCommand {
             @Option(names = "--edition", paramLabel = "NAME", defaultValue = "") String edition,
             @Parameters(paramLabel = "WORD", description = "A subpart, pollutant, citation or any word.") @Nullable
                     List<String> words) {
-        Library library = Library.load(rules.folders);
+        Library library = Library.loadWithPlanning(rules.folders);
         List<RuleCard> cards = RuleCard.search(
                 library,
                 edition.isEmpty()
@@ -178,7 +178,7 @@ final class RulesCommand {
             @Mixin RuleOptions rules,
             @Mixin Shape shape,
             @Parameters(paramLabel = "ID", description = "An id, or a citation such as 60.43.") String wanted) {
-        Library library = Library.load(rules.folders);
+        Library library = Library.loadWithPlanning(rules.folders);
         List<RuleCard> all = RuleCard.all(library);
         List<RuleCard> cards = RuleCard.named(all, wanted);
         if (cards.isEmpty()) {
@@ -238,7 +238,7 @@ final class RulesCommand {
         Stackcheck before = new Stackcheck(Library.from(older));
         Stackcheck after = new Stackcheck(Library.from(newer));
         Options options = judging.options(after);
-        List<RulesDiff.Change> rules = RulesDiff.rules(before.library(), after.library());
+        List<RulesDiff.Change> rules = RulesDiff.rules(before.library().withPlanning(), after.library().withPlanning());
         Map<String, List<RulesDiff.Change>> findings = new LinkedHashMap<>();
         List<Problem> unread = new ArrayList<>();
         for (ReportFile file : Reports.find(reports == null ? List.of() : reports, null, console)) {

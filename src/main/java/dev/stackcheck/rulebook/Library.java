@@ -24,15 +24,37 @@ import java.util.stream.Stream;
 /**
  * Every edition of the rules. It loads whole or not at all.
  *
+ * @param files those that the editions were made from
  * @param leftOut the built-in declarations that gave way to a user's own meaning of a name
+ * @param everyFile all that were read, with those for planning a test
  */
-public record Library(List<RuleFile> files, Map<String, Rulebook> editions, String fingerprint, List<Problem> leftOut) {
+public record Library(
+        List<RuleFile> files,
+        Map<String, Rulebook> editions,
+        String fingerprint,
+        List<Problem> leftOut,
+        List<RuleFile> everyFile) {
     private static final String HOME = "stackcheck.home";
     private static final String FOLDER = "rules";
-    private static final List<String> NEEDED = List.of("words", "limits");
+    private static final List<String> NEEDED = List.of("words", "limits", "planning");
 
     /** The built-in rules, with each of the user's folders laid over them in turn. */
     public static Library load(List<Path> overlays) {
+        return of(read(overlays));
+    }
+
+    /** The same with the rules for planning a test, which must not judge a report. */
+    public static Library loadWithPlanning(List<Path> overlays) {
+        List<RuleFile> files = read(overlays);
+        return of(files, files);
+    }
+
+    /** These rules and those for planning a test. */
+    public Library withPlanning() {
+        return of(everyFile, everyFile);
+    }
+
+    private static List<RuleFile> read(List<Path> overlays) {
         Problems problems = new Problems();
         List<RuleFile> files = new ArrayList<>(builtIn(problems));
         for (Path overlay : overlays) {
@@ -43,7 +65,7 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
             files.addAll(RuleFile.in(overlay, name, false, problems));
         }
         problems.throwIfAny();
-        return of(files);
+        return files;
     }
 
     /** A folder by itself if it is a whole set of rules, with its own editions; else laid over the built-in ones. */
@@ -60,10 +82,14 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
     }
 
     public static Library of(List<RuleFile> files) {
+        return of(files.stream().filter(file -> !file.isForPlanning()).toList(), files);
+    }
+
+    private static Library of(List<RuleFile> files, List<RuleFile> everyFile) {
         LeftOut leftOut = new LeftOut(files);
         while (true) {
             try {
-                return bindAll(leftOut.files(), leftOut.notes());
+                return bindAll(leftOut.files(), leftOut.notes(), everyFile);
             } catch (BadInput e) {
                 if (!leftOut.mend(e.problems())) {
                     throw e;
@@ -72,7 +98,7 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
         }
     }
 
-    private static Library bindAll(List<RuleFile> files, List<Problem> leftOut) {
+    private static Library bindAll(List<RuleFile> files, List<Problem> leftOut, List<RuleFile> everyFile) {
         Problems problems = new Problems();
         List<Edition> known = Sections.editions(files, problems);
         problems.throwIfAny();
@@ -89,11 +115,11 @@ public record Library(List<RuleFile> files, Map<String, Rulebook> editions, Stri
             }
         }
         problems.throwIfAny();
-        String listing = files.stream()
+        String listing = everyFile.stream()
                 .map(file -> file.origin().isEmpty() + " " + file.relative() + " " + file.digest())
                 .sorted()
                 .collect(Collectors.joining("\n"));
-        return new Library(List.copyOf(files), editions, Digest.of(listing), leftOut);
+        return new Library(List.copyOf(files), editions, Digest.of(listing), leftOut, List.copyOf(everyFile));
     }
 
     /** One edition of these files. */

@@ -71,6 +71,15 @@ public record RuleFile(String relative, String origin, Node content, String dige
         return editions.contains(folder()) ? folder() : "";
     }
 
+    /** Whether only a plan of a test loads it. One that holds limits is loaded always, so that it is refused. */
+    boolean isForPlanning() {
+        return content instanceof Node.Fields top
+                && top.get("planning") instanceof Node.Text flag
+                && flag.text().equals("true")
+                && top.get("standards") == null
+                && top.get("applicability") == null;
+    }
+
     @Nullable
     Node editionKey() {
         return content instanceof Node.Fields top ? top.get("edition") : null;

@@ -35,7 +35,7 @@ final class Sections {
             "ranges",
             "monitoring",
             "averaging_defaults");
-    static final List<String> OTHER = List.of("format", "edition", "examples_start_from");
+    static final List<String> OTHER = List.of("format", "edition", "planning", "examples_start_from");
     static final List<String> EDITION_KEYS = List.of("says", "caution", "default");
     /** A second declaration in these adds to the first. */
     private static final Set<String> ADDITIVE = Set.of("choices", "tables", "words");
@@ -114,6 +114,11 @@ final class Sections {
         Node fileEdition = file.editionKey();
         if (fileEdition != null) {
             checkEdition(file, fileEdition);
+        }
+        if (form.flag("planning", false) && (form.has("standards") || form.has("applicability"))) {
+            form.problem(
+                    form.place("planning"),
+                    "no report is judged by a planning file; move its standards and applicability to another file");
         }
         List<Node.Field> defaults = form.entries("examples_start_from");
         for (String section : NAMED) {

@@ -1,5 +1,7 @@
 package dev.stackcheck.web;
 
+import dev.stackcheck.plan.PlanOption;
+import java.util.stream.Stream;
 import dev.stackcheck.Options;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.render.Templates;
@@ -13,8 +15,23 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 public class ShellRoute {
     private final SampleFacilities samples;
 
-    /** @param samples the names of the sample reports */
-    public record Model(List<String> samples) {}
+    /**
+     * @param samples the names of the sample reports
+     * @param plan the boxes of the Plan screen
+     */
+    public record Model(List<String> samples, List<Boxes> plan) {}
+
+    public record Boxes(String title, List<Box> boxes) {
+        static Boxes of(PlanOption.Group group) {
+            return new Boxes(
+                    group.title(),
+                    group.options().stream()
+                            .map(option -> new Box(option.key(), option.label(), option.example()))
+                            .toList());
+        }
+    }
+
+    public record Box(String name, String label, String example) {}
 
     ShellRoute(SampleFacilities samples) {
         this.samples = samples;
@@ -29,7 +46,8 @@ public class ShellRoute {
                 new Model(samples.reports().stream()
                         .map(Options.Upload::name)
                         .filter(name -> !name.endsWith(Facility.FILE))
-                        .toList()));
+                        .toList(),
+                        Stream.of(PlanOption.Group.values()).map(Boxes::of).toList()));
     }
 
     @GET

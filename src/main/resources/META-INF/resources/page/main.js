@@ -15,6 +15,7 @@ import { listenForUndo, showEditor } from "./editor/editor.js";
 import { allFiles, reports, restoreFiles } from "./files.js";
 import { messageOf, notify } from "./notices.js";
 import { showMonitors } from "./screens/monitors.js";
+import { showPlan } from "./screens/plan.js";
 import { showRules } from "./screens/rules.js";
 import { showStatistics } from "./screens/statistics.js";
 import { followAddress, select, selectedFile, view } from "./selection.js";
@@ -52,7 +53,7 @@ for (const listener of [
   showEditor,
 ])
   onChange(listener);
-for (const listener of [showMonitors, showStatistics, showRules]) onChange(listener);
+for (const listener of [showMonitors, showStatistics, showPlan, showRules]) onChange(listener);
 listenToResults();
 listenForComments();
 listenForRules();

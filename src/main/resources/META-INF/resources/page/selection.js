@@ -4,7 +4,7 @@ import { changed } from "./changes.js";
 import { fileById } from "./files.js";
 import { notify } from "./notices.js";
 
-const SCREENS = ["check", "monitor", "stats", "rules"];
+const SCREENS = ["check", "monitor", "stats", "plan", "rules"];
 
 export const view = {
   screen: "check",

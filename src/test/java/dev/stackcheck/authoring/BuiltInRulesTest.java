@@ -31,7 +31,7 @@ class BuiltInRulesTest {
 
     @Test
     void lintIsClean() {
-        assertThat(Lint.of(LIBRARY)).isEmpty();
+        assertThat(Lint.of(LIBRARY.withPlanning())).isEmpty();
     }
 
     @Test

@@ -37,6 +37,8 @@ export class Answer {
   #dropped = false;
   /** Whether the user has asked while something was lacking. */
   #early = false;
+  /** What is said once there is an answer. */
+  ready = "The answer is below.";
 
   /**
    * @param {string} action the words on its button
@@ -125,7 +127,7 @@ export class Answer {
     if (this.#last?.key === key) {
       return this.#last.failure
         ? html`<span class="fault">${prose(this.#last.failure)}</span>`
-        : "The answer is below.";
+        : this.ready;
     }
     return this.#last || this.#dropped
       ? `The inputs or the rules have changed. Press “${this.action}” for a new answer.`

@@ -1,0 +1,217 @@
+package dev.stackcheck.plan;
+
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.quantity.Measure;
+import dev.stackcheck.quantity.Unit;
+import dev.stackcheck.rulebook.Check;
+import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Answers each part of a plan whose inputs are given. The equations are in {@code rules/planning}. */
+public final class Planner {
+    private static final int FIGURES = 4;
+    private static final Function<BigDecimal, String> NEAREST = value -> rounded(value, RoundingMode.HALF_EVEN);
+    /** A least value that is shown rounded down would be too little. */
+    private static final Function<BigDecimal, String> UP = value -> rounded(value, RoundingMode.CEILING);
+
+    private static final Function<BigDecimal, String> EXACT = value -> value.stripTrailingZeros().toPlainString();
+
+    private final PlanRequest request;
+    private final PlanInputs inputs;
+    private final PlanRun run;
+
+    private Planner(PlanRequest request, PlanInputs inputs, PlanRun run) {
+        this.request = request;
+        this.inputs = inputs;
+        this.run = run;
+    }
+
+    /**
+     * @param engine of rules that were loaded with those for planning
+     * @throws BadInput if an input is impossible or cannot be read
+     */
+    public static Plan plan(Engine engine, PlanRequest request) {
+        PlanInputs inputs = new PlanInputs(engine.book(), request);
+        Traverse.Layout layout = Traverse.of(engine, request, inputs);
+        Map<String, String> fields = inputs.fields();
+        fields.put("method", "5");
+        layout.count().ifPresent(count -> fields.put(PlanOption.POINTS.quantity(), count));
+        if (request.velocityOnly()) {
+            // No sample is taken at the points of a velocity traverse.
+            fields.remove(PlanOption.POINTS.quantity());
+        }
+        PlanRun run = new PlanRun(engine, fields, 0);
+        Planner planner = new Planner(request, inputs, run);
+        List<Finding> findings = new ArrayList<>(run.findings("plan."));
+        planner.refuseFailed(findings, engine.book());
+        if (layout.run() != null) {
+            // The planning rules say what m1.site does, in words that suit a test that is still to come.
+            layout.run().findings("m1.").stream()
+                    .filter(finding -> !finding.basis().rule().equals("m1.site"))
+                    .forEach(findings::add);
+        }
+        List<Plan.Part> parts = List.of(layout.part(), planner.nozzle(), planner.time());
+        Map<PlanOption, String> given = new EnumMap<>(PlanOption.class);
+        Stream.of(PlanOption.values()).filter(request::has).forEach(option -> given.put(option, request.text(option)));
+        return new Plan(
+                inputs.system(),
+                given,
+                parts,
+                inputs.assumed(run.used()),
+                Stream.concat(findings.stream().map(Planner::warning), inputs.warnings().stream()).toList(),
+                Stream.of(
+                                layout.caveats().stream(),
+                                run.caveats(),
+                                inputs.caveats(run.used()),
+                                findings.stream().flatMap(finding -> finding.unverified().stream()))
+                        .flatMap(Function.identity())
+                        .distinct()
+                        .toList());
+    }
+
+    private static String warning(Finding finding) {
+        return (finding.message() + " " + finding.fix()).strip() + " [" + finding.basis().citation() + "]";
+    }
+
+    private void refuseFailed(List<Finding> findings, Rulebook book) {
+        for (Check check : book.all(Check.class)) {
+            for (Finding finding : findings) {
+                if (finding.status() == Status.FAIL && finding.basis().rule().equals(check.id())) {
+                    String message = (finding.message() + " " + finding.fix()).strip();
+                    throw Optional.ofNullable(check.quantity())
+                            .flatMap(quantity -> inputs.option(quantity.name()))
+                            .map(option -> request.refusal(option, message))
+                            .orElseGet(() -> new BadInput(Place.top("request"), message));
+                }
+            }
+        }
+    }
+
+    private Plan.Part nozzle() {
+        String title = "Nozzle and K factor";
+        List<String> lacks = new ArrayList<>();
+        if (!request.has(PlanOption.VELOCITY_HEAD) && !request.has(PlanOption.VELOCITY)) {
+            lacks.add(request.name(PlanOption.VELOCITY_HEAD) + " or " + request.name(PlanOption.VELOCITY));
+        }
+        lacks.addAll(request.lacking(PlanOption.STACK_TEMPERATURE, PlanOption.MOISTURE));
+        if (!request.has(PlanOption.O2, PlanOption.CO2) && !request.has(PlanOption.MOLECULAR_WEIGHT)) {
+            lacks.add(Spelling.series(request.lacking(PlanOption.O2, PlanOption.CO2)) + ", or "
+                    + request.name(PlanOption.MOLECULAR_WEIGHT));
+        }
+        if (!lacks.isEmpty()) {
+            return Plan.Part.lacking("nozzle", title, lacks);
+        }
+        Plan.Figure nozzle = figure("plan_nozzle", NEAREST);
+        Plan.Figure rate = figure("plan_nozzle_rate", NEAREST);
+        Plan.Figure factor = figure("plan_k_factor", NEAREST);
+        List<Plan.Figure> figures = List.of(
+                figure("stack_pressure", NEAREST),
+                figure("wet_molecular_weight", NEAREST),
+                figure("velocity", NEAREST),
+                figure("plan_head", NEAREST),
+                figure("plan_ideal_nozzle", NEAREST),
+                nozzle,
+                rate,
+                figure("plan_orifice_pressure", NEAREST),
+                factor);
+        String summary = "A nozzle of " + nozzle.shown() + " samples " + rate.shown() + ", with a K factor of "
+                + factor.shown() + ".";
+        List<String> notes = request.has(PlanOption.NOZZLE)
+                ? List.of()
+                : List.of("Once the nozzle is measured, give it as " + request.name(PlanOption.NOZZLE)
+                        + " for its own K factor.");
+        return new Plan.Part("nozzle", title, summary, List.of(), figures, List.of(), notes);
+    }
+
+    private Plan.Part time() {
+        String title = "Sampling time and volume";
+        List<String> lacks = timeLacks();
+        if (!lacks.isEmpty()) {
+            return Plan.Part.lacking("sampling", title, lacks);
+        }
+        List<Plan.Figure> figures = new ArrayList<>();
+        if (inputs.gives("plan_limit_per_heat")) {
+            if (!run.knows("plan_f_factor")) {
+                throw request.refusal(
+                        PlanOption.FUEL, "the rules have no F factor for it; give " + request.name(PlanOption.F_FACTOR));
+            }
+            figures.add(figure("plan_f_factor", NEAREST));
+        } else if (!inputs.gives("plan_limit_per_volume")) {
+            figures.add(figure("plan_flow", NEAREST));
+        }
+        Unit unit = inputs.measure(PlanOption.LIMIT)
+                .filter(limit -> inputs.gives("plan_limit_per_volume"))
+                .map(Measure::unit)
+                .orElse(run.unit("plan_allowed", inputs.system()));
+        figures.add(run.figure(run.run(), "plan_allowed", unit, NEAREST));
+        figures.add(figure("plan_detection_volume", UP));
+        figures.add(figure("plan_least_volume", UP));
+        figures.add(figure("plan_rate", NEAREST));
+        figures.add(figure("plan_least_time", UP));
+        String each = "";
+        List<String> notes = new ArrayList<>();
+        if (run.knows("plan_point_time")) {
+            Plan.Figure point = figure("plan_point_time", EXACT);
+            figures.add(point);
+            each = ", " + point.shown() + " at each point,";
+        } else {
+            notes.add("The sampling points are not known, and the least time at each may make the run longer.");
+        }
+        if (!request.has(PlanOption.SUBPART) && !request.has(PlanOption.MIN_TIME) && !request.has(PlanOption.MIN_VOLUME)) {
+            notes.add("No minimum of a subpart or a permit is counted. Give " + request.name(PlanOption.SUBPART) + ", or "
+                    + Spelling.series(request.lacking(PlanOption.MIN_TIME, PlanOption.MIN_VOLUME)) + ".");
+        }
+        Plan.Figure time = figure("plan_time", EXACT);
+        Plan.Figure volume = figure("plan_volume", UP);
+        Plan.Figure share = figure("plan_detection_share", UP);
+        figures.addAll(List.of(time, volume, share));
+        String summary = "Sample for " + time.shown() + each + " to collect " + volume.shown()
+                + ". A catch at the detection limit is then " + share.shown() + " of the limit.";
+        return new Plan.Part("sampling", title, summary, List.of(), figures, List.of(), notes);
+    }
+
+    private List<String> timeLacks() {
+        List<String> lacks = new ArrayList<>(request.lacking(PlanOption.LIMIT, PlanOption.DETECTION_LIMIT));
+        boolean byHeat = inputs.gives("plan_limit_per_heat");
+        boolean byProduct = inputs.gives("plan_limit_per_product");
+        if (byHeat || inputs.gives("plan_limit_o2")) {
+            lacks.addAll(request.lacking(PlanOption.O2));
+        }
+        if (inputs.gives("plan_limit_co2")) {
+            lacks.addAll(request.lacking(PlanOption.CO2));
+        }
+        if (byHeat && !request.has(PlanOption.FUEL) && !request.has(PlanOption.F_FACTOR)) {
+            lacks.add(request.name(PlanOption.FUEL) + " or " + request.name(PlanOption.F_FACTOR));
+        }
+        if (byProduct) {
+            lacks.addAll(request.lacking(PlanOption.PRODUCTION));
+        }
+        if ((byProduct || inputs.gives("plan_limit_per_time")) && !request.has(PlanOption.FLOW) && !run.knows("flow")) {
+            lacks.add(request.name(PlanOption.FLOW) + ", or the duct's size and its gas");
+        }
+        return lacks;
+    }
+
+    private Plan.Figure figure(String name, Function<BigDecimal, String> round) {
+        return run.figure(run.run(), name, run.unit(name, inputs.system()), round);
+    }
+
+    private static String rounded(BigDecimal value, RoundingMode mode) {
+        BigDecimal rounded = value.round(new MathContext(FIGURES, mode));
+        return rounded.setScale(rounded.scale() + FIGURES - rounded.precision(), mode).toPlainString();
+    }
+}

@@ -1,0 +1,201 @@
+package dev.stackcheck.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.authoring.ExampleRunner;
+import dev.stackcheck.engine.Engine;
+import dev.stackcheck.plan.PlanOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PlanTest {
+    private static final String GAS = " --stack-temperature 300F --moisture 10% --o2 7% --co2 12%"
+            + " --barometric-pressure 29.5inHg --static-pressure -0.5inH2O --meter-temperature 80F --delta-h-at 1.8inH2O ";
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePlanningRulesPassTheirExamplesAndStayOutOfACheck() {
+        Stackcheck checker = Stackcheck.load();
+        Engine engine = checker.planning().engine("current");
+        ExampleRunner examples = new ExampleRunner(engine);
+        assertThat(engine.book().distinct().stream()
+                        .filter(rule -> rule.id().startsWith("plan."))
+                        .flatMap(examples::of)
+                        .map(ExampleRunner.Result::fault))
+                .hasSizeGreaterThan(50)
+                .containsOnly("");
+        checker.library().editions().values().forEach(book -> {
+            assertThat(book.rules()).noneMatch(rule -> rule.id().startsWith("plan."));
+            assertThat(book.vocabulary().quantities()).noneMatch(each -> each.name().startsWith("plan_"));
+        });
+    }
+
+    /** The meter's volume comes from ΔH by the orifice equation in the form that calibration sheets use. */
+    @ParameterizedTest
+    @CsvSource({"--velocity-head 0.64inH2O", "--velocity 95ft/s", "--velocity-head 0.2inH2O --nozzle 0.371in"})
+    void theNozzleAndItsKFactorMakeAnIsokineticRun(String flow) throws IOException {
+        JsonNode plan = json(flow + GAS);
+        double head = figure(plan, "nozzle", "head");
+        double orifice = figure(plan, "nozzle", "k_factor") * head;
+        double meter = 60 * Math.sqrt(0.0319 * 539.67 * orifice / (1.8 * (29.5 + orifice / 13.6)) * 29 / 30.2);
+        JsonNode run = check(
+                "10 lb/hr",
+                "duration: 60 min, meter_factor: 1, meter_temperature: 80 °F, pitot_coefficient: 0.84, stack_temperature: 300 °F,"
+                        + " moisture: 10 %, o2: 7 %, co2: 12 %, barometric_pressure: 29.5 inHg, static_pressure: -0.5 inH2O,"
+                        + " sqrt_velocity_head: " + Math.sqrt(head) + " √inH2O, orifice_pressure: " + orifice + " inH2O,"
+                        + " nozzle_diameter: " + figure(plan, "nozzle", "nozzle") + " in, meter_volume: " + meter + " ft3");
+        assertThat(run.at("/tests/0/runs/0/quantities/isokinetic/value").asDouble()).isCloseTo(100, within(0.02));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0.01gr/dscf                             | 0.01 gr/dscf
+            900µg/dscm                              | 900 µg/dscm
+            25mg/dscm --corrected-to 7%O2           | 25 mg/dscm, corrected_to: 7 % O2
+            0.08gr/dscf@12%CO2                      | 0.08 gr/dscf, corrected_to: 12 % CO2
+            0.03lb/MMBtu --fuel bituminous          | 0.03 lb/MMBtu
+            5lb/hr --flow 50000dscfm                | 5 lb/hr
+            """)
+    void aCatchAtTheDetectionLimitGivesTheStatedShare(String option, String limit) throws IOException {
+        JsonNode plan = json("--detection-limit 3mg --share 30% --o2 10% --co2 9% --units english --limit " + option);
+        double number = Double.parseDouble(limit.split(" ", 2)[0]);
+        assertThat(result(limit, figure(plan, "sampling", "least_volume")) / number).isCloseTo(0.30, within(1e-4));
+        assertThat(100 * result(limit, figure(plan, "sampling", "volume")) / number)
+                .isCloseTo(figure(plan, "sampling", "detection_share"), within(0.01))
+                .isLessThanOrEqualTo(30);
+    }
+
+    /** Subpart Db asks 120 min and 60 dscf. At 0.4 dscfm the volume takes 150 min, or 6.25 at each of 24 points. */
+    @Test
+    void aSubpartsMinimumsHoldAndTimeIsRoundedUp() {
+        String db = "--limit 0.03gr/dscf --detection-limit 1mg --points 24 --subpart db ";
+        assertThat(plan(db + "--sampling-rate 0.4dscfm").out()).contains("156 min, 6.5 min at each point", "60.46b");
+        assertThat(plan(db + "--min-time 60min").out()).contains("120 min, 5 min at each point");
+        assertThat(plan(db + "--min-time 121min").out()).contains("132 min, 5.5 min at each point");
+    }
+
+    @Test
+    void probeMarksAddThePortDepthInTheUsersUnits() {
+        assertThat(plan("--diameter 120in --points 12 --port-depth 6in").out()).containsPattern("17.6 in +23.6 in");
+        assertThat(plan("--length 2m --width 1m --points 12 --port-depth 15cm").out())
+                .containsPattern("175.0 cm +190.0 cm")
+                .contains("16.7 cm, 50.0 cm and 83.3 cm from the side wall");
+    }
+
+    @Test
+    void aSmallDuctIsPointedToMethod1A() {
+        assertThat(plan("--diameter 11in").out()).contains("use Method 1A");
+        assertThat(plan("--diameter 12in --points 8").out()).doesNotContain("1A");
+        assertThat(Run.of("points", "--length", "10in", "--width", "8in", "--points", "9").out()).contains("use Method 1A");
+        assertThat(Run.of("points", "--diameter", "20cm").err()).contains("use Method 1A");
+    }
+
+    @Test
+    void eachPartSaysWhatItLacksAndWhatItAssumes() {
+        JsonNode plan = json("--velocity 15m/s --stack-temperature 150C --moisture 8% --molecular-weight 29g/mol --limit 13ng/J");
+        assertThat(plan.at("/nozzle/figures/nozzle/unit").asText()).isEqualTo("mm");
+        assertThat(plan.at("/sampling/lacks")).map(JsonNode::asText).containsExactly("--detection-limit", "--o2", "--fuel or --f-factor");
+        assertThat(plan.get("assumed").findValuesAsText("value"))
+                .containsExactly("760 mmHg", "0 mmH2O", "0.84", "20 °C", "46.7 mmH2O", "0.0212 dscm/min");
+        assertThat(Run.of("plan").status()).isEqualTo(2);
+    }
+
+    @Test
+    void everyOptionTakesItsOwnExampleAndRefusesAWord() {
+        Run refused = Run.of(Stream.concat(
+                        Stream.of("plan"),
+                        Stream.of(PlanOption.values()).map(option -> option.flag() + "=some"))
+                .toArray());
+        Run taken = Run.of(Stream.concat(
+                        Stream.of("plan"),
+                        Stream.of(PlanOption.values()).map(option -> option.flag() + "=" + option.example()))
+                .toArray());
+        assertThat(List.of(PlanOption.values())).allSatisfy(option -> assertThat(refused.err()).contains(option.flag() + ": "));
+        assertThat(taken.err().lines()).allMatch(line -> line.matches(".*(give one or the other|leave the level out)"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            --diameter 72                                  | --diameter: `72` has no unit; write it as in `72 in`
+            --moisture 0.1                                 | --moisture: `0.1` has no unit
+            --moisture 100%                                | --moisture: Gas that is all water
+            --velocity-head 0inH2O                         | --velocity-head: `0inH2O` is zero
+            --barometric-pressure 750inHg                  | --barometric-pressure: `750inHg` is not possible
+            --limit 20ppm                                  | --limit: `20ppm` is not a limit that a catch
+            --limit 1lb/MMBtu --o2 21%                     | --o2: This limit cannot be applied
+            --limit 1mg/dscm --corrected-to 21%O2          | --corrected-to: No limit is corrected
+            --diameter 72in --points 14                    | --points: 14 points cannot be laid out
+            """)
+    void badInputNamesItsOption(String options, String message) {
+        Run run = plan(options);
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aUsersFolderOverridesThePlanningRules() throws IOException {
+        Files.writeString(folder.resolve("firm.yaml"), """
+                planning: true
+                constants:
+                  assumed_plan_share: {value: 10 %, cite: Our manual, says: The firm's margin.}
+                """);
+        // 6.479891 mg is 0.1 gr.
+        JsonNode plan = json("--limit 0.01gr/dscf --detection-limit 6.479891mg --rules " + folder);
+        assertThat(figure(plan, "sampling", "least_volume")).isCloseTo(100, within(1e-6));
+        assertThat(plan.get("assumed").findValuesAsText("citation")).contains("Our manual");
+    }
+
+    @Test
+    void aLimitCannotHideInAPlanningFile() throws IOException {
+        Files.writeString(folder.resolve("state.yaml"), """
+                planning: true
+                standards:
+                  - {id: state.pm, cite: Rule 1, says: A limit., pollutant: PM, limit: 1 lb/hr}
+                """);
+        assertThat(Run.of("check", "--rules", folder, "src/test/resources/files/clean.yaml").err())
+                .contains("no report is judged by a planning file");
+    }
+
+    private double result(String limit, double volume) throws IOException {
+        JsonNode review = check(limit, "catch: 3 mg, o2: 10 %, co2: 9 %, flow: 50000 dscfm, sample_volume: " + volume + " dscf");
+        return review.findParents("limit").stream()
+                .filter(finding -> finding.path("kind").asText().equals("standard"))
+                .findFirst()
+                .orElseThrow()
+                .get("value")
+                .asDouble();
+    }
+
+    private JsonNode check(String limit, String run) throws IOException {
+        Path report = Files.writeString(folder.resolve("report.yaml"), """
+                source: {type: other, permit_limits: [{pollutant: PM, limit: %s}]}
+                tests:
+                  - {pollutant: PM, method: 5, fuels: {bituminous: 100 %%}, runs: [{%s}, {%<s}, {%<s}]}
+                """.formatted(limit, run));
+        return Run.of("check", "--format", "json", report).json();
+    }
+
+    private static double figure(JsonNode plan, String part, String name) {
+        return plan.get(part).get("figures").get(name).get("value").asDouble();
+    }
+
+    private static JsonNode json(String options) {
+        return plan(options.strip() + " --format json").json();
+    }
+
+    private static Run plan(String options) {
+        return Run.of((Object[]) ("plan " + options).split(" +"));
+    }
+}
