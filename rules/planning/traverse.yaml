@@ -29,7 +29,7 @@ equations:
       - {given: {stack_diameter: 11.9 in}, expect: true}
       - {given: {stack_diameter: 12 in}, expect: false}
       - {given: {stack_diameter: 0.30 m}, expect: false}
-      - {given: {stack_length: 10 in, stack_width: 11 in}, expect: true}
+      - {given: {stack_length: 10 in, stack_width: 11.3 in}, expect: true}
       - {given: {stack_length: 12 in, stack_width: 12 in}, expect: false}
 
 checks:
@@ -49,7 +49,7 @@ checks:
       The points here are Method 1's for one site; read Method 1A for their number.
     examples:
       - {given: {stack_diameter: 4 in}, expect: WARNING}
-      - {given: {stack_length: 4 in, stack_width: 3.2 in}, expect: WARNING}
+      - {given: {stack_length: 3 in, stack_width: 4.19 in}, expect: WARNING}
       - {given: {stack_diameter: 12 in}, expect: nothing}
 
   - id: plan.smallest-duct
@@ -66,6 +66,7 @@ checks:
     examples:
       - {given: {stack_diameter: 4 in}, expect: PASS}
       - {given: {stack_diameter: 3.9 in}, expect: WARNING}
+      - {given: {stack_length: 3 in, stack_width: 4.19 in}, expect: PASS}
       - {given: {stack_length: 4 in, stack_width: 3.1 in}, expect: WARNING}
 
   - id: plan.ports

@@ -74,7 +74,8 @@ final class PlanCommand implements Callable<Integer> {
                     .type(String.class)
                     .paramLabel("X")
                     .order(order++)
-                    .description(option.label() + ": " + option.example().replace(" ", "").replace("%", "%%"))
+                    .description(option.label() + ": "
+                            + option.example().replace(" ", "").replace("%", "%%"))
                     .build();
             command.values.put(option, value);
             spec.addOption(value);

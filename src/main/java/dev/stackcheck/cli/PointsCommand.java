@@ -1,16 +1,16 @@
 package dev.stackcheck.cli;
 
-import java.util.Map;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.plan.Plan;
-import dev.stackcheck.plan.Planner;
 import dev.stackcheck.plan.PlanOption;
 import dev.stackcheck.plan.PlanRequest;
-import dev.stackcheck.render.PlanViews;
+import dev.stackcheck.plan.Planner;
 import dev.stackcheck.quantity.UnitSystem;
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.Stackcheck;
-import dev.stackcheck.document.Place;
+import dev.stackcheck.render.PlanViews;
 import dev.stackcheck.rulebook.Rulebook;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +74,8 @@ final class PointsCommand implements Callable<Integer> {
         if (!plan.hasAnswer()) {
             plan.warnings().forEach(console::error);
             throw new BadInput(
-                    Place.top("points"), "give " + String.join("; ", plan.parts().get(0).lacks()));
+                    Place.top("points"),
+                    "give " + String.join("; ", plan.parts().get(0).lacks()));
         }
         console.out().print(PlanViews.points(plan, console.colour()));
         return 0;

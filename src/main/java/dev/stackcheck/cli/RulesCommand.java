@@ -238,7 +238,8 @@ final class RulesCommand {
         Stackcheck before = new Stackcheck(Library.from(older));
         Stackcheck after = new Stackcheck(Library.from(newer));
         Options options = judging.options(after);
-        List<RulesDiff.Change> rules = RulesDiff.rules(before.library().withPlanning(), after.library().withPlanning());
+        List<RulesDiff.Change> rules =
+                RulesDiff.rules(before.library().withPlanning(), after.library().withPlanning());
         Map<String, List<RulesDiff.Change>> findings = new LinkedHashMap<>();
         List<Problem> unread = new ArrayList<>();
         for (ReportFile file : Reports.find(reports == null ? List.of() : reports, null, console)) {

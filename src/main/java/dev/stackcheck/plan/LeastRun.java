@@ -39,9 +39,9 @@ record LeastRun(Check rule, Expr.Constant amount, boolean strictest) {
                 .filter(check -> check.selector().pollutants().contains("PM")
                         && check.quantity() != null
                         && check.quantity().name().equals(quantity))
-                .flatMap(check -> check.demand() instanceof Check.Bounds bounds
-                                && bounds.least() instanceof Expr.Constant amount
-                        ? Stream.of(new LeastRun(check, amount, false))
-                        : Stream.empty());
+                .flatMap(check ->
+                        check.demand() instanceof Check.Bounds bounds && bounds.least() instanceof Expr.Constant amount
+                                ? Stream.of(new LeastRun(check, amount, false))
+                                : Stream.empty());
     }
 }

@@ -37,7 +37,13 @@ public record Plan(
 
         static Part lacking(String key, String title, List<String> lacks) {
             return new Part(
-                    key, title, "Not planned. Give " + String.join("; ", lacks) + ".", lacks, List.of(), List.of(), List.of());
+                    key,
+                    title,
+                    "Not planned. Give " + String.join("; ", lacks) + ".",
+                    lacks,
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
 
         public boolean isAnswered() {

@@ -59,9 +59,11 @@ final class PlanInputs {
         }
         for (List<PlanOption> set : EXCLUSIVE) {
             if (request.has(set.toArray(PlanOption[]::new))) {
-                String others = Spelling.series(set.stream().skip(1).map(request::name).toList());
-                problems.addAll(request.refusal(set.get(0), "it takes the place of " + others + "; give one or the other")
-                        .problems());
+                String others =
+                        Spelling.series(set.stream().skip(1).map(request::name).toList());
+                problems.addAll(
+                        request.refusal(set.get(0), "it takes the place of " + others + "; give one or the other")
+                                .problems());
             }
         }
         if (!problems.isEmpty()) {
@@ -114,7 +116,9 @@ final class PlanInputs {
         Stream<UnitSystem> typed = Stream.concat(
                         measures.keySet().stream()
                                 .filter(option -> !List.of(
-                                                PlanOption.LIMIT, PlanOption.DETECTION_LIMIT, PlanOption.MOLECULAR_WEIGHT)
+                                                PlanOption.LIMIT,
+                                                PlanOption.DETECTION_LIMIT,
+                                                PlanOption.MOLECULAR_WEIGHT)
                                         .contains(option)),
                         Stream.of(PlanOption.LIMIT))
                 .flatMap(option -> measure(option).stream())
@@ -128,9 +132,13 @@ final class PlanInputs {
     private void read(PlanOption option, String text) {
         switch (option) {
             case LIMIT -> limit(text);
-            case CORRECTED_TO -> level(option, Corrected.in("@" + text)
-                    .filter(level -> level.amount().isEmpty())
-                    .orElseThrow(() -> new Unreadable("write the level and its gas, as in `7 % O2` or `12 % CO2`")));
+            case CORRECTED_TO ->
+                level(
+                        option,
+                        Corrected.in("@" + text)
+                                .filter(level -> level.amount().isEmpty())
+                                .orElseThrow(() ->
+                                        new Unreadable("write the level and its gas, as in `7 % O2` or `12 % CO2`")));
             case FUEL -> fuel(text);
             case SUBPART -> subpart(text);
             case POINTS -> {
@@ -151,8 +159,9 @@ final class PlanInputs {
         String form = LIMITS.stream()
                 .filter(name -> book.vocabulary().quantity(name).unit().accepts(unit))
                 .findFirst()
-                .orElseThrow(() -> new Unreadable(Spelling.quote(text) + " is not a limit that a catch can be held against;"
-                        + " give it in a unit such as gr/dscf, mg/dscm, µg/dscm, lb/MMBtu, lb/hr or lb/ton"));
+                .orElseThrow(
+                        () -> new Unreadable(Spelling.quote(text) + " is not a limit that a catch can be held against;"
+                                + " give it in a unit such as gr/dscf, mg/dscm, µg/dscm, lb/MMBtu, lb/hr or lb/ton"));
         number(PlanOption.LIMIT, form, amount);
         corrected.ifPresent(level -> level(PlanOption.LIMIT, level));
     }
@@ -199,7 +208,8 @@ final class PlanInputs {
         try {
             measure = book.vocabulary().units().measure(text);
         } catch (Unreadable e) {
-            throw new Unreadable(e.why().replaceFirst("; (?!did you mean).*", "").replaceFirst("\\?$", "") + "; " + example);
+            throw new Unreadable(
+                    e.why().replaceFirst("; (?!did you mean).*", "").replaceFirst("\\?$", "") + "; " + example);
         }
         boolean plain = quantity.unit().symbol().isEmpty();
         String quoted = Spelling.quote(text);
@@ -218,7 +228,8 @@ final class PlanInputs {
         }
         for (Range range : book.ranges(quantity.name())) {
             if (range.types().isEmpty() && !range.isPossible(measure.base())) {
-                throw new Unreadable(quoted + " is not possible" + ends(range.possible()) + "; check the number and its unit");
+                throw new Unreadable(
+                        quoted + " is not possible" + ends(range.possible()) + "; check the number and its unit");
             }
             if (range.types().isEmpty() && !range.usual().holds(measure.base())) {
                 warnings.add((request.name(option) + ": " + quoted + " is unusual" + ends(range.usual())
@@ -232,8 +243,9 @@ final class PlanInputs {
     private static String ends(Range.Interval interval) {
         Range.End least = interval.least();
         Range.End most = interval.most();
-        return " (the range is " + (least == null ? "anything" : least.written())
-                + (most == null ? " and up" : " to " + most.written()) + ")";
+        String from = least == null ? "" : least.excluded() ? least.written() : "at least " + least.written();
+        String to = most == null ? "" : "at most " + most.written();
+        return " (expected " + (from.isEmpty() || to.isEmpty() ? from + to : from + " and " + to) + ")";
     }
 
     private void put(PlanOption option, String name, String text) {
@@ -252,10 +264,17 @@ final class PlanInputs {
     private void require(PlanOption option, String quantity) {
         LeastRun.of(book, request.text(PlanOption.SUBPART), quantity)
                 .filter(least -> measure(option)
-                        .filter(own -> own.base().compareTo(least.amount().printed(system()).base()) >= 0)
+                        .filter(own -> own.base()
+                                        .compareTo(
+                                                least.amount().printed(system()).base())
+                                >= 0)
                         .isEmpty())
                 .ifPresent(least -> {
-                    take(option, least.amount(), least.says(), least.rule().heading().cite());
+                    take(
+                            option,
+                            least.amount(),
+                            least.says(),
+                            least.rule().heading().cite());
                     caveats.put(option.quantity(), least.rule().heading().unverified());
                 });
     }

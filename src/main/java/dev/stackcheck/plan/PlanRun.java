@@ -53,7 +53,8 @@ final class PlanRun {
         this.example = engine.example(
                 new FlatReportReader(book).read(Selector.ANY, given),
                 new Review.Provenance("plan", "", "", book.edition().name(), "", true, false));
-        this.run = (Scope) example.scopes(book.equations("points_per_line").get(0)).get(0);
+        this.run =
+                (Scope) example.scopes(book.equations("points_per_line").get(0)).get(0);
     }
 
     Scope run() {
@@ -80,8 +81,10 @@ final class PlanRun {
             String reason = scope.read(name) instanceof Value.Unknown unknown ? unknown.reason() : "";
             throw new BadInput(
                     AT,
-                    (reason.isEmpty() ? "the rules give no " + book.vocabulary().quantity(name).says() : reason)
-                            + "; check the inputs, and any rules of your own");
+                    (reason.isEmpty()
+                                    ? "the rules give no "
+                                            + book.vocabulary().quantity(name).says()
+                                    : reason) + "; check the inputs, and any rules of your own");
         }
         slot.trace(used);
         Scope.Slot.Derivation worked = slot.derivation();

@@ -28,7 +28,8 @@ public final class Planner {
     /** A least value that is shown rounded down would be too little. */
     private static final Function<BigDecimal, String> UP = value -> rounded(value, RoundingMode.CEILING);
 
-    private static final Function<BigDecimal, String> EXACT = value -> value.stripTrailingZeros().toPlainString();
+    private static final Function<BigDecimal, String> EXACT =
+            value -> value.stripTrailingZeros().toPlainString();
 
     private final PlanRequest request;
     private final PlanInputs inputs;
@@ -72,7 +73,8 @@ public final class Planner {
                 given,
                 parts,
                 inputs.assumed(run.used()),
-                Stream.concat(findings.stream().map(Planner::warning), inputs.warnings().stream()).toList(),
+                Stream.concat(findings.stream().map(Planner::warning), inputs.warnings().stream())
+                        .toList(),
                 Stream.of(
                                 layout.caveats().stream(),
                                 run.caveats(),
@@ -84,7 +86,8 @@ public final class Planner {
     }
 
     private static String warning(Finding finding) {
-        return (finding.message() + " " + finding.fix()).strip() + " [" + finding.basis().citation() + "]";
+        return (finding.message() + " " + finding.fix()).strip() + " ["
+                + finding.basis().citation() + "]";
     }
 
     private void refuseFailed(List<Finding> findings, Rulebook book) {
@@ -147,7 +150,8 @@ public final class Planner {
         if (inputs.gives("plan_limit_per_heat")) {
             if (!run.knows("plan_f_factor")) {
                 throw request.refusal(
-                        PlanOption.FUEL, "the rules have no F factor for it; give " + request.name(PlanOption.F_FACTOR));
+                        PlanOption.FUEL,
+                        "the rules have no F factor for it; give " + request.name(PlanOption.F_FACTOR));
             }
             figures.add(figure("plan_f_factor", NEAREST));
         } else if (!inputs.gives("plan_limit_per_volume")) {
@@ -171,9 +175,11 @@ public final class Planner {
         } else {
             notes.add("The sampling points are not known, and the least time at each may make the run longer.");
         }
-        if (!request.has(PlanOption.SUBPART) && !request.has(PlanOption.MIN_TIME) && !request.has(PlanOption.MIN_VOLUME)) {
-            notes.add("No minimum of a subpart or a permit is counted. Give " + request.name(PlanOption.SUBPART) + ", or "
-                    + Spelling.series(request.lacking(PlanOption.MIN_TIME, PlanOption.MIN_VOLUME)) + ".");
+        if (!request.has(PlanOption.SUBPART)
+                && !request.has(PlanOption.MIN_TIME)
+                && !request.has(PlanOption.MIN_VOLUME)) {
+            notes.add("No minimum of a subpart or a permit is counted. Give " + request.name(PlanOption.SUBPART)
+                    + ", or " + Spelling.series(request.lacking(PlanOption.MIN_TIME, PlanOption.MIN_VOLUME)) + ".");
         }
         Plan.Figure time = figure("plan_time", EXACT);
         Plan.Figure volume = figure("plan_volume", UP);
@@ -212,6 +218,7 @@ public final class Planner {
 
     private static String rounded(BigDecimal value, RoundingMode mode) {
         BigDecimal rounded = value.round(new MathContext(FIGURES, mode));
-        return rounded.setScale(rounded.scale() + FIGURES - rounded.precision(), mode).toPlainString();
+        return rounded.setScale(rounded.scale() + FIGURES - rounded.precision(), mode)
+                .toPlainString();
     }
 }

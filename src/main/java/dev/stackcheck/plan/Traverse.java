@@ -71,15 +71,16 @@ final class Traverse {
         String summary = count.shown() + " points: " + each + " on each of " + lines.shown()
                 + (round ? " diameters" : " lines along the longer side") + " ("
                 + points.get(0).figures().get(1).cite() + ").";
-        Plan.Figure total =
-                new Plan.Figure("points", "Number of points", count.value(), "", count.shown(), count.rule(), count.cite());
+        Plan.Figure total = new Plan.Figure(
+                "points", "Number of points", count.value(), "", count.shown(), count.rule(), count.cite());
         // The citation and the caveat of the lines' rule are about rectangular grids.
         List<Plan.Figure> figures = round ? List.of(total) : List.of(total, lines);
         List<String> notes = ports(run, unit);
         return new Layout(
                 new Plan.Part(KEY, TITLE, summary, List.of(), figures, points, notes),
                 run,
-                Stream.concat(counted.caveats(), round ? Stream.empty() : run.caveats()).toList());
+                Stream.concat(counted.caveats(), round ? Stream.empty() : run.caveats())
+                        .toList());
     }
 
     private static List<String> lacks(PlanRequest request) {
@@ -108,13 +109,17 @@ final class Traverse {
     private static List<String> ports(PlanRun run, Unit unit) {
         List<String> ports = run.points().stream()
                 .filter(point -> point.read("port_offset").isKnown())
-                .map(point -> run.figure(point, "port_offset", unit, Traverse::tenths).shown())
+                .map(point ->
+                        run.figure(point, "port_offset", unit, Traverse::tenths).shown())
                 .toList();
-        return ports.isEmpty() ? List.of() : List.of("The ports are " + Spelling.series(ports) + " from the side wall.");
+        return ports.isEmpty()
+                ? List.of()
+                : List.of("The ports are " + Spelling.series(ports) + " from the side wall.");
     }
 
     private static Plan.Figure whole(PlanRun run, String name) {
-        return run.figure(run.run(), name, Unit.NONE, value -> value.stripTrailingZeros().toPlainString());
+        return run.figure(
+                run.run(), name, Unit.NONE, value -> value.stripTrailingZeros().toPlainString());
     }
 
     private static String tenths(BigDecimal value) {

@@ -11,11 +11,13 @@ import java.util.stream.Stream;
 
 /** A plan of a test as text, as JSON and on the page. */
 public final class PlanViews {
-    private static final List<String> POINT_HEADS = List.of("Point", "Share of line", "From the inside wall", "Probe mark");
+    private static final List<String> POINT_HEADS =
+            List.of("Point", "Share of line", "From the inside wall", "Probe mark");
 
     private PlanViews() {}
 
-    public record Section(String title, String summary, boolean answered, List<Markup.Grid> grids, List<String> notes) {}
+    public record Section(
+            String title, String summary, boolean answered, List<Markup.Grid> grids, List<String> notes) {}
 
     /** What the page's template shows. */
     public record Page(List<String> warnings, List<Section> sections, List<Markup.Grid> inputs, String unverified) {}
@@ -33,7 +35,8 @@ public final class PlanViews {
             out.heading("Assumed");
             plan.assumed()
                     .forEach(each -> out.wrapped(
-                            2, each.option().flag() + " " + each.value() + ". " + each.says() + " [" + each.cite() + "]"));
+                            2,
+                            each.option().flag() + " " + each.value() + ". " + each.says() + " [" + each.cite() + "]"));
             out.blank();
         }
         if (!plan.unverified().isEmpty()) {
@@ -58,7 +61,10 @@ public final class PlanViews {
                         part.summary(),
                         part.isAnswered(),
                         tables(part).stream()
-                                .map(table -> Markup.Grid.of(part.title() + ", by " + table.get(0).get(0).toLowerCase(Locale.ROOT), table))
+                                .map(table -> Markup.Grid.of(
+                                        part.title() + ", by "
+                                                + table.get(0).get(0).toLowerCase(Locale.ROOT),
+                                        table))
                                 .toList(),
                         notes(part)))
                 .toList();
@@ -76,7 +82,9 @@ public final class PlanViews {
                 new Page(
                         plan.warnings(),
                         sections,
-                        inputs.isEmpty() ? List.of() : List.of(new Markup.Grid("Inputs", List.of("Input", "Value", "From"), inputs)),
+                        inputs.isEmpty()
+                                ? List.of()
+                                : List.of(new Markup.Grid("Inputs", List.of("Input", "Value", "From"), inputs)),
                         plan.unverified().isEmpty() ? "" : unverified(plan)));
     }
 
@@ -141,7 +149,8 @@ public final class PlanViews {
 
     private static List<List<String>> points(Plan.Part part) {
         return Stream.concat(
-                        Stream.of(POINT_HEADS.subList(0, part.points().get(0).figures().size() + 1)),
+                        Stream.of(POINT_HEADS.subList(
+                                0, part.points().get(0).figures().size() + 1)),
                         part.points().stream()
                                 .map(point -> Stream.concat(
                                                 Stream.of(String.valueOf(point.number())),

@@ -1,13 +1,13 @@
 package dev.stackcheck.web;
 
-import dev.stackcheck.plan.PlanOption;
-import java.util.stream.Stream;
 import dev.stackcheck.Options;
 import dev.stackcheck.intake.Facility;
+import dev.stackcheck.plan.PlanOption;
 import dev.stackcheck.render.Templates;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Produces;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** The page itself. Its scripts and styles are static files. */
@@ -43,10 +43,11 @@ public class ShellRoute {
     public String page() {
         return Templates.fill(
                 "page",
-                new Model(samples.reports().stream()
-                        .map(Options.Upload::name)
-                        .filter(name -> !name.endsWith(Facility.FILE))
-                        .toList(),
+                new Model(
+                        samples.reports().stream()
+                                .map(Options.Upload::name)
+                                .filter(name -> !name.endsWith(Facility.FILE))
+                                .toList(),
                         Stream.of(PlanOption.Group.values()).map(Boxes::of).toList()));
     }
 

@@ -38,7 +38,8 @@ class PlanTest {
                 .containsOnly("");
         checker.library().editions().values().forEach(book -> {
             assertThat(book.rules()).noneMatch(rule -> rule.id().startsWith("plan."));
-            assertThat(book.vocabulary().quantities()).noneMatch(each -> each.name().startsWith("plan_"));
+            assertThat(book.vocabulary().quantities())
+                    .noneMatch(each -> each.name().startsWith("plan_"));
         });
     }
 
@@ -54,9 +55,12 @@ class PlanTest {
                 "10 lb/hr",
                 "duration: 60 min, meter_factor: 1, meter_temperature: 80 °F, pitot_coefficient: 0.84, stack_temperature: 300 °F,"
                         + " moisture: 10 %, o2: 7 %, co2: 12 %, barometric_pressure: 29.5 inHg, static_pressure: -0.5 inH2O,"
-                        + " sqrt_velocity_head: " + Math.sqrt(head) + " √inH2O, orifice_pressure: " + orifice + " inH2O,"
-                        + " nozzle_diameter: " + figure(plan, "nozzle", "nozzle") + " in, meter_volume: " + meter + " ft3");
-        assertThat(run.at("/tests/0/runs/0/quantities/isokinetic/value").asDouble()).isCloseTo(100, within(0.02));
+                        + " sqrt_velocity_head: " + Math.sqrt(head) + " √inH2O, orifice_pressure: " + orifice
+                        + " inH2O,"
+                        + " nozzle_diameter: " + figure(plan, "nozzle", "nozzle") + " in, meter_volume: " + meter
+                        + " ft3");
+        assertThat(run.at("/tests/0/runs/0/quantities/isokinetic/value").asDouble())
+                .isCloseTo(100, within(0.02));
     }
 
     @ParameterizedTest
@@ -71,7 +75,8 @@ class PlanTest {
     void aCatchAtTheDetectionLimitGivesTheStatedShare(String option, String limit) throws IOException {
         JsonNode plan = json("--detection-limit 3mg --share 30% --o2 10% --co2 9% --units english --limit " + option);
         double number = Double.parseDouble(limit.split(" ", 2)[0]);
-        assertThat(result(limit, figure(plan, "sampling", "least_volume")) / number).isCloseTo(0.30, within(1e-4));
+        assertThat(result(limit, figure(plan, "sampling", "least_volume")) / number)
+                .isCloseTo(0.30, within(1e-4));
         assertThat(100 * result(limit, figure(plan, "sampling", "volume")) / number)
                 .isCloseTo(figure(plan, "sampling", "detection_share"), within(0.01))
                 .isLessThanOrEqualTo(30);
@@ -98,15 +103,20 @@ class PlanTest {
     void aSmallDuctIsPointedToMethod1A() {
         assertThat(plan("--diameter 11in").out()).contains("use Method 1A");
         assertThat(plan("--diameter 12in --points 8").out()).doesNotContain("1A");
-        assertThat(Run.of("points", "--length", "10in", "--width", "8in", "--points", "9").out()).contains("use Method 1A");
+        assertThat(Run.of("points", "--length", "10in", "--width", "8in", "--points", "9")
+                        .out())
+                .contains("use Method 1A");
         assertThat(Run.of("points", "--diameter", "20cm").err()).contains("use Method 1A");
     }
 
     @Test
     void eachPartSaysWhatItLacksAndWhatItAssumes() {
-        JsonNode plan = json("--velocity 15m/s --stack-temperature 150C --moisture 8% --molecular-weight 29g/mol --limit 13ng/J");
+        JsonNode plan = json(
+                "--velocity 15m/s --stack-temperature 150C --moisture 8% --molecular-weight 29g/mol --limit 13ng/J");
         assertThat(plan.at("/nozzle/figures/nozzle/unit").asText()).isEqualTo("mm");
-        assertThat(plan.at("/sampling/lacks")).map(JsonNode::asText).containsExactly("--detection-limit", "--o2", "--fuel or --f-factor");
+        assertThat(plan.at("/sampling/lacks"))
+                .map(JsonNode::asText)
+                .containsExactly("--detection-limit", "--o2", "--fuel or --f-factor");
         assertThat(plan.get("assumed").findValuesAsText("value"))
                 .containsExactly("760 mmHg", "0 mmH2O", "0.84", "20 °C", "46.7 mmH2O", "0.0212 dscm/min");
         assertThat(Run.of("plan").status()).isEqualTo(2);
@@ -115,14 +125,14 @@ class PlanTest {
     @Test
     void everyOptionTakesItsOwnExampleAndRefusesAWord() {
         Run refused = Run.of(Stream.concat(
-                        Stream.of("plan"),
-                        Stream.of(PlanOption.values()).map(option -> option.flag() + "=some"))
+                        Stream.of("plan"), Stream.of(PlanOption.values()).map(option -> option.flag() + "=some"))
                 .toArray());
         Run taken = Run.of(Stream.concat(
                         Stream.of("plan"),
                         Stream.of(PlanOption.values()).map(option -> option.flag() + "=" + option.example()))
                 .toArray());
-        assertThat(List.of(PlanOption.values())).allSatisfy(option -> assertThat(refused.err()).contains(option.flag() + ": "));
+        assertThat(List.of(PlanOption.values()))
+                .allSatisfy(option -> assertThat(refused.err()).contains(option.flag() + ": "));
         assertThat(taken.err().lines()).allMatch(line -> line.matches(".*(give one or the other|leave the level out)"));
     }
 
@@ -164,12 +174,14 @@ class PlanTest {
                 standards:
                   - {id: state.pm, cite: Rule 1, says: A limit., pollutant: PM, limit: 1 lb/hr}
                 """);
-        assertThat(Run.of("check", "--rules", folder, "src/test/resources/files/clean.yaml").err())
+        assertThat(Run.of("check", "--rules", folder, "src/test/resources/files/clean.yaml")
+                        .err())
                 .contains("no report is judged by a planning file");
     }
 
     private double result(String limit, double volume) throws IOException {
-        JsonNode review = check(limit, "catch: 3 mg, o2: 10 %, co2: 9 %, flow: 50000 dscfm, sample_volume: " + volume + " dscf");
+        JsonNode review =
+                check(limit, "catch: 3 mg, o2: 10 %, co2: 9 %, flow: 50000 dscfm, sample_volume: " + volume + " dscf");
         return review.findParents("limit").stream()
                 .filter(finding -> finding.path("kind").asText().equals("standard"))
                 .findFirst()

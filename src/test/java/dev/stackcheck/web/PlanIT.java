@@ -17,7 +17,8 @@ class PlanIT extends BrowserCase {
     void theSampleIsPlannedAndPrintsWithItsInputs() throws IOException {
         page.locator("nav a[href='#plan']").click();
         button("Try an invented stack").click();
-        assertThat(answer()).containsText(inOrder("16 points", "Probe mark", "K factor of 2.504", "120 min", "Assumed"));
+        assertThat(answer())
+                .containsText(inOrder("16 points", "Probe mark", "K factor of 2.504", "120 min", "Assumed"));
         assertTrue(download("Download JSON").contains("k_factor"));
         look("plan");
         page.setViewportSize(400, 900);

@@ -125,9 +125,7 @@ export class Answer {
     if (this.#running || this.#wanted.length) return html`Working… <progress aria-label="Working"></progress>`;
     if (lack && (this.#early || this.#last || this.#dropped)) return html`<span class="fault">${prose(lack)}</span>`;
     if (this.#last?.key === key) {
-      return this.#last.failure
-        ? html`<span class="fault">${prose(this.#last.failure)}</span>`
-        : this.ready;
+      return this.#last.failure ? html`<span class="fault">${prose(this.#last.failure)}</span>` : this.ready;
     }
     return this.#last || this.#dropped
       ? `The inputs or the rules have changed. Press “${this.action}” for a new answer.`

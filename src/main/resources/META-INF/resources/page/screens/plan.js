@@ -6,7 +6,11 @@ import { rules } from "../status.js";
 import { Answer } from "./answer.js";
 import { queryOf, settingsOf } from "./settings.js";
 
-const UNITS = [["", "Those of the inputs"], ["english", "English"], ["metric", "Metric"]];
+const UNITS = [
+  ["", "Those of the inputs"],
+  ["english", "English"],
+  ["metric", "Metric"],
+];
 const SAMPLE = {
   diameter: "72 in",
   after: "40 ft",

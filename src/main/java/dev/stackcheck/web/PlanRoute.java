@@ -8,7 +8,6 @@ import dev.stackcheck.plan.Planner;
 import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.render.PlanViews;
 import jakarta.ws.rs.GET;
-import jakarta.ws.rs.POST;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -22,50 +21,36 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
-/** The routes that plan a test, for the API and for the page's Plan screen. */
-@jakarta.ws.rs.Path("/")
-public class PlanRoutes {
-    private static final String OPTIONS =
-            Stream.of(PlanOption.values()).map(PlanOption::key).collect(Collectors.joining(" ")) + " velocity_only units format";
+/** The route that plans a test. */
+@jakarta.ws.rs.Path("/api/v1/plan")
+public class PlanRoute {
+    static final String OPTIONS =
+            Stream.of(PlanOption.values()).map(PlanOption::key).collect(Collectors.joining(" "))
+                    + " velocity_only units format";
 
     private final ReloadingRules rules;
     private final WorkScheduler scheduler;
 
-    PlanRoutes(ReloadingRules rules, WorkScheduler scheduler) {
+    PlanRoute(ReloadingRules rules, WorkScheduler scheduler) {
         this.rules = rules;
         this.scheduler = scheduler;
     }
 
     @GET
-    @jakarta.ws.rs.Path("/api/v1/plan")
     @Operation(
             summary = "Plan a test: traverse points, nozzle and K factor, sampling time and volume",
             description = "Query: the command's options, with _ for -.")
     public CompletionStage<Response> api(@Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, OPTIONS);
         String format = query.oneOf("format", "json", "text");
-        return scheduler.queue(() -> file(plan(query, option -> "`" + option.key() + "`"), format));
+        return scheduler.queue(() -> file(plan(rules.checker(), query, option -> "`" + option.key() + "`"), format));
     }
 
-    @POST
-    @jakarta.ws.rs.Path("/page/plan")
-    @Operation(hidden = true)
-    public CompletionStage<Response> page(@Context UriInfo uri) {
-        QueryOptions query = new QueryOptions(uri, OPTIONS);
-        String format = query.oneOf("format", "page", "json");
-        return scheduler.queue(() -> {
-            Plan plan = plan(query, option -> "“" + option.label().replaceFirst(",.*", "") + "”");
-            return format.equals("page")
-                    ? Response.ok(PlanViews.page(plan), Responses.HTML).build()
-                    : file(plan, format);
-        });
-    }
-
-    private Plan plan(QueryOptions query, Function<PlanOption, String> naming) {
+    static Plan plan(Stackcheck checker, QueryOptions query, Function<PlanOption, String> naming) {
         Map<PlanOption, String> typed = new EnumMap<>(PlanOption.class);
         Stream.of(PlanOption.values()).forEach(option -> typed.put(option, query.text(option.key())));
         String units = query.oneOf("units", "", "english", "metric");
-        Stackcheck planning = rules.checker().planning();
+        Stackcheck planning = checker.planning();
         return Planner.plan(
                 planning.engine(planning.library().usual().edition().name()),
                 new PlanRequest(
@@ -75,11 +60,13 @@ public class PlanRoutes {
                         naming));
     }
 
-    private static Response file(Plan plan, String format) {
+    static Response file(Plan plan, String format) {
         return Responses.file(
                 Response.Status.OK,
                 "plan",
                 format,
-                format.equals("json") ? PlanViews.json(plan) : PlanViews.text(plan, false).getBytes(StandardCharsets.UTF_8));
+                format.equals("json")
+                        ? PlanViews.json(plan)
+                        : PlanViews.text(plan, false).getBytes(StandardCharsets.UTF_8));
     }
 }
