@@ -24,12 +24,6 @@ import java.util.stream.Stream;
 /** Answers each part of a plan whose inputs are given. The equations are in {@code rules/planning}. */
 public final class Planner {
     private static final int FIGURES = 4;
-    private static final Function<BigDecimal, String> NEAREST = value -> rounded(value, RoundingMode.HALF_EVEN);
-    /** A least value that is shown rounded down would be too little. */
-    private static final Function<BigDecimal, String> UP = value -> rounded(value, RoundingMode.CEILING);
-
-    private static final Function<BigDecimal, String> EXACT =
-            value -> value.stripTrailingZeros().toPlainString();
 
     private final PlanRequest request;
     private final PlanInputs inputs;
@@ -118,18 +112,18 @@ public final class Planner {
         if (!lacks.isEmpty()) {
             return Plan.Part.lacking("nozzle", title, lacks);
         }
-        Plan.Figure nozzle = figure("plan_nozzle", NEAREST);
-        Plan.Figure rate = figure("plan_nozzle_rate", NEAREST);
-        Plan.Figure factor = figure("plan_k_factor", NEAREST);
+        Plan.Figure nozzle = figure("plan_nozzle", Planner::nearest);
+        Plan.Figure rate = figure("plan_nozzle_rate", Planner::nearest);
+        Plan.Figure factor = figure("plan_k_factor", Planner::nearest);
         List<Plan.Figure> figures = List.of(
-                figure("stack_pressure", NEAREST),
-                figure("wet_molecular_weight", NEAREST),
-                figure("velocity", NEAREST),
-                figure("plan_head", NEAREST),
-                figure("plan_ideal_nozzle", NEAREST),
+                figure("stack_pressure", Planner::nearest),
+                figure("wet_molecular_weight", Planner::nearest),
+                figure("velocity", Planner::nearest),
+                figure("plan_head", Planner::nearest),
+                figure("plan_ideal_nozzle", Planner::nearest),
                 nozzle,
                 rate,
-                figure("plan_orifice_pressure", NEAREST),
+                figure("plan_orifice_pressure", Planner::nearest),
                 factor);
         String summary = "A nozzle of " + nozzle.shown() + " samples " + rate.shown() + ", with a K factor of "
                 + factor.shown() + ".";
@@ -153,23 +147,23 @@ public final class Planner {
                         PlanOption.FUEL,
                         "the rules have no F factor for it; give " + request.name(PlanOption.F_FACTOR));
             }
-            figures.add(figure("plan_f_factor", NEAREST));
+            figures.add(figure("plan_f_factor", Planner::nearest));
         } else if (!inputs.gives("plan_limit_per_volume")) {
-            figures.add(figure("plan_flow", NEAREST));
+            figures.add(figure("plan_flow", Planner::nearest));
         }
         Unit unit = inputs.measure(PlanOption.LIMIT)
                 .filter(limit -> inputs.gives("plan_limit_per_volume"))
                 .map(Measure::unit)
                 .orElse(run.unit("plan_allowed", inputs.system()));
-        figures.add(run.figure(run.run(), "plan_allowed", unit, NEAREST));
-        figures.add(figure("plan_detection_volume", UP));
-        figures.add(figure("plan_least_volume", UP));
-        figures.add(figure("plan_rate", NEAREST));
-        figures.add(figure("plan_least_time", UP));
+        figures.add(run.figure(run.run(), "plan_allowed", unit, Planner::nearest));
+        figures.add(figure("plan_detection_volume", Planner::up));
+        figures.add(figure("plan_least_volume", Planner::up));
+        figures.add(figure("plan_rate", Planner::nearest));
+        figures.add(figure("plan_least_time", Planner::up));
         String each = "";
         List<String> notes = new ArrayList<>();
         if (run.knows("plan_point_time")) {
-            Plan.Figure point = figure("plan_point_time", EXACT);
+            Plan.Figure point = figure("plan_point_time", Planner::exact);
             figures.add(point);
             each = ", " + point.shown() + " at each point,";
         } else {
@@ -181,9 +175,9 @@ public final class Planner {
             notes.add("No minimum of a subpart or a permit is counted. Give " + request.name(PlanOption.SUBPART)
                     + ", or " + Spelling.series(request.lacking(PlanOption.MIN_TIME, PlanOption.MIN_VOLUME)) + ".");
         }
-        Plan.Figure time = figure("plan_time", EXACT);
-        Plan.Figure volume = figure("plan_volume", UP);
-        Plan.Figure share = figure("plan_detection_share", UP);
+        Plan.Figure time = figure("plan_time", Planner::exact);
+        Plan.Figure volume = figure("plan_volume", Planner::up);
+        Plan.Figure share = figure("plan_detection_share", Planner::up);
         figures.addAll(List.of(time, volume, share));
         String summary = "Sample for " + time.shown() + each + " to collect " + volume.shown()
                 + ". A catch at the detection limit is then " + share.shown() + " of the limit.";
@@ -214,6 +208,19 @@ public final class Planner {
 
     private Plan.Figure figure(String name, Function<BigDecimal, String> round) {
         return run.figure(run.run(), name, run.unit(name, inputs.system()), round);
+    }
+
+    private static String nearest(BigDecimal value) {
+        return rounded(value, RoundingMode.HALF_EVEN);
+    }
+
+    /** A least value that is shown rounded down would be too little. */
+    private static String up(BigDecimal value) {
+        return rounded(value, RoundingMode.CEILING);
+    }
+
+    private static String exact(BigDecimal value) {
+        return value.stripTrailingZeros().toPlainString();
     }
 
     private static String rounded(BigDecimal value, RoundingMode mode) {

@@ -27,7 +27,6 @@ class PlanIT extends BrowserCase {
         page.emulateMedia(new Page.EmulateMediaOptions().setMedia(Media.PRINT));
         assertThat(page.locator("#plan-form")).isHidden();
         assertThat(answer().getByText("0.64 inH2O")).isVisible();
-        look("plan-printed");
     }
 
     @Test
