@@ -17,7 +17,7 @@ quantities:
   pitot_calibrated: {says: pitot's coefficient is from a wind tunnel calibration, kind: flag, group: Train}
   pitot_leak_check: {says: pitot passed its leak check after the run, kind: flag, group: Train}
   nozzle_diameter: {says: nozzle diameter, unit: [in, mm], positive: true, group: Train, sign: Dn, also: [Dn]}
-  nozzle_spread: {says: spread of the nozzle's three diameters, unit: [in, mm], group: Train}
+  nozzle_spread: {says: spread of the nozzle's three diameters, unit: [in, mm], group: Train, sign: ΔDn}
   meter_volume: {says: meter volume, unit: [ft3, m3], positive: true, per: [run, sample, point], system_rank: 1, group: Train, sign: Vm, also: [Vm]}
   meter_factor: {says: meter factor, positive: true, per: [run, sample], group: Train, sign: Y, also: [Y, Yd]}
   meter_factor_after: {says: meter factor from the check after the test, positive: true, per: [run, sample], group: Train, sign: Y(post)}
@@ -70,4 +70,4 @@ quantities:
   upscale_before: {says: system's response to the upscale gas before the run, unit: ppm, per: [run, diluent], group: Analyzer, sign: Cm(pre)}
   upscale_after: {says: system's response to the upscale gas after the run, unit: ppm, per: [run, diluent], group: Analyzer, sign: Cm(post)}
   gas_expiry: {says: earliest expiry of the calibration gases, kind: date, per: [run, diluent], group: Analyzer}
-  converter_efficiency: {says: NO2 converter's efficiency, unit: "%", group: Analyzer}
+  converter_efficiency: {says: NO2 converter's efficiency, unit: "%", group: Analyzer, sign: Eff_conv}

@@ -102,7 +102,7 @@ quantities:
 
   counts: {says: run counts toward the mean, kind: flag, internal: true}
   reading_count: {says: number of readings, internal: true}
-  sample_count: {says: number of samples, internal: true}
+  sample_count: {says: number of samples, internal: true, sign: n}
   counted_runs: {says: number of valid runs, per: test, internal: true, sign: n}
   first_day: {says: first day of the test, kind: date, per: test, internal: true}
   last_day: {says: last day of the test, kind: date, per: test, internal: true}

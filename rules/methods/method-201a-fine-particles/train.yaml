@@ -1,6 +1,6 @@
 # Where a train with a sizing head departs from Method 5.
 quantities:
-  points_outside: {says: number of points outside the isokinetic range, group: Train}
+  points_outside: {says: number of points outside the isokinetic range, group: Train, sign: nout}
   leak_holds: {says: leak check passes, kind: flag, internal: true}
 
 ranges:

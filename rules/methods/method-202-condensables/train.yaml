@@ -3,8 +3,8 @@ quantities:
   organic_cpm: {says: organic condensable mass, unit: mg, signed: true, non_detect: true, group: Laboratory, sign: mo}
   inorganic_cpm: {says: inorganic condensable mass less the ammonium added, unit: mg, signed: true, non_detect: true, group: Laboratory, sign: mi}
   recovery_blank: {says: mass in the field train recovery blank, unit: mg, signed: true, non_detect: zero, group: Laboratory, sign: mfb}
-  cpm_filter_temperature: {says: temperature of the CPM filter, unit: [°F, °C], positive: true, per: [run, point], group: Train}
-  purge_time: {says: time of the nitrogen purge, unit: min, group: Train}
+  cpm_filter_temperature: {says: temperature of the CPM filter, unit: [°F, °C], positive: true, per: [run, point], group: Train, sign: Tcpm}
+  purge_time: {says: time of the nitrogen purge, unit: min, group: Train, sign: tpurge}
   purge_rate: {says: flow of the nitrogen purge, unit: l/min, group: Train}
   uses_method_202: {says: run has a Method 202 train, kind: flag, internal: true}
   condensables_judged: {says: condensables are in every result of the test that is judged, kind: flag, internal: true}

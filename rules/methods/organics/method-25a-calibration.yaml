@@ -3,8 +3,8 @@
 quantities:
   low_level_gas: {says: low-level gas's value for Method 25A, unit: ppm, positive: true, group: Analyzer, sign: Cv(l)}
   low_level_direct: {says: response to the low-level gas, unit: ppm, group: Analyzer, sign: Cdir(l)}
-  line_temperature: {says: heated sample line's temperature, unit: [°F, °C], positive: true, group: Analyzer}
-  detector_temperature: {says: flame ionization detector's temperature, unit: [°F, °C], positive: true, group: Analyzer}
+  line_temperature: {says: heated sample line's temperature, unit: [°F, °C], positive: true, group: Analyzer, sign: Tline}
+  detector_temperature: {says: flame ionization detector's temperature, unit: [°F, °C], positive: true, group: Analyzer, sign: Tfid}
   low_level_error: {says: calibration error at the low-level gas, unit: "%", internal: true, sign: CE(l)}
   mid_level_error: {says: calibration error at the mid-level gas, unit: "%", internal: true, sign: CE(m)}
 

@@ -120,6 +120,7 @@ final class RunRows {
                 unit.symbol(),
                 slots.values().stream().allMatch(slot -> slot.derivation() == null)
                         && first.quantity().systemRank() < 2,
+                first.quantity().writing().nonDetect() || first.quantity().systemRank() > 1,
                 standings.entrySet().stream()
                         .filter(each -> !each.getKey().isEmpty())
                         .map(each ->

@@ -178,6 +178,9 @@ final class Workings implements Resolver.Sources {
             Unit own = units.unit(original.meaning().unit());
             boolean same = unit.dimension().equals(own.dimension())
                     && unit.symbol().isEmpty() == own.symbol().isEmpty();
+            // A table's figure that needs no conversion keeps the quantity's name for its unit.
+            same &= !original.meaning().sign().isEmpty()
+                    || !math.in(value, unit).equals(original);
             unit = same && math.in(value, own).equals(original) ? own : unit;
         }
         BigDecimal number = unit.fromBase(((Value.Amount) slot.value()).base());

@@ -16,10 +16,12 @@ public record WorkedTest(List<Row> rows, String run, List<Step> steps, List<Step
 
     /**
      * @param input true where the report gives it, and false where it is worked out
+     * @param own true of what belongs to one analyte, though another's may come to the same
      * @param note says that it is a stand-in, an estimate or taken as reported
      * @param cells one for each run
      */
-    public record Row(String says, Piece sign, String unit, boolean input, String note, List<Cell> cells) {}
+    public record Row(
+            String says, Piece sign, String unit, boolean input, boolean own, String note, List<Cell> cells) {}
 
     /** Either is empty where the run has none. */
     public record Cell(String value, String reported) {}

@@ -12,12 +12,15 @@ import dev.stackcheck.finding.WorkedTest;
 import dev.stackcheck.formula.Worked;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The memo's appendix: each test's inputs and results by run, and the equations that led to its results. */
 final class Appendix {
@@ -29,6 +32,11 @@ final class Appendix {
 
     /** The test under which each equation is printed, by its numbers. */
     private final Map<String, String> printed = new HashMap<>();
+
+    /** The rows that are printed for each test, which its other analytes do not repeat. */
+    private final Map<Integer, Set<WorkedTest.Row>> tabled = new HashMap<>();
+
+    private Worked.@Nullable Line previous;
 
     private Appendix(Html html, boolean pdf) {
         this.html = html;
@@ -70,18 +78,29 @@ final class Appendix {
                     "The reference, the monitor and their differences are in "
                             + pairs.get().unit() + ".");
             pairs(test, worked.rows());
-        } else if (!worked.rows().isEmpty()) {
-            int runs = test.runs().size();
-            int tables = (runs + RUNS_IN_A_TABLE - 1) / RUNS_IN_A_TABLE;
-            int each = (runs + tables - 1) / tables;
-            for (int from = 0; from < runs; from += each) {
-                values(test, worked.rows(), from, Math.min(runs, from + each));
-            }
+        } else {
+            tables(test, worked.rows());
         }
         String name = "test " + test.test() + " (" + test.pollutant() + ")";
         steps("Sample calculations, run " + worked.run(), worked.steps(), name);
         steps("Calculations over the runs", worked.overall(), name);
         worked.limits().forEach(this::comparison);
+    }
+
+    private void tables(TestResult test, List<WorkedTest.Row> all) {
+        Set<WorkedTest.Row> earlier = tabled.computeIfAbsent(test.test(), key -> new HashSet<>());
+        List<WorkedTest.Row> rows =
+                all.stream().filter(row -> row.own() || !earlier.contains(row)).toList();
+        earlier.addAll(rows);
+        if (rows.size() < all.size()) {
+            html.add("p", "The values that are not listed are the same as above for test " + test.test() + ".");
+        }
+        int runs = rows.isEmpty() ? 0 : test.runs().size();
+        int tables = Math.max(1, (runs + RUNS_IN_A_TABLE - 1) / RUNS_IN_A_TABLE);
+        int each = (runs + tables - 1) / tables;
+        for (int from = 0; from < runs; from += each) {
+            values(test, rows, from, Math.min(runs, from + each));
+        }
     }
 
     private void values(TestResult test, List<WorkedTest.Row> rows, int from, int to) {
@@ -180,7 +199,13 @@ final class Appendix {
         if (!step.reported().isEmpty()) {
             html.add("span.hint", " · The tester reports " + step.reported());
         }
-        Typeset.write(html.close(), step.worked(), pdf);
+        // A side calculation may be the very equation above, as the mean is for a standard deviation.
+        Worked worked = step.worked();
+        List<Worked.Line> lines = worked.lines().stream()
+                .filter(line -> line.equals(worked.last()) || !line.equals(previous))
+                .toList();
+        previous = worked.last();
+        Typeset.write(html.close(), new Worked(lines, worked.where()), pdf);
         html.close();
     }
 
@@ -189,7 +214,7 @@ final class Appendix {
         Evidence evidence = Objects.requireNonNull(finding.evidence());
         boolean minimum = Objects.requireNonNull(finding.figures()).minimum();
         String basis = evidence.basis().isEmpty() ? "" : " at " + evidence.basis();
-        html.open("div.comparison").open("h4");
+        html.open(comparison.steps().size() > 2 ? "div" : "div.comparison").open("h4");
         html.text(
                 Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
         html.add("span.cite", Remark.source(finding.basis())).close();

@@ -14,6 +14,8 @@ final class Typeset {
     /** A fraction or root with more characters than this on a line is written with brackets, so that it can wrap. */
     private static final int WIDEST = 76;
 
+    private static final int KEPT_WHOLE = 28;
+
     private static final Pattern NUMBER = Pattern.compile("([<>]?)(-?)(\\d+)(\\.\\d+)?(?:e(-?\\d+))?");
     private static final Pattern SCRIPT = Pattern.compile("(?<=\\b(?:ft|in|m))[23]\\b|\\^[\\d.]+|(?<=H)2(?=O)");
 
@@ -22,6 +24,10 @@ final class Typeset {
     /** In symbols, with the numbers in, and its result; then what each symbol stands for. */
     static void write(Html html, Worked worked, boolean pdf) {
         for (Worked.Line line : worked.lines()) {
+            if (line.numbers() instanceof Piece.Atom) {
+                copy(html, line);
+                continue;
+            }
             formula(
                     html,
                     "div.formula",
@@ -49,6 +55,17 @@ final class Typeset {
             html.text(entry.note().isEmpty() ? "" : "; " + entry.note()).close();
         }
         html.close();
+    }
+
+    /** A value that is copied or looked up has nothing to work out. */
+    private static void copy(Html html, Worked.Line line) {
+        piece(html.open("div.formula"), line.sign());
+        if (line.symbols() instanceof Piece.Subscripted) {
+            piece(html.text(" = "), line.symbols());
+        }
+        number(html.text(" = ").open("b"), line.bound() + line.result());
+        unit(html.text(line.unit().isEmpty() ? "" : " "), line.unit());
+        html.close().close();
     }
 
     private static void formula(Html html, String tag, String spoken, boolean pdf) {
@@ -114,9 +131,9 @@ final class Typeset {
         if (isTall(inside)) {
             piece(html.add("span.tall", "("), inside);
             html.add("span.tall", ")");
-        } else if (inside instanceof Piece.Atom) {
-            // The PDF writer would break such a number at its point.
-            number(html.open("span.whole").text("("), inside.text());
+        } else if (width(inside) <= KEPT_WHOLE) {
+            // A line breaks between such terms, and never at a number's point.
+            piece(html.open("span.whole").text("("), inside);
             html.text(")").close();
         } else {
             piece(html.text("("), inside);
