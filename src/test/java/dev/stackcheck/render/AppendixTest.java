@@ -7,6 +7,7 @@ import dev.stackcheck.Options;
 import dev.stackcheck.authoring.ExampleRunner;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.finding.Calculation;
+import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
 import dev.stackcheck.finding.WorkedTest;
@@ -142,7 +143,7 @@ class AppendixTest {
 
     /** A line that does not check is withheld, so a missing line is a fault too. */
     private void checkLimit(String name, WorkedTest.Comparison limit) {
-        var evidence = limit.finding().evidence();
+        Evidence evidence = limit.finding().evidence();
         long runs = evidence == null || evidence.period() != null
                 ? 0
                 : evidence.runs().stream()
