@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param tests those that a sum or a removal is made of; empty where the finding's own test is all
  * @param pairs the runs of a monitor's audit
  * @param deciding all the stretches of opacity readings that decide, in order
+ * @param compound what organic gases are stated as, such as "carbon"; empty if the limit names none
  */
 public record Evidence(
         boolean recomputed,
@@ -28,7 +29,22 @@ public record Evidence(
         String basis,
         List<Finding.Subject> tests,
         @Nullable MonitorPairs pairs,
-        List<Period> deciding) {
+        List<Period> deciding,
+        String compound) {
+    public Evidence(
+            boolean recomputed,
+            boolean upperBound,
+            String formula,
+            Set<Lean> leansOn,
+            List<RunValue> runs,
+            @Nullable Period period,
+            String basis,
+            List<Finding.Subject> tests,
+            @Nullable MonitorPairs pairs,
+            List<Period> deciding) {
+        this(recomputed, upperBound, formula, leansOn, runs, period, basis, tests, pairs, deciding, "");
+    }
+
     public Evidence(
             boolean recomputed,
             boolean upperBound,
@@ -75,7 +91,13 @@ public record Evidence(
     }
 
     public Evidence leaningOnNothing() {
-        return new Evidence(recomputed, upperBound, formula, Set.of(), runs, period, basis, tests, pairs, deciding);
+        return new Evidence(
+                recomputed, upperBound, formula, Set.of(), runs, period, basis, tests, pairs, deciding, compound);
+    }
+
+    public Evidence statedAs(String name) {
+        return new Evidence(
+                recomputed, upperBound, formula, leansOn, runs, period, basis, tests, pairs, deciding, name);
     }
 
     /** For a limit on opacity. */

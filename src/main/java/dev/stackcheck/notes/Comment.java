@@ -1,54 +1,88 @@
 package dev.stackcheck.notes;
 
+import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Review;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A reviewer's comment on a finding. Of the keys that name the finding, an empty one or 0 fits any.
  *
+ * @param about the finding's citation, place and run, which stay when tests, runs or limits before it are removed
  * @param finding the finding's message when the comment was written
  * @param status its status then
  */
 public record Comment(
-        String rule, String pollutant, int test, int run, String quantity, String finding, String status, String says) {
-    /** One with nothing said yet. */
-    public static Comment on(Finding finding) {
+        String rule,
+        String pollutant,
+        int test,
+        int run,
+        String quantity,
+        String about,
+        String finding,
+        String status,
+        String says) {
+    /**
+     * One with nothing said yet.
+     *
+     * @param ofRun false where it is on what the finding says of several runs
+     */
+    public static Comment on(Review review, Finding finding, boolean ofRun) {
         Finding.Subject subject = finding.subject();
         return new Comment(
                 finding.basis().rule(),
                 subject.pollutant(),
                 subject.test(),
-                subject.run(),
+                ofRun ? subject.run() : 0,
                 subject.quantity(),
+                about(review, finding, ofRun),
                 finding.message(),
                 finding.status().label(),
                 "");
     }
 
-    public Comment onAllRuns() {
-        return new Comment(rule, pollutant, test, 0, quantity, finding, status, says);
+    private static String about(Review review, Finding finding, boolean ofRun) {
+        String run = ofRun ? review.runId(finding.subject()) : "";
+        return Stream.of(
+                        finding.subject().pollutant(),
+                        review.location(finding),
+                        review.condition(finding.subject()),
+                        run.isEmpty() ? "" : "run " + run,
+                        finding.basis().citation())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 
     /** The finding that it is on. It is never given to another where its own may be gone. */
-    public Optional<Finding> among(List<Finding> findings) {
-        List<Finding> fitting = findings.stream().filter(this::fits).toList();
-        return fitting.stream()
+    public Optional<Finding> in(Review review) {
+        List<Finding> same = review.findings().stream()
+                .filter(each -> about.isEmpty() || about.equals(about(review, each, run > 0)))
+                .toList();
+        List<Finding> fitting = same.stream().filter(this::fits).toList();
+        if (finding.isEmpty()) {
+            return fitting.stream().findFirst();
+        }
+        return Stream.concat(fitting.stream(), about.isEmpty() ? Stream.of() : same.stream())
                 .filter(each -> each.message().equals(finding))
                 .findFirst()
-                .or(() -> finding.isEmpty() || fitting.size() == 1
-                        ? fitting.stream().findFirst()
-                        : Optional.empty());
+                .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty());
     }
 
     private boolean fits(Finding other) {
         Finding.Subject subject = other.subject();
+        Evidence evidence = other.evidence();
+        boolean ofTest = test == 0
+                || test == subject.test()
+                || (evidence != null && evidence.tests().stream().anyMatch(each -> each.test() == test));
         return (rule.isEmpty()
                         ? other.kind() == Kind.STANDARD
                         : rule.equals(other.basis().rule()))
                 && (pollutant.isEmpty() || pollutant.equalsIgnoreCase(subject.pollutant()))
-                && (test == 0 || test == subject.test())
+                && ofTest
                 && (run == 0 || run == subject.run())
                 && (quantity.isEmpty() || quantity.equals(subject.quantity()));
     }

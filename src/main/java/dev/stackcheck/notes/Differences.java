@@ -23,10 +23,9 @@ public final class Differences {
 
     private Differences() {}
 
-    /** @param where what the file is called in the list; empty for the report */
-    public static List<Entered> between(String where, Node before, Node after) {
+    public static List<Entered> between(Node before, Node after) {
         Differences differences = new Differences();
-        differences.compare(where, "", before, after);
+        differences.compare("", "", before, after);
         return List.copyOf(differences.found);
     }
 

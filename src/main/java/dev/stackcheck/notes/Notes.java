@@ -1,6 +1,6 @@
 package dev.stackcheck.notes;
 
-import dev.stackcheck.finding.Review;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -9,8 +9,6 @@ import java.util.stream.Stream;
  *
  * @param verdict the report's verdict when the recommendation was written
  * @param comment on the whole
- * @param entered the values that she entered or changed
- * @param received the files that she changed, as they came
  */
 public record Notes(
         String reviewer,
@@ -19,41 +17,33 @@ public record Notes(
         String verdict,
         String comment,
         List<Comment> comments,
-        List<Entered> entered,
-        List<Review.Input> received) {
-    public static final Notes NONE = new Notes("", "", "", "", "", List.of(), List.of(), List.of());
+        List<EditedFile> edited) {
+    public static final Notes NONE = new Notes("", "", "", "", "", List.of(), List.of());
 
     public Notes {
         comments = List.copyOf(comments);
-        entered = List.copyOf(entered);
-        received = List.copyOf(received);
+        edited = List.copyOf(edited);
     }
 
-    /** With this reviewer, unless the name is empty. The title was the other one's. */
+    /** With this reviewer, unless the name is empty. A title does not pass from one to another. */
     public Notes by(String name) {
         return name.isBlank() || name.equals(reviewer)
                 ? this
-                : new Notes(
-                        name,
-                        reviewer.isEmpty() ? title : "",
-                        recommendation,
-                        verdict,
-                        comment,
-                        comments,
-                        entered,
-                        received);
+                : new Notes(name, reviewer.isEmpty() ? title : "", recommendation, verdict, comment, comments, edited);
     }
 
-    /** With the edits of one more file. */
-    public Notes after(Review.Input file, List<Entered> edits) {
-        return new Notes(
-                reviewer,
-                title,
-                recommendation,
-                verdict,
-                comment,
-                comments,
-                Stream.concat(entered.stream(), edits.stream()).distinct().toList(),
-                Stream.concat(received.stream(), Stream.of(file)).distinct().toList());
+    /** Marks the edits of each file that is here as it came. */
+    public Notes beside(Collection<String> fingerprints) {
+        return with(edited.stream().map(each -> each.undone(fingerprints.contains(each.fingerprint()))));
+    }
+
+    /** With the edits of one more file, in place of any earlier ones from the same start. */
+    public Notes after(EditedFile edits) {
+        return with(Stream.concat(
+                edited.stream().filter(each -> !each.fingerprint().equals(edits.fingerprint())), Stream.of(edits)));
+    }
+
+    private Notes with(Stream<EditedFile> all) {
+        return new Notes(reviewer, title, recommendation, verdict, comment, comments, all.toList());
     }
 }

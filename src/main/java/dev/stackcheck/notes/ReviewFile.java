@@ -25,13 +25,13 @@ public final class ReviewFile {
 
     private static final Pattern OF_A_REPORT = Pattern.compile("(?m)^[\"']?(tests|sources?)[\"']? *:");
     private static final Pattern OF_A_REVIEW =
-            Pattern.compile("(?m)^(reviewer|title|recommendation|comments?|entered) *:");
-    private static final List<String> KEYS = List.of(
-            "format", "reviewer", "title", "recommendation", "verdict", "comment", "comments", "entered", "received");
+            Pattern.compile("(?m)^(reviewer|title|recommendation|comments?|edited) *:");
+    private static final List<String> KEYS =
+            List.of("format", "reviewer", "title", "recommendation", "verdict", "comment", "comments", "edited");
     private static final List<String> COMMENT =
-            List.of("rule", "pollutant", "test", "run", "quantity", "finding", "status", "says");
+            List.of("rule", "pollutant", "test", "run", "quantity", "about", "finding", "status", "says");
     private static final List<String> ENTERED = List.of("where", "field", "value", "was");
-    private static final List<String> RECEIVED = List.of("role", "name", "fingerprint");
+    private static final List<String> EDITS = List.of("role", "name", "fingerprint", "values");
 
     private ReviewFile() {}
 
@@ -61,19 +61,28 @@ public final class ReviewFile {
                 form.text("verdict"),
                 form.text("comment"),
                 each(form, "comments", COMMENT, ReviewFile::comment),
-                each(
-                        form,
-                        "entered",
-                        ENTERED,
-                        item -> new Entered(
-                                item.text("where"), item.text("field"), item.text("value"), item.text("was"))),
-                each(
-                        form,
-                        "received",
-                        RECEIVED,
-                        item -> new Review.Input(item.text("role"), item.text("name"), item.text("fingerprint"))));
+                each(form, "edited", EDITS, ReviewFile::edits));
         problems.throwIfAny();
         return notes;
+    }
+
+    private static EditedFile edits(Form item) {
+        return EditedFile.of(
+                new Review.Input(item.text("role"), item.text("name"), item.text("fingerprint")),
+                each(
+                        item,
+                        "values",
+                        ENTERED,
+                        value -> new Entered(
+                                value.text("where"), value.text("field"), value.text("value"), value.text("was"))));
+    }
+
+    private static Node written(EditedFile edits) {
+        return with(
+                block(EDITS, edits.role(), edits.name(), edits.fingerprint()),
+                "values",
+                edits.values().stream()
+                        .map(each -> block(ENTERED, each.where(), each.field(), each.value(), each.was())));
     }
 
     private static Comment comment(Form item) {
@@ -88,6 +97,7 @@ public final class ReviewFile {
                 item.count("test", 0),
                 item.count("run", 0),
                 item.text("quantity"),
+                item.text("about"),
                 item.text("finding"),
                 item.text("status"),
                 item.required("says", "The tester was asked for the field sheet."));
@@ -121,18 +131,11 @@ public final class ReviewFile {
                                 count(each.test()),
                                 count(each.run()),
                                 each.quantity(),
+                                each.about(),
                                 each.finding(),
                                 each.status(),
                                 each.says())));
-        file = with(
-                file,
-                "entered",
-                notes.entered().stream()
-                        .map(each -> block(ENTERED, each.where(), each.field(), each.value(), each.was())));
-        file = with(
-                file,
-                "received",
-                notes.received().stream().map(each -> block(RECEIVED, each.role(), each.name(), each.fingerprint())));
+        file = with(file, "edited", notes.edited().stream().map(ReviewFile::written));
         String text = YamlWriter.write(file);
         read("review file", text.getBytes(StandardCharsets.UTF_8));
         return text;

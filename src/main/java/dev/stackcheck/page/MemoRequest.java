@@ -1,12 +1,15 @@
 package dev.stackcheck.page;
 
+import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Intake;
 import dev.stackcheck.notes.Differences;
 import dev.stackcheck.notes.Entered;
@@ -17,6 +20,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,45 +41,56 @@ public record MemoRequest(
 
     /** The reviewer's notes, with each value that differs from the files as they came. */
     public Notes withEdits(Intake intake) {
-        Notes all = Objects.requireNonNullElse(notes, Notes.NONE);
+        Options.Upload edited = sent.facility();
+        Notes all = Objects.requireNonNullElse(notes, Notes.NONE)
+                .beside(Stream.of(sent.report(), edited)
+                        .filter(Objects::nonNull)
+                        .map(file -> Digest.of(file.bytes()))
+                        .toList());
         if (report != null) {
             Submission came = report;
-            List<Entered> edits = edits("", () -> tree(intake, came), () -> tree(intake, sent));
+            List<Entered> edits = edits(() -> tree(intake, came), () -> tree(intake, sent));
             all = Arrays.equals(came.report().bytes(), sent.report().bytes()) && edits.isEmpty()
                     ? all
-                    : all.after(
+                    : all.after(EditedFile.of(
                             Review.Input.of(
-                                    "Report as it came",
+                                    "Report",
                                     came.report().name(),
                                     came.report().bytes()),
-                            edits);
+                            edits));
         }
-        Options.Upload edited = sent.facility();
         if (facility != null && edited != null) {
             Options.Upload came = facility;
-            all = all.after(
-                    Review.Input.of("Facility file as it came", came.name(), came.bytes()),
-                    edits("facility file", () -> tree(came), () -> tree(edited)));
+            all = all.after(EditedFile.of(
+                    Review.Input.of("Facility file", came.name(), came.bytes()),
+                    edits(() -> tree(came), () -> tree(edited))));
         }
         return all;
     }
 
-    private static List<Entered> edits(String where, Supplier<Node> before, Supplier<Node> after) {
+    /** A doubt that the reader adds after an edit is none of the reviewer's words. One that is removed may be her doing. */
+    private static List<Entered> edits(Supplier<Node> before, Supplier<Node> after) {
         try {
-            return Differences.between(where, before.get(), after.get());
+            return Differences.between(before.get(), after.get()).stream()
+                    .filter(each -> !(each.was().isEmpty() && (each.where() + each.field()).startsWith(Draft.NOT_READ)))
+                    .toList();
         } catch (BadInput bad) {
             return List.of(new Entered(
-                    where, "the file as it came could not be read, so the changes to it cannot be listed", "", ""));
+                    "", "the file as it came could not be read, so the changes to it cannot be listed", "", ""));
         }
     }
 
     /** A sheet is compared as the YAML that would be made of it, which has what was not read too. */
-    private static Node tree(Intake intake, Submission of) {
+    private Node tree(Intake intake, Submission of) {
         Options.Upload file = of.report();
         if (Intake.isYaml(file.name(), file.bytes())) {
             return tree(file);
         }
-        String yaml = intake.draft(file.name(), file.bytes(), of.options().choices(intake), new Problems())
+        Draft draft = intake.draft(file.name(), file.bytes(), of.options().choices(intake), new Problems());
+        // While the sheet itself is judged, its doubts are out of the reviewer's hands.
+        String yaml = (Intake.isYaml(sent.report().name(), sent.report().bytes())
+                        ? draft
+                        : new Draft(draft.root(), false, List.of()))
                 .yaml();
         return tree(new Options.Upload(file.name(), yaml.getBytes(StandardCharsets.UTF_8)));
     }

@@ -6,6 +6,7 @@ import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
+import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.rulebook.LimitedResult;
 import java.math.BigDecimal;
 import java.util.List;
@@ -40,7 +41,6 @@ record LimitFacts(
                 .sorted()
                 .map(review::test)
                 .toList();
-        Figures figures = finding.figures();
         return new LimitFacts(
                 tests.stream().map(test -> String.valueOf(test.test())).toList(),
                 joined(tests, TestResult::method),
@@ -53,10 +53,33 @@ record LimitFacts(
                                         && finding.subject().test() > 0
                                 ? "monitor"
                                 : "",
-                evidence == null ? "" : evidence.basis(),
-                figures != null && figures.reported() != null
-                        ? figures.reported()
-                        : evidence == null || evidence.period() != null ? null : ReviewParts.reportedMean(evidence));
+                evidence == null ? "" : basis(evidence),
+                reported(tests, finding));
+    }
+
+    private static String basis(Evidence evidence) {
+        return ((evidence.compound().isEmpty() ? "" : "as " + evidence.compound())
+                        + (evidence.basis().isEmpty() ? "" : " at " + evidence.basis()))
+                .strip();
+    }
+
+    private static @Nullable BigDecimal reported(List<TestResult> tests, Finding finding) {
+        Evidence evidence = finding.evidence();
+        Figures figures = finding.figures();
+        BigDecimal value = figures == null ? null : figures.value();
+        if (evidence == null || figures == null || value == null || evidence.period() != null) {
+            return null;
+        }
+        if (!evidence.runs().isEmpty()) {
+            return ReviewParts.reportedMean(evidence);
+        }
+        // A result of the test as a whole, such as a relative accuracy.
+        return tests.stream()
+                .flatMap(test -> test.quantities().stream())
+                .filter(result -> result.unit().equals(figures.unit()) && Decimals.compare(result.value(), value) == 0)
+                .flatMap(result -> Stream.ofNullable(result.derived() ? result.reported() : result.value()))
+                .findFirst()
+                .orElse(null);
     }
 
     /** A margin would read as a verdict on a limit that has none. */

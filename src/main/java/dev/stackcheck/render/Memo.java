@@ -33,9 +33,14 @@ public final class Memo {
 
         /** @throws BadInput if the review file is broken */
         public static Case of(Outcome outcome, String name, byte[] reviewFile) {
+            List<String> here = outcome instanceof Review review
+                    ? review.provenance().inputs().stream()
+                            .map(Review.Input::fingerprint)
+                            .toList()
+                    : List.of();
             return new Case(
                     outcome,
-                    ReviewFile.read(name, reviewFile),
+                    ReviewFile.read(name, reviewFile).beside(here),
                     List.of(Review.Input.of("Review file", name, reviewFile)));
         }
 

@@ -28,7 +28,7 @@ final class MemoItems {
         this.review = review;
         written.stream()
                 .filter(comment -> !comment.says().isBlank())
-                .forEach(comment -> comment.among(review.findings())
+                .forEach(comment -> comment.in(review)
                         .ifPresentOrElse(
                                 finding -> comments.computeIfAbsent(finding, each -> new ArrayList<>())
                                         .add(comment),
@@ -36,13 +36,15 @@ final class MemoItems {
     }
 
     private static String words(Comment comment, Finding finding) {
-        if (!comment.status().isEmpty()
-                && !comment.status().equals(finding.status().label())) {
-            return comment.says() + " (Written when this finding was " + comment.status() + ".)";
+        boolean otherStatus = !comment.status().isEmpty()
+                && !comment.status().equals(finding.status().label());
+        boolean otherWords = !comment.finding().isEmpty() && !comment.finding().equals(finding.message());
+        if (!otherStatus && !otherWords) {
+            return comment.says();
         }
-        return comment.finding().isEmpty() || comment.finding().equals(finding.message())
-                ? comment.says()
-                : comment.says() + " (Written when this finding read otherwise.)";
+        return comment.says() + " (Written when this finding " + (otherStatus ? "was " + comment.status() : "")
+                + (otherStatus && otherWords ? " and " : "") + (otherWords ? "read “" + comment.finding() + "”" : ".")
+                + ")";
     }
 
     /** The worst first. */
@@ -59,7 +61,9 @@ final class MemoItems {
             for (Comment comment : comments.getOrDefault(finding, List.of())) {
                 String run = comment.run() > 0 && remark.runs().size() > 1
                         ? "On run "
-                                + review.run(finding.subject().test(), comment.run())
+                                + review.run(
+                                                finding.subject().test(),
+                                                finding.subject().run())
                                         .name() + ": "
                         : "";
                 said.computeIfAbsent(remark, each -> new ArrayList<>()).add(run + words(comment, finding));
@@ -111,7 +115,7 @@ final class MemoItems {
                 .collect(Collectors.joining(", "));
         return new MemoView.Item(
                 new MemoView.Label("NO SUCH FINDING", "–", "not-checked"),
-                named,
+                comment.about().isEmpty() ? named : comment.about(),
                 MemoView.Prose.of("This review makes no such finding."
                         + (comment.finding().isEmpty()
                                 ? ""

@@ -94,7 +94,8 @@ final class MemoLimits {
                 Stream.of(facts.location(), facts.condition())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")),
-                show(facts.reported(), limit),
+                (facts.reported() != null && evidence != null && evidence.upperBound() ? "≤ " : "")
+                        + show(facts.reported(), limit),
                 (value != null && evidence != null && evidence.upperBound() ? "≤ " : "") + show(value, limit),
                 Stream.of(Footnote.values())
                         .filter(note -> note.fits(finding))
@@ -102,7 +103,7 @@ final class MemoLimits {
                         .collect(Collectors.joining()),
                 limit == null ? NONE : (figures.minimum() ? "at least " : "") + ReviewParts.limit(limit),
                 figures.unit()
-                        + (facts.basis().isEmpty() ? "" : " at " + facts.basis())
+                        + (facts.basis().isEmpty() ? "" : " " + facts.basis())
                         + (evidence != null && evidence.pairs() != null
                                 ? " " + finding.subject().quantity().replace('_', ' ')
                                 : ""),

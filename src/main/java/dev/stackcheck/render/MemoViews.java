@@ -1,5 +1,6 @@
 package dev.stackcheck.render;
 
+import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
@@ -138,16 +139,23 @@ final class MemoViews {
     private record RuleUse(String rule, int test, boolean lacksData) {}
 
     private List<String> entered() {
+        return Stream.concat(notes.edited().stream().flatMap(this::entered), review.provenance().choices().stream())
+                .toList();
+    }
+
+    private Stream<String> entered(EditedFile edits) {
+        if (edits.undone()) {
+            return Stream.of("The review file lists edits of " + edits.name()
+                    + ". That file was checked as it came, so they are not in effect.");
+        }
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
-        notes.entered()
+        edits.values()
                 .forEach(each -> byPlace.computeIfAbsent(each.where(), where -> new ArrayList<>())
                         .add(words(each)));
-        return Stream.concat(
-                        byPlace.entrySet().stream()
-                                .map(each -> Spelling.capital((each.getKey().isEmpty() ? "" : each.getKey() + ": ")
-                                        + String.join("; ", each.getValue()) + ".")),
-                        review.provenance().choices().stream())
-                .toList();
+        return byPlace.entrySet().stream()
+                .map(each -> edits.role()
+                        + (each.getKey().isEmpty() ? "" : ", " + each.getKey().replace('_', ' ')) + ": "
+                        + String.join("; ", each.getValue()) + ".");
     }
 
     private String words(Entered entry) {
@@ -180,7 +188,12 @@ final class MemoViews {
 
     private List<MemoView.Input> inputs(List<Review.Input> files) {
         Review.Provenance made = review.provenance();
-        return Stream.of(made.inputs(), notes.received(), files)
+        List<Review.Input> came = notes.edited().stream()
+                .filter(each -> made.inputs().stream()
+                        .noneMatch(input -> input.fingerprint().equals(each.fingerprint())))
+                .map(each -> new Review.Input(each.role() + " as it came", each.name(), each.fingerprint()))
+                .toList();
+        return Stream.of(made.inputs(), came, files)
                 .flatMap(List::stream)
                 .map(each -> new MemoView.Input(each.role(), each.name(), each.fingerprint()))
                 .toList();

@@ -144,6 +144,7 @@ public record Remark(Finding finding, List<Integer> runs, String where, String m
         Figures figures = finding.figures();
         Evidence evidence = finding.evidence();
         return (figures == null ? "" : figures.unit())
+                + (evidence == null || evidence.compound().isEmpty() ? "" : " as " + evidence.compound())
                 + (evidence == null || evidence.basis().isEmpty() ? "" : " at " + evidence.basis())
                 + (finding.subject().quantity().equals(LimitedResult.REMOVAL) ? " removal" : "");
     }

@@ -79,8 +79,7 @@ public final class ResultsPage {
 
     /** The number by which the page's button names a remark. */
     private int subject(Remark remark) {
-        Comment first = Comment.on(remark.finding());
-        Comment comment = remark.runs().size() > 1 ? first.onAllRuns() : first;
+        Comment comment = Comment.on(review, remark.finding(), remark.runs().size() < 2);
         subjects.add(new Subject((remark.where().isEmpty() ? "" : remark.where() + ": ") + remark.message(), comment));
         return subjects.size() - 1;
     }

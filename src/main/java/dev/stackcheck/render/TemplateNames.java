@@ -1,6 +1,7 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
 import io.quarkus.qute.Expression;
 import io.quarkus.qute.LoopSectionHelper;
 import io.quarkus.qute.SectionBlock;
@@ -39,10 +40,25 @@ final class TemplateNames {
                 continue;
             }
             for (SectionBlock block : node.asSection().getBlocks()) {
-                block.expressions.values().forEach(expression -> typeOf(expression, known));
+                block.expressions.values().forEach(expression -> requireComparable(expression, known));
                 Expression list = block.expressions.get("iterable");
                 boolean loop = node.asSection().getHelper() instanceof LoopSectionHelper && !block.label.equals("else");
                 check(block.nodes, loop ? inLoop(block, list, known, loops) : known, loop ? loops + 1 : loops);
+            }
+        }
+    }
+
+    /** A test that can never hold would print "complied" for every limit, in silence. */
+    private void requireComparable(Expression expression, Map<String, Type> known) {
+        if (!(typeOf(expression, known) instanceof ParameterizedType)) {
+            requireText(expression, known);
+        }
+        for (Status status : Status.values()) {
+            if (expression.isLiteral()
+                    && expression.getLiteral() instanceof String word
+                    && Spelling.fold(word).equals(Spelling.fold(status.label()))
+                    && !word.equals(status.label())) {
+                throw TemplateFaults.at(file, expression.getOrigin(), "write the status as '" + status.label() + "'");
             }
         }
     }

@@ -10,8 +10,7 @@ const blank = () => ({
   verdict: "",
   comment: "",
   comments: [],
-  entered: [],
-  received: [],
+  edited: [],
 });
 
 /**
@@ -29,7 +28,7 @@ export const hasNotes = ({ notes }) =>
     notes &&
       (notes.recommendation.trim() ||
         notes.comment.trim() ||
-        notes.entered.length ||
+        notes.edited.length ||
         notes.comments.some((each) => each.says.trim())),
   );
 
@@ -42,7 +41,7 @@ export function changeNotes(file, change) {
 
 /** @param {Comment} one @param {Comment} other */
 export const isOnSame = (one, other) =>
-  /** @type {const} */ (["rule", "pollutant", "test", "run", "quantity", "finding"]).every(
+  /** @type {const} */ (["about", "finding"]).every(
     (key) => one[key] === other[key],
   );
 
@@ -64,7 +63,6 @@ export function addNotes(file, more) {
     verdict: own.recommendation ? own.verdict : more.verdict,
     comment: both(own.comment, more.comment),
     comments: all(own.comments, more.comments),
-    entered: all(own.entered, more.entered),
-    received: all(own.received, more.received),
+    edited: all(own.edited, more.edited),
   });
 }

@@ -29,6 +29,8 @@ export interface OpenFile {
   /** The tables of a PDF that are ticked; absent or empty for the usual ones. */
   tables?: string[];
   choice: { facility: string; source: string } | null;
+  /** Started on the page, so that there is no tester's file to tell it from. */
+  started?: boolean;
   /** What the reviewer has written; absent if nothing. */
   notes?: Notes;
   /** New with each change of the notes, which no verdict depends on. */
@@ -58,6 +60,7 @@ export interface Comment {
   test: number;
   run: number;
   quantity: string;
+  about: string;
   finding: string;
   status: string;
   says: string;
@@ -70,8 +73,7 @@ export interface Notes {
   verdict: string;
   comment: string;
   comments: Comment[];
-  entered: object[];
-  received: object[];
+  edited: object[];
 }
 
 export interface Pairing {

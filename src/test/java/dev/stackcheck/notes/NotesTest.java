@@ -1,21 +1,29 @@
 package dev.stackcheck.notes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.Boiler;
+import dev.stackcheck.Checks;
+import dev.stackcheck.Memos;
 import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class NotesTest {
     private static List<Entered> between(String before, String after) {
-        return Differences.between("", tree(before), tree(after));
+        return Differences.between(tree(before), tree(after));
     }
 
     private static Node tree(String yaml) {
@@ -51,13 +59,45 @@ class NotesTest {
                 text,
                 "FAIL",
                 text,
-                List.of(new Comment("d.pm", "PM", 1, 2, "o2", text, "FAIL", text)),
-                List.of(new Entered("test 1", "o2", text, "")),
-                List.of(new Review.Input("Report", text, "0123456789012345")));
+                List.of(new Comment("d.pm", "PM", 1, 2, "o2", text, text, "FAIL", text)),
+                List.of(new EditedFile(
+                        "Report", text, "0123456789012345", List.of(new Entered("test 1", "o2", text, "")), false)));
         String file = ReviewFile.write(notes);
         assertThat(ReviewFile.isOne("a.review.yaml", file)).isTrue();
         assertThat(ReviewFile.read("a.review.yaml", file.getBytes(StandardCharsets.UTF_8)))
                 .isEqualTo(notes);
+    }
+
+    private static Review stacks(String... locations) {
+        return Checks.review(Boiler.SOURCE + "tests:\n"
+                + Stream.of(locations)
+                        .map(at -> Boiler.test("PM", "5", "0.05 lb/MMBtu", "0.05 lb/MMBtu", "0.05 lb/MMBtu")
+                                + "    location: " + at + "\n")
+                        .collect(Collectors.joining()));
+    }
+
+    @Test
+    void aCommentStaysWithItsStackWhenAnEarlierTestIsRemoved() {
+        Review both = stacks("North", "South");
+        Review south = stacks("South");
+        assertThat(Comment.on(both, Checks.tested(both).get(0), true).in(south)).isEmpty();
+        assertThat(Comment.on(both, Checks.tested(both).get(1), true).in(south))
+                .contains(Checks.tested(south).get(0));
+    }
+
+    @Test
+    void editsOfAFileThatIsHereAsItCameAreNotInEffect() {
+        Review review = stacks("North");
+        String file =
+                "edited: [{role: Report, name: report.yaml, fingerprint: \"%s\", values: [{field: o2, value: 7 %%}]}]";
+        Function<String, String> memo = fingerprint -> Memos.html(
+                Memo.Case.of(
+                        review, "r.review.yaml", file.formatted(fingerprint).getBytes(StandardCharsets.UTF_8)),
+                MemoForm.USUAL);
+        assertThat(memo.apply(review.provenance().inputFingerprint()))
+                .contains("not in effect")
+                .doesNotContain("entered as 7 %");
+        assertThat(memo.apply("0000")).contains("entered as 7 %", "Report as it came");
     }
 
     @Test

@@ -60,6 +60,8 @@ class MemoTemplateTest {
             {#if comment}{recomendation}{/if}               | did you mean `recommendation`
             {#for row in limits}{row.fingerprint}{/for}     | has no
             {verdict}                                       | word
+            {#if verdict == 'FAIL'}x{/if}                   | word
+            {#if verdict.word == 'Fail'}x{/if}              | 'FAIL'
             {limits}                                        | {#for}
             {#if facility}                                  | {/if}
             {#for x in facility}{x}{/for}                   | lists

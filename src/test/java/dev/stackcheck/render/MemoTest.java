@@ -111,6 +111,12 @@ class MemoTest {
     }
 
     @Test
+    void anOrganicLimitSaysItsCompound() {
+        assertThat(rows(sample("sable-draw-gas-plant/2025-nox-co-and-voc.yaml")).get(5))
+                .contains("0.80 lb/hr as carbon");
+    }
+
+    @Test
     void checksWithoutDataAreSaidBesideTheDeviations() {
         assertThat(memo(sample("greywacke-cement/2025-cooler.yaml"), Notes.NONE).text())
                 .contains(

@@ -4,9 +4,12 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.microsoft.playwright.Download;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import dev.stackcheck.Boiler;
 import java.io.IOException;
+import java.nio.file.Files;
 import org.junit.jupiter.api.Test;
 
 /** The reviewer's notes and entries, from the page into the memo. */
@@ -51,5 +54,10 @@ class ReviewIT extends BrowserCase {
         assertTrue(inOrder("Entered by the reviewer", "began entered as 1975-01-01", "Report as it came")
                 .matcher(download("Memo as HTML"))
                 .find());
+        Download notes = page.waitForDownload(
+                new Page.WaitForDownloadOptions()
+                        .setPredicate(each -> each.suggestedFilename().equals("report.review.yaml")),
+                () -> button("Download").click());
+        assertTrue(Files.readString(notes.path()).contains("value: 1975-01-01"));
     }
 }

@@ -76,19 +76,22 @@ final class MeanWording {
                 held.limit().bound().isMinimum());
         ruling.evaluation.means().put(ruling.figures, heldMean(!formula.isEmpty()));
         ruling.evidence = new Evidence(
-                recomputed,
-                isUpperBound(),
-                formula,
-                ruling.status == Status.PASS ? leans : Set.of(),
-                held.limit().isOnTheTest()
-                        ? List.of()
-                        : held.sets().stream().map(this::runValue).toList(),
-                null,
-                held.level(),
-                held.group().isJoined()
-                        ? held.group().tests().stream().map(Scope::subject).toList()
-                        : List.of(),
-                pairs);
+                        recomputed,
+                        isUpperBound(),
+                        formula,
+                        ruling.status == Status.PASS ? leans : Set.of(),
+                        held.limit().isOnTheTest()
+                                ? List.of()
+                                : held.sets().stream().map(this::runValue).toList(),
+                        null,
+                        held.level(),
+                        held.group().isJoined()
+                                ? held.group().tests().stream()
+                                        .map(Scope::subject)
+                                        .toList()
+                                : List.of(),
+                        pairs)
+                .statedAs(held.limit().on().compound());
         if (pairs != null) {
             ruling.statement =
                     Phrases.join(ruling.statement, AuditWording.standard(held.test(), pairs, measured.trace()));

@@ -1,7 +1,7 @@
 // Memos, tables, and the files themselves.
 /** @import { OpenFile } from "../types.js" */
 import { counted, save } from "../dom.js";
-import { fileById, isEdited, sentBytes, textOf } from "../files.js";
+import { fileById, isEdited, isFacility, sentBytes, textOf } from "../files.js";
 import { sentLayouts } from "../layouts.js";
 import { hasNotes, notesOf } from "../notes.js";
 import { messageOf, notify } from "../notices.js";
@@ -37,13 +37,14 @@ const isJudged = (file) => standing(file).summary;
 /**
  * @param {string} doing
  * @param {() => Promise<unknown>} work may give a text to say afterwards
+ * @param {string} [topic] of the notices, where they must not replace an earlier download's
  */
-async function downloading(doing, work) {
-  notify("download", doing, true);
+async function downloading(doing, work, topic = "download") {
+  notify(topic, doing, true);
   try {
-    notify("download", String((await work()) ?? ""));
+    notify(topic, String((await work()) ?? ""));
   } catch (error) {
-    notify("download", `Nothing was downloaded. ${messageOf(error)}`);
+    notify(topic, `${topic === "download" ? "Nothing was" : "The review file was not"} downloaded. ${messageOf(error)}`);
   }
 }
 
@@ -76,11 +77,16 @@ export const downloadReview = (file, format, query = "") =>
 
 /** @param {OpenFile} file */
 export const downloadNotes = (file) =>
-  downloading("Writing the file…", async () => {
-    /** @type {{yaml: string}} */
-    const { yaml } = await json(post("page/review-file", memoRequest(file)));
-    save(new Blob([yaml]), `${stemOf(file)}.review.yaml`);
-  });
+  downloading(
+    "Writing the review file…",
+    async () => {
+      /** @type {{yaml: string}} */
+      const { yaml } = await json(post("page/review-file", memoRequest(file)));
+      save(new Blob([yaml]), `${stemOf(file)}.review.yaml`);
+      return `${stemOf(file)}.review.yaml has your notes and entries. Keep it beside the report, for its memo.`;
+    },
+    "review file",
+  );
 
 /** @param {OpenFile[]} files @param {"xlsx" | "csv"} format */
 export const downloadAll = (files, format) =>
@@ -118,10 +124,14 @@ async function withSource(file, text) {
   );
 }
 
-/** The file as it stands, and its review file if the reviewer has written in it. @param {OpenFile} file */
+/**
+ * The file as it stands. Its review file goes with it, without which her entries would pass as the tester's.
+ * @param {OpenFile} file
+ */
 export async function downloadFile(file) {
-  if (hasNotes(file)) await downloadNotes(file);
   await downloadText(file);
+  const entered = [file, facilityOf(file)].some((each) => each && isEdited(each) && !each.started);
+  if (!isFacility(file) && (hasNotes(file) || entered)) await downloadNotes(file);
 }
 
 /** For a sheet or an export, as YAML. @param {OpenFile} file */

@@ -2,7 +2,7 @@
 /** @import { OpenFile } from "../types.js" */
 import { changed } from "../changes.js";
 import { boxOf, byId, counted } from "../dom.js";
-import { addFiles, allFiles, freeName, isEdited } from "../files.js";
+import { addFiles, allFiles, freeName, isEdited, update } from "../files.js";
 import { messageOf, notify } from "../notices.js";
 import { select, view } from "../selection.js";
 import { ask, fromBase64, json, post, toBase64 } from "../service.js";
@@ -173,7 +173,7 @@ export async function openSamples(name) {
 /** @param {string} path @param {string} text @param {OpenFile} [beside] */
 function create(path, text, beside) {
   const [file] = addFiles([{ path, bytes: new TextEncoder().encode(text) }], beside);
-  if (file) file.original = text;
+  if (file) update(file, { original: text, started: true });
   return file;
 }
 
