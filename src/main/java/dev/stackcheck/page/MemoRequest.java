@@ -1,6 +1,5 @@
 package dev.stackcheck.page;
 
-import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
@@ -12,6 +11,7 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Intake;
 import dev.stackcheck.notes.Differences;
+import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.notes.Entered;
 import dev.stackcheck.notes.Notes;
 import dev.stackcheck.render.Memo;

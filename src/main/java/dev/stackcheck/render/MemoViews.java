@@ -1,6 +1,5 @@
 package dev.stackcheck.render;
 
-import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.document.Spelling;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
@@ -8,6 +7,7 @@ import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.TestResult;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.notes.EditedFile;
 import dev.stackcheck.notes.Entered;
 import dev.stackcheck.notes.Notes;
 import java.util.ArrayList;

@@ -148,7 +148,7 @@ public final class ReportTables {
                         "value_is",
                         evidence == null || !valued
                                 ? ""
-                                : (evidence.recomputed() ? "recomputed" : "as reported")
+                                : (evidence.recomputed() ? "recomputed" : "from reported figures")
                                         + (evidence.upperBound() ? "; upper bound" : ""));
     }
 

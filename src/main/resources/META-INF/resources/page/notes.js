@@ -41,9 +41,7 @@ export function changeNotes(file, change) {
 
 /** @param {Comment} one @param {Comment} other */
 export const isOnSame = (one, other) =>
-  /** @type {const} */ (["about", "finding"]).every(
-    (key) => one[key] === other[key],
-  );
+  /** @type {const} */ (["about", "finding"]).every((key) => one[key] === other[key]);
 
 /**
  * Takes in a review file's notes. Where both have words, both are kept.

@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Measures stackcheck beside its peers. docs/benchmarks.md gives the method. */
 final class Benchmark {
@@ -28,7 +29,7 @@ final class Benchmark {
         Benchmark bench = new Benchmark(Path.of(args[0]), Files.createTempDirectory("stackcheck-bench"));
         List<String> rows = args.length > 1
                 ? List.of(args).subList(1, args.length)
-                : List.of("http", "cold", "monitor", "files", "rules", "runs");
+                : List.of("http", "cold", "monitor", "files", "rules", "runs", "memos");
         try {
             for (String row : rows) {
                 switch (row) {
@@ -38,6 +39,7 @@ final class Benchmark {
                     case "files" -> bench.files();
                     case "rules" -> bench.rules();
                     case "runs" -> bench.runs();
+                    case "memos" -> bench.memos();
                     default -> System.err.println("No row is called " + row + ".");
                 }
             }
@@ -139,6 +141,28 @@ final class Benchmark {
             commands[i] = CHECK + folder + " > /dev/null";
         }
         times("30 runs a test, 1,000 reports, s, against 3", 10, Shell.seconds(3, commands));
+    }
+
+    /** The samples in turn, each with its facility file and its appendix. A heap that is too small fails the command. */
+    private void memos() throws Exception {
+        List<Path> samples;
+        try (Stream<Path> files = Files.walk(Path.of("facilities"))) {
+            samples = files.filter(file -> file.getFileName().toString().matches("\\d{4}-[\\w-]*\\.yaml"))
+                    .sorted()
+                    .toList();
+        }
+        String[] commands = new String[2];
+        for (int i = 0; i < 2; i++) {
+            Path folder = work.resolve("memos" + i);
+            for (int at = 0; at < (i == 0 ? 200 : 20); at++) {
+                Path sample = samples.get(at % samples.size());
+                Path own = Files.createDirectories(folder.resolve(String.valueOf(at)));
+                Files.copy(sample, own.resolve("report.yaml"));
+                Files.copy(sample.resolveSibling("facility.yaml"), own.resolve("facility.yaml"));
+            }
+            commands[i] = "./stackcheck check " + folder + " --format pdf --output " + folder + ".pdf; test $? -ne 2";
+        }
+        times("A PDF of 200 memos, s, against 20", 10, Shell.seconds(1, commands));
     }
 
     private String checkAll(int count, String options) throws Exception {

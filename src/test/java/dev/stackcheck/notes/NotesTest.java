@@ -1,7 +1,6 @@
 package dev.stackcheck.notes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.stackcheck.Boiler;
 import dev.stackcheck.Checks;

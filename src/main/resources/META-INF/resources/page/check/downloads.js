@@ -44,7 +44,10 @@ async function downloading(doing, work, topic = "download") {
   try {
     notify(topic, String((await work()) ?? ""));
   } catch (error) {
-    notify(topic, `${topic === "download" ? "Nothing was" : "The review file was not"} downloaded. ${messageOf(error)}`);
+    notify(
+      topic,
+      `${topic === "download" ? "Nothing was" : "The review file was not"} downloaded. ${messageOf(error)}`,
+    );
   }
 }
 

@@ -17,7 +17,9 @@ const textBox = (label, value, write) =>
 /** @param {OpenFile} file @param {Comment} comment @param {number} at */
 function commentView(file, comment, at) {
   const subject = lastAnswer(file)?.results?.subjects.find((each) => isOnSame(each.comment, comment));
-  const name = subject?.label ?? [comment.about || `${comment.rule} ${comment.pollutant}`, comment.finding].filter(Boolean).join(": ");
+  const name =
+    subject?.label ??
+    [comment.about || `${comment.rule} ${comment.pollutant}`, comment.finding].filter(Boolean).join(": ");
   const outdated = !subject && comment.finding && standing(file).answer;
   /** @param {Comment[]} put */
   const replace = (put) =>
