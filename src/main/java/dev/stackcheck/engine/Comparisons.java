@@ -1,6 +1,7 @@
 package dev.stackcheck.engine;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.judge.HeldMean;
@@ -150,7 +151,7 @@ final class Comparisons {
         Slot first = part.outlets().get(0);
         Arithmetic.Measured result = joined ? sum(part.outlets(), "") : workings.read(first);
         String sign = Workings.sign(first.quantity());
-        String says = (joined ? "summed " : "") + first.quantity().says();
+        String says = (joined ? "summed " : "") + GasLevels.says(first);
         if (!part.inlets().isEmpty()) {
             Arithmetic.Measured before = sum(part.inlets(), "inlet ");
             result = math.over(math.minus(before, result), before);

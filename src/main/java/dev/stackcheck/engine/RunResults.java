@@ -1,5 +1,6 @@
 package dev.stackcheck.engine;
 
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
@@ -153,7 +154,7 @@ final class RunResults {
         boolean derived = slot.derivation() != null;
         return new RunResult.Result(
                 name,
-                slot.quantity().says(),
+                GasLevels.says(slot),
                 unit.fromBase(((Value.Amount) slot.value()).base()),
                 unit.symbol(),
                 derived && slot.scope().reported(slot.symbol()) instanceof Value.Amount reported
@@ -213,7 +214,7 @@ final class RunResults {
         return new Calculation(
                 slot.id(),
                 slot.quantity().name(),
-                slot.quantity().says(),
+                GasLevels.says(slot),
                 slot.quantity().sign(),
                 slot.scope().part(),
                 slot.show(),

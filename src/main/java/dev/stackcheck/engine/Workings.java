@@ -1,6 +1,7 @@
 package dev.stackcheck.engine;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.derive.ScopeView;
@@ -242,7 +243,7 @@ final class Workings implements Resolver.Sources {
     /** Such as "catch, sample 2" or "share of the heat input, fuel 1 (lignite)". */
     static String says(Slot slot) {
         Scope scope = slot.scope();
-        String says = slot.quantity().says().replaceFirst(",$", "");
+        String says = GasLevels.says(slot).replaceFirst(",$", "");
         if (scope.part().isEmpty() || scope.level().equals(Level.PERMIT)) {
             return says;
         }

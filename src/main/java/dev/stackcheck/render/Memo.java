@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes reviews as memos, lists of deficiencies or appendices. None has a date, so the same input gives the same file. */
 public final class Memo {
     private static final String APPENDIX_PAGES =
-            "@page { @bottom-right { content: \"Appendix, page \" counter(page); } }";
+            "@page { @bottom-right { content: \"Appendix, page \" counter(page); font: 7pt 'DejaVu Sans'; } }";
 
     private final MemoForm form;
     private final @Nullable MemoTemplate template;
