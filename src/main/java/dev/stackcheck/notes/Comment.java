@@ -81,9 +81,11 @@ public record Comment(
         return (rule.isEmpty()
                         ? other.kind() == Kind.STANDARD
                         : rule.equals(other.basis().rule()))
-                && (pollutant.isEmpty() || pollutant.equalsIgnoreCase(subject.pollutant()))
+                && (pollutant.isEmpty()
+                        || pollutant.equalsIgnoreCase(subject.pollutant())
+                        || Stream.of(subject.pollutant().split(" ?[+,] ?")).anyMatch(pollutant::equalsIgnoreCase))
                 && ofTest
-                && (run == 0 || run == subject.run())
+                && (run == 0 || run == subject.run() || !about.isEmpty())
                 && (quantity.isEmpty() || quantity.equals(subject.quantity()));
     }
 }

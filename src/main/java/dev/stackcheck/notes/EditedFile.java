@@ -8,18 +8,20 @@ import java.util.List;
  *
  * @param role such as "Report"
  * @param fingerprint of the file as it came
- * @param undone true where the file is at hand as it came, so that the edits are not in it
+ * @param became the fingerprint of the file with these edits
+ * @param inEffect false where the file at hand is not known to have them
  */
-public record EditedFile(String role, String name, String fingerprint, List<Entered> values, boolean undone) {
+public record EditedFile(
+        String role, String name, String fingerprint, String became, List<Entered> values, boolean inEffect) {
     public EditedFile {
         values = List.copyOf(values);
     }
 
-    public static EditedFile of(Review.Input came, List<Entered> values) {
-        return new EditedFile(came.role(), came.name(), came.fingerprint(), values, false);
+    public static EditedFile of(Review.Input came, String became, List<Entered> values) {
+        return new EditedFile(came.role(), came.name(), came.fingerprint(), became, values, true);
     }
 
-    EditedFile undone(boolean now) {
-        return new EditedFile(role, name, fingerprint, values, now);
+    EditedFile inEffect(boolean now) {
+        return new EditedFile(role, name, fingerprint, became, values, now);
     }
 }

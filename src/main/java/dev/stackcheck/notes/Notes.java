@@ -1,7 +1,9 @@
 package dev.stackcheck.notes;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -32,9 +34,15 @@ public record Notes(
                 : new Notes(name, reviewer.isEmpty() ? title : "", recommendation, verdict, comment, comments, edited);
     }
 
-    /** Marks the edits of each file that is here as it came. */
+    /** Edits are in effect where they made one of these files, at once or through later edits. */
     public Notes beside(Collection<String> fingerprints) {
-        return with(edited.stream().map(each -> each.undone(fingerprints.contains(each.fingerprint()))));
+        Set<String> made = new HashSet<>(fingerprints);
+        for (int later = edited.size() - 1; later >= 0; later--) {
+            if (made.contains(edited.get(later).became())) {
+                made.add(edited.get(later).fingerprint());
+            }
+        }
+        return with(edited.stream().map(each -> each.inEffect(made.contains(each.became()))));
     }
 
     /** With the edits of one more file, in place of any earlier ones from the same start. */

@@ -31,7 +31,7 @@ public final class ReviewFile {
     private static final List<String> COMMENT =
             List.of("rule", "pollutant", "test", "run", "quantity", "about", "finding", "status", "says");
     private static final List<String> ENTERED = List.of("where", "field", "value", "was");
-    private static final List<String> EDITS = List.of("role", "name", "fingerprint", "values");
+    private static final List<String> EDITS = List.of("role", "name", "fingerprint", "became", "values");
 
     private ReviewFile() {}
 
@@ -69,6 +69,7 @@ public final class ReviewFile {
     private static EditedFile edits(Form item) {
         return EditedFile.of(
                 new Review.Input(item.text("role"), item.text("name"), item.text("fingerprint")),
+                item.text("became"),
                 each(
                         item,
                         "values",
@@ -79,7 +80,7 @@ public final class ReviewFile {
 
     private static Node written(EditedFile edits) {
         return with(
-                block(EDITS, edits.role(), edits.name(), edits.fingerprint()),
+                block(EDITS, edits.role(), edits.name(), edits.fingerprint(), edits.became()),
                 "values",
                 edits.values().stream()
                         .map(each -> block(ENTERED, each.where(), each.field(), each.value(), each.was())));

@@ -16,7 +16,6 @@ import dev.stackcheck.notes.Entered;
 import dev.stackcheck.notes.Notes;
 import dev.stackcheck.render.Memo;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -28,9 +27,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param report the report as it came; null if it is not edited
  * @param facility the same of its facility file
+ * @param saved the report as it was just downloaded, where that is not what is sent
  */
 public record MemoRequest(
-        Submission sent, @Nullable Notes notes, @Nullable Submission report, Options.@Nullable Upload facility) {
+        Submission sent,
+        @Nullable Notes notes,
+        @Nullable Submission report,
+        Options.@Nullable Upload facility,
+        Options.@Nullable Upload saved) {
     public MemoRequest {
         Objects.requireNonNull(sent);
     }
@@ -43,26 +47,26 @@ public record MemoRequest(
     public Notes withEdits(Intake intake) {
         Options.Upload edited = sent.facility();
         Notes all = Objects.requireNonNullElse(notes, Notes.NONE)
-                .beside(Stream.of(sent.report(), edited)
+                .beside(Stream.of((report == null ? sent : report).report(), facility == null ? edited : facility)
                         .filter(Objects::nonNull)
                         .map(file -> Digest.of(file.bytes()))
                         .toList());
         if (report != null) {
             Submission came = report;
             List<Entered> edits = edits(() -> tree(intake, came), () -> tree(intake, sent));
-            all = Arrays.equals(came.report().bytes(), sent.report().bytes()) && edits.isEmpty()
-                    ? all
-                    : all.after(EditedFile.of(
-                            Review.Input.of(
-                                    "Report",
-                                    came.report().name(),
-                                    came.report().bytes()),
-                            edits));
+            Review.Input first = Review.Input.of(
+                    "Report", came.report().name(), came.report().bytes());
+            String became =
+                    Digest.of(Objects.requireNonNullElse(saved, sent.report()).bytes());
+            // Typed-over cells make no new file, and so hold only on the page.
+            boolean same = became.equals(first.fingerprint());
+            all = same && edits.isEmpty() ? all : all.after(EditedFile.of(first, same ? "" : became, edits));
         }
         if (facility != null && edited != null) {
             Options.Upload came = facility;
             all = all.after(EditedFile.of(
                     Review.Input.of("Facility file", came.name(), came.bytes()),
+                    Digest.of(edited.bytes()),
                     edits(() -> tree(came), () -> tree(edited))));
         }
         return all;

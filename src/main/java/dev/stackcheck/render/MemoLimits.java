@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class MemoLimits {
     private static final int FIGURES = 4;
     private static final int MOST_FIGURES = 12;
+    /** A removal of 99.996% is not one of 100. */
+    private static final BigDecimal WHOLE = BigDecimal.valueOf(100);
+
     private static final String NONE = "–";
 
     /** A note under the table, and the mark of the rows that it is for. */
@@ -112,6 +115,10 @@ final class MemoLimits {
                 Remark.source(finding.basis()));
     }
 
+    private static boolean keepsSide(BigDecimal value, int figures, BigDecimal bound) {
+        return Decimals.round(value, figures).compareTo(bound) == Decimals.compare(value, bound);
+    }
+
     /** With more figures where four would hide on which side of the limit it lies. */
     private static String show(@Nullable BigDecimal value, @Nullable BigDecimal limit) {
         if (value == null) {
@@ -120,7 +127,7 @@ final class MemoLimits {
         int figures = FIGURES;
         while (limit != null
                 && figures < MOST_FIGURES
-                && Decimals.round(value, figures).compareTo(limit) != Decimals.compare(value, limit)) {
+                && !(keepsSide(value, figures, limit) && keepsSide(value, figures, WHOLE))) {
             figures++;
         }
         return Decimals.show(value, figures);

@@ -28,6 +28,7 @@ public record MemoView(
         List<Gap> wanted,
         List<String> approvals,
         List<String> entered,
+        String enteredCaution,
         List<Prose> assumptions,
         List<Input> inputs,
         String unverified,

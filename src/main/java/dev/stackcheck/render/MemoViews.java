@@ -72,6 +72,7 @@ final class MemoViews {
                 MemoGaps.of(review, each -> isOfMethod(each) && !each.missing().isEmpty(), fieldWords),
                 review.approvals(),
                 entered(),
+                enteredCaution(),
                 assumptions(),
                 inputs(files),
                 ReviewParts.unverified(review),
@@ -138,22 +139,26 @@ final class MemoViews {
 
     private record RuleUse(String rule, int test, boolean lacksData) {}
 
+    private String enteredCaution() {
+        return notes.edited().stream().allMatch(each -> each.values().isEmpty())
+                ? ""
+                : "The reviewer entered or changed values. The verdict and both columns of results take in those that are in effect; see “Entered by the reviewer”.";
+    }
+
     private List<String> entered() {
         return Stream.concat(notes.edited().stream().flatMap(this::entered), review.provenance().choices().stream())
                 .toList();
     }
 
     private Stream<String> entered(EditedFile edits) {
-        if (edits.undone()) {
-            return Stream.of("The review file lists edits of " + edits.name()
-                    + ". That file was checked as it came, so they are not in effect.");
-        }
+        String caveat =
+                edits.inEffect() ? "" : "Made in another version than the one checked, and not known to be in effect. ";
         Map<String, List<String>> byPlace = new LinkedHashMap<>();
         edits.values()
                 .forEach(each -> byPlace.computeIfAbsent(each.where(), where -> new ArrayList<>())
                         .add(words(each)));
         return byPlace.entrySet().stream()
-                .map(each -> edits.role()
+                .map(each -> caveat + edits.role()
                         + (each.getKey().isEmpty() ? "" : ", " + each.getKey().replace('_', ' ')) + ": "
                         + String.join("; ", each.getValue()) + ".");
     }
@@ -189,6 +194,7 @@ final class MemoViews {
     private List<MemoView.Input> inputs(List<Review.Input> files) {
         Review.Provenance made = review.provenance();
         List<Review.Input> came = notes.edited().stream()
+                .filter(EditedFile::inEffect)
                 .filter(each -> made.inputs().stream()
                         .noneMatch(input -> input.fingerprint().equals(each.fingerprint())))
                 .map(each -> new Review.Input(each.role() + " as it came", each.name(), each.fingerprint()))

@@ -60,7 +60,12 @@ class NotesTest {
                 text,
                 List.of(new Comment("d.pm", "PM", 1, 2, "o2", text, text, "FAIL", text)),
                 List.of(new EditedFile(
-                        "Report", text, "0123456789012345", List.of(new Entered("test 1", "o2", text, "")), false)));
+                        "Report",
+                        text,
+                        "0123456789012345",
+                        "1",
+                        List.of(new Entered("test 1", "o2", text, "")),
+                        true)));
         String file = ReviewFile.write(notes);
         assertThat(ReviewFile.isOne("a.review.yaml", file)).isTrue();
         assertThat(ReviewFile.read("a.review.yaml", file.getBytes(StandardCharsets.UTF_8)))
@@ -85,18 +90,18 @@ class NotesTest {
     }
 
     @Test
-    void editsOfAFileThatIsHereAsItCameAreNotInEffect() {
+    void editsAreInEffectOnlyInTheFileThatTheyMade() {
         Review review = stacks("North");
         String file =
-                "edited: [{role: Report, name: report.yaml, fingerprint: \"%s\", values: [{field: o2, value: 7 %%}]}]";
+                "edited: [{role: Report, name: report.yaml, fingerprint: a, became: b, values: [{field: o2, value: 7 %%}]}, {fingerprint: b, became: \"%s\"}]";
         Function<String, String> memo = fingerprint -> Memos.html(
                 Memo.Case.of(
                         review, "r.review.yaml", file.formatted(fingerprint).getBytes(StandardCharsets.UTF_8)),
                 MemoForm.USUAL);
         assertThat(memo.apply(review.provenance().inputFingerprint()))
-                .contains("not in effect")
-                .doesNotContain("entered as 7 %");
-        assertThat(memo.apply("0000")).contains("entered as 7 %", "Report as it came");
+                .contains("entered as 7 %", "Report as it came", "The reviewer entered or changed values")
+                .doesNotContain("not known to be in effect");
+        assertThat(memo.apply("c")).containsPattern("not known to be in effect[^<]*entered as 7 %");
     }
 
     @Test

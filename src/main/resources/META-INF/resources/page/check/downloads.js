@@ -78,13 +78,14 @@ export const downloadReview = (file, format, query = "") =>
     save(await post(url, memoRequest(file)), `${stemOf(file)}-${name}.${format}`);
   });
 
-/** @param {OpenFile} file */
-export const downloadNotes = (file) =>
+/** @param {OpenFile} file @param {string} [text] the report as it was just downloaded, where that is not what is judged */
+export const downloadNotes = (file, text) =>
   downloading(
     "Writing the review file…",
     async () => {
+      const saved = text === undefined ? null : { bytes: toBase64(new TextEncoder().encode(text)) };
       /** @type {{yaml: string}} */
-      const { yaml } = await json(post("page/review-file", memoRequest(file)));
+      const { yaml } = await json(post("page/review-file", { ...memoRequest(file), saved }));
       save(new Blob([yaml]), `${stemOf(file)}.review.yaml`);
       return `${stemOf(file)}.review.yaml has your notes and entries. Keep it beside the report, for its memo.`;
     },
@@ -132,15 +133,16 @@ async function withSource(file, text) {
  * @param {OpenFile} file
  */
 export async function downloadFile(file) {
-  await downloadText(file);
+  const text = file.imported ? await downloadAsYaml(file) : void save(new Blob([sentBytes(file)]), nameOf(file));
   const entered = [file, facilityOf(file)].some((each) => each && isEdited(each) && !each.started);
-  if (!isFacility(file) && (hasNotes(file) || entered)) await downloadNotes(file);
+  if (!isFacility(file) && (hasNotes(file) || entered)) await downloadNotes(file, text);
 }
 
-/** For a sheet or an export, as YAML. @param {OpenFile} file */
-function downloadText(file) {
-  if (!file.imported) return save(new Blob([sentBytes(file)]), nameOf(file));
-  return downloading("Writing the file…", async () => {
+/** @param {OpenFile} file a sheet or an export */
+async function downloadAsYaml(file) {
+  /** @type {string | undefined} */
+  let saved;
+  await downloading("Writing the file…", async () => {
     await settled([file], isJudged);
     const [text, facility] = [textOf(file), facilityOf(file)];
     if (text === null) {
@@ -149,9 +151,11 @@ function downloadText(file) {
       );
     }
     const whole = facility ? await withSource(file, text).catch(() => null) : text;
-    save(new Blob([whole ?? text]), `${stemOf(file)}.yaml`);
+    saved = whole ?? text;
+    save(new Blob([saved]), `${stemOf(file)}.yaml`);
     return whole === null
       ? `The download lacks the facts and limits of ${facility?.path}. Judge it with that file.`
       : "";
   });
+  return saved;
 }
