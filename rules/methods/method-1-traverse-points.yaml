@@ -114,7 +114,7 @@ equations:
       - {given: {traverse_points: 24, points: [{point_number: 8}]}, expect: 75.0 %}
 
   - id: m1.place.rectangular
-    cite: {1971: "Method 1, section 2.2.2", current: "Method 1, section 11.3.2"}
+    cite: {1971: "Method 1, section 2.2.2", current: "Method 1, section 11.3.4"}
     says: In a rectangular duct, each point is at the centre of an equal rectangle.
     gives: point_share
     when: not given(stack_diameter)
@@ -123,7 +123,7 @@ equations:
       - {given: {stack_diameter: "", traverse_points: 12, points: [{point_number: 2}]}, expect: 37.5 %}
 
   - id: m1.distance
-    cite: {1971: "Method 1, section 2.1.3", current: "Method 1, sections 11.3.1.4 to 11.3.3"}
+    cite: {1971: "Method 1, section 2.1.3", current: "Method 1, section 11.3"}
     says: A point that would be too near the wall is moved out to the least distance allowed.
     gives: point_distance
     where:
@@ -138,7 +138,7 @@ equations:
       - {given: {stack_diameter: 20 in, traverse_points: 24, points: [{point_number: 12}]}, expect: {1971: 19.00 in, current: 19.50 in}}
 
   - id: m1.port-offset
-    cite: {1971: "Method 1, section 2.2.2", current: "Method 1, section 11.3.2"}
+    cite: {1971: "Method 1, section 2.2.2", current: "Method 1, section 11.3.4"}
     says: A rectangular duct's ports are at the centres of equal parts of its shorter side.
     gives: port_offset
     when: point_number <= grid_rows

@@ -14,6 +14,12 @@ quantities:
   plan_fuel: {says: fuel, choices: fuels}
   plan_f_factor: {says: F factor Fd, unit: [dscf/MMBtu, dscm/MJ], positive: true, sign: Fd}
   plan_flow: {says: dry standard flow, unit: [dscfm, dscm/min], positive: true, sign: Qsd}
+  plan_dry_flow: {says: dry standard flow, unit: [dscfm, dscm/min], positive: true}
+  plan_wet_flow: {says: wet standard flow, unit: [scfm, scm/min], positive: true}
+  plan_actual_flow: {says: actual flow, unit: [acfm, m3/min], positive: true}
+  plan_stated_velocity: {says: velocity, unit: [ft/s, m/s], positive: true}
+  plan_stated_flow: {says: flow given as a dry standard flow, unit: [dscfm, dscm/min], internal: true}
+  plan_duct_flow: {says: flow from the duct and its gas, unit: [dscfm, dscm/min], internal: true}
   plan_production: {says: production rate, unit: [ton/hr, Mg/hr], positive: true}
   plan_min_time: {says: least sampling time, unit: min, positive: true}
   plan_min_volume: {says: least sample volume, unit: [dscf, dscm], positive: true}
@@ -31,12 +37,16 @@ ranges:
   plan_detection_limit: {possible: [0, 100 g], usual: [any, 50 mg]}
   plan_share: {possible: [0, 100 %], usual: [over 1 %, any], fix: A fraction such as 0.5 is written 50 %.}
   plan_f_factor: {possible: [1000 dscf/MMBtu, 100000 dscf/MMBtu], usual: [7000 dscf/MMBtu, 20000 dscf/MMBtu]}
-  plan_flow: {possible: [0, 20000000 scfm], usual: [any, 5000000 scfm]}
+  plan_actual_flow: {possible: [0, 40000000 acfm], usual: [any, 10000000 acfm]}
+  plan_stated_velocity: {possible: [0, 1000 ft/s]}
+  plan_wet_flow: {possible: [0, 20000000 scfm], usual: [any, 5000000 scfm]}
+  plan_dry_flow: {possible: [0, 20000000 scfm], usual: [any, 5000000 scfm]}
   plan_min_time: {possible: [0, 30 day]}
   plan_min_volume: {possible: [0, 100000 dscf]}
 
 constants:
   assumed_plan_share: {value: 50 %, cite: "Planning practice, not law", says: It leaves room for a short run and for blanks.}
+  plan_agreement: {value: 10 %, cite: "Planning practice, not law", says: Two inputs that give one figure agree within this share.}
   plan_air_o2: {value: 20.9 %, cite: "Method 19, Eq. 19-1", says: The O2 in dry air.}
 
 examples_start_from: {plan_detection_limit: 5 mg, plan_share: 50 %, plan_target_rate: 0.75 dscfm}
@@ -84,14 +94,38 @@ equations:
     # 0.03 / 9780 × 14.9 / 20.9 × 7000
     examples: [{given: {plan_limit_per_heat: 0.03 lb/MMBtu, plan_fuel: bituminous, o2: 6 %}, expect: 0.015308 gr/dscf}]
 
+  - id: plan.stated-flow
+    cite: Method 2
+    says: A wet or an actual flow is brought to dry gas at standard conditions.
+    gives: plan_stated_flow
+    formula: first_known(plan_dry_flow, first_known(plan_wet_flow, K1 * plan_actual_flow * stack_pressure / stack_temperature) * (1 - moisture))
+    examples:
+      - {given: {plan_dry_flow: 50000 dscfm}, expect: 50000 dscfm}
+      - {given: {plan_wet_flow: 50000 scfm, moisture: 10 %}, expect: 45000 dscfm}
+      # 1000 × 527.67 / 759.67 × 0.9
+      - {given: {plan_actual_flow: 1000 acfm, stack_pressure: 29.92 inHg, stack_temperature: 300 °F, moisture: 10 %}, expect: 625 dscfm}
+
+  - id: plan.duct-flow
+    cite: Method 2
+    says: The duct's flow is at the higher velocity, where one is given beside a velocity head.
+    gives: plan_duct_flow
+    when: known(plan_target_rate)
+    formula: flow * max(1, first_known(plan_stated_velocity / velocity, 1))
+    examples:
+      - {given: {flow: 1000 dscfm, velocity: 50 ft/s, plan_stated_velocity: 60 ft/s}, expect: 1200 dscfm}
+      - {given: {flow: 1000 dscfm, velocity: 50 ft/s, plan_stated_velocity: 40 ft/s}, expect: 1000 dscfm}
+
   - id: plan.flow
     cite: Method 2
-    says: Where no flow is given, it follows from the duct and its gas.
+    says: The flow is the one given or the duct's. Of the two, the larger needs the larger sample.
     gives: plan_flow
     role: stand-in
     when: known(plan_detection_limit)
-    formula: flow
-    examples: [{given: {wet_flow: 50000 scfm, moisture: 10 %}, expect: 45000 dscfm}]
+    formula: first_known(max(plan_stated_flow, plan_duct_flow), plan_stated_flow, plan_duct_flow)
+    examples:
+      - {given: {wet_flow: 50000 scfm, moisture: 10 %}, expect: 45000 dscfm}
+      - {given: {flow: 45000 dscfm, plan_dry_flow: 5000 dscfm}, expect: 45000 dscfm}
+      - {given: {flow: 45000 dscfm, plan_dry_flow: 60000 dscfm}, expect: 60000 dscfm}
 
   - id: plan.allowed.mass-rate
     cite: The limit, over the flow
@@ -126,7 +160,9 @@ equations:
     cite: The nozzle's rate, or else the target
     says: The train samples at its nozzle's rate, or at the target where the nozzle is not planned.
     gives: plan_rate
-    formula: first_known(plan_nozzle_rate, plan_target_rate)
+    note: A velocity that is given beside a velocity head, and is the lower, slows the nozzle's rate.
+    when: known(plan_nozzle_rate) or not given(nozzle_diameter)
+    formula: first_known(plan_nozzle_rate * min(1, first_known(plan_stated_velocity / velocity, 1)), plan_target_rate)
     examples: [{expect: 0.750 dscfm}]
 
   - id: plan.least-time
@@ -141,7 +177,6 @@ equations:
   - id: plan.point-time
     cite: Method 5, sections 8.2.4 and 8.2.5
     says: Each point gets the same time, of at least 2 minutes, rounded up to a half minute.
-    unverified: that Method 5 has the time at a point in whole or half minutes
     gives: plan_point_time
     where: {least: 2 min, step: 0.5 min}
     formula: max(least, -floor(-plan_least_time / traverse_points / step) * step)
@@ -177,6 +212,34 @@ equations:
     examples: [{given: {plan_limit_per_volume: 0.01 gr/dscf, traverse_points: 24}, expect: 21.434 %}]
 
 checks:
+  - id: plan.flows-agree
+    cite: Planning practice, not law
+    says: The flow given agrees with the duct's size and its gas.
+    kind: procedure
+    require: abs(plan_stated_flow / plan_duct_flow - 1) <= plan_agreement
+    otherwise: WARNING
+    if_missing: nothing
+    problem: "The flow given is {plan_stated_flow}, but the duct and its gas give {plan_duct_flow}."
+    fix: Check both. A sample that depends on the flow is planned for the larger.
+    examples:
+      - {given: {flow: 1000 dscfm, plan_dry_flow: 900 dscfm}, expect: PASS}
+      - {given: {flow: 1000 dscfm, plan_dry_flow: 899 dscfm}, expect: WARNING}
+      - {given: {flow: 1000 dscfm, plan_dry_flow: 1101 dscfm}, expect: WARNING}
+
+  - id: plan.velocities-agree
+    cite: Planning practice, not law
+    says: The velocity given agrees with the velocity head.
+    kind: procedure
+    require: abs(plan_stated_velocity / velocity - 1) <= plan_agreement
+    otherwise: WARNING
+    if_missing: nothing
+    problem: "The velocity given is {plan_stated_velocity}, but the velocity head gives {velocity}."
+    fix: Check both. The nozzle follows the velocity head, and the time allows for either.
+    examples:
+      - {given: {velocity: 50 ft/s, plan_stated_velocity: 54.9 ft/s}, expect: PASS}
+      - {given: {velocity: 50 ft/s, plan_stated_velocity: 55.1 ft/s}, expect: WARNING}
+      - {given: {velocity: 50 ft/s, plan_stated_velocity: 44.9 ft/s}, expect: WARNING}
+
   - id: plan.stack-o2
     cite: Method 19, Eq. 19-1
     says: A result can be corrected only from gas with less O2 than air.

@@ -33,6 +33,22 @@ equations:
       - {given: {stack_length: 12 in, stack_width: 12 in}, expect: false}
 
 checks:
+  - id: plan.enough-points
+    cite: {1971: "Method 1, section 2.1", current: "Method 1, section 11.2"}
+    says: A traverse is planned with the points that its site needs, or at least those of the best site.
+    kind: procedure
+    when: known(plan_small_duct)
+    where:
+      least: first_known(points_needed, fewest_points)
+    require: traverse_points >= least
+    otherwise: WARNING
+    if_missing: nothing
+    problem: "{traverse_points} points are too few; this site needs at least {least}."
+    fix: Plan more points.
+    examples:
+      - {given: {stack_diameter: 60 in, traverse_points: 12}, expect: PASS}
+      - {given: {stack_diameter: 60 in, traverse_points: 11}, expect: WARNING}
+
   - id: plan.method-1a
     cite: Method 1A, section 1.2
     says: A duct that is too small for Method 1 is traversed by Method 1A, down to 4 inches across or 12.57 square inches.

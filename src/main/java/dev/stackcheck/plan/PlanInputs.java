@@ -3,6 +3,7 @@ package dev.stackcheck.plan;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Problem;
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.engine.Engine;
 import dev.stackcheck.formula.Expr;
 import dev.stackcheck.quantity.Corrected;
 import dev.stackcheck.quantity.Measure;
@@ -13,10 +14,14 @@ import dev.stackcheck.rulebook.Constant;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Range;
 import dev.stackcheck.rulebook.Rulebook;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,10 +36,13 @@ final class PlanInputs {
     private static final List<List<PlanOption>> EXCLUSIVE = List.of(
             List.of(PlanOption.LENGTH, PlanOption.DIAMETER),
             List.of(PlanOption.WIDTH, PlanOption.DIAMETER),
-            List.of(PlanOption.VELOCITY, PlanOption.VELOCITY_HEAD),
             List.of(PlanOption.MOLECULAR_WEIGHT, PlanOption.O2, PlanOption.CO2),
             List.of(PlanOption.F_FACTOR, PlanOption.FUEL));
 
+    /** Rounded up, so that 8 diameters do not come out a hair under 8. */
+    private static final MathContext DISTANCE = new MathContext(12, RoundingMode.CEILING);
+
+    private final Engine engine;
     private final Rulebook book;
     private final PlanRequest request;
     private final Map<String, String> fields = new LinkedHashMap<>();
@@ -44,14 +52,16 @@ final class PlanInputs {
     private final Map<String, String> caveats = new LinkedHashMap<>();
     private final List<String> warnings = new ArrayList<>();
 
-    PlanInputs(Rulebook book, PlanRequest request) {
-        this.book = book;
+    PlanInputs(Engine engine, PlanRequest request) {
+        this.engine = engine;
+        this.book = engine.book();
         this.request = request;
         List<Problem> problems = new ArrayList<>();
         for (PlanOption option : PlanOption.values()) {
             try {
                 if (request.has(option)) {
-                    read(option, request.text(option));
+                    Shorthand shorthand = new Shorthand(book, how -> warnings.add(request.name(option) + ": " + how));
+                    read(option, shorthand.plain(option, request.text(option)));
                 }
             } catch (Unreadable e) {
                 problems.addAll(request.refusal(option, e.why()).problems());
@@ -79,6 +89,16 @@ final class PlanInputs {
     /** Each quantity's value as text. */
     Map<String, String> fields() {
         return new LinkedHashMap<>(fields);
+    }
+
+    /** An option's value as the rules read it; empty if it has none. */
+    String text(PlanOption option) {
+        return fields.getOrDefault(option.quantity(), "");
+    }
+
+    /** Whether what was typed for the option is among these quantities, and did not give way to a subpart's minimum. */
+    boolean isAmong(PlanOption option, Set<String> used) {
+        return used.stream().anyMatch(name -> options.get(name) == option && !assumed.containsKey(name));
     }
 
     boolean gives(String quantity) {
@@ -139,6 +159,13 @@ final class PlanInputs {
                                 .filter(level -> level.amount().isEmpty())
                                 .orElseThrow(() ->
                                         new Unreadable("write the level and its gas, as in `7 % O2` or `12 % CO2`")));
+            case AFTER, BEFORE -> number(option, option.quantity(), distance(text));
+            case VELOCITY ->
+                number(
+                        option,
+                        request.has(PlanOption.VELOCITY_HEAD) ? "plan_stated_velocity" : option.quantity(),
+                        text);
+            case FLOW -> flow(text);
             case FUEL -> fuel(text);
             case SUBPART -> subpart(text);
             case POINTS -> {
@@ -155,15 +182,60 @@ final class PlanInputs {
     private void limit(String text) {
         Optional<Corrected> corrected = Corrected.in(text);
         String amount = corrected.map(Corrected::amount).orElse(text);
+        String refusal = Spelling.quote(text) + " is not a limit that a catch can be held against; ";
+        if (amount.matches("(?i).*pp[mb].*")) {
+            throw new Unreadable(
+                    refusal + "turn it into a mass by the gas's molecular weight, and write it in mg/dscm or gr/dscf");
+        }
+        if (amount.matches("(?i).*/ ?(a?cf|acm|a?m3|ft3)")) {
+            throw new Unreadable(refusal
+                    + "bring it from actual gas to dry gas at standard conditions, and write it in gr/dscf or mg/dscm");
+        }
         Unit unit = book.vocabulary().units().measure(amount).unit();
         String form = LIMITS.stream()
                 .filter(name -> book.vocabulary().quantity(name).unit().accepts(unit))
                 .findFirst()
-                .orElseThrow(
-                        () -> new Unreadable(Spelling.quote(text) + " is not a limit that a catch can be held against;"
-                                + " give it in a unit such as gr/dscf, mg/dscm, µg/dscm, lb/MMBtu, lb/hr or lb/ton"));
+                .orElseThrow(() -> new Unreadable(
+                        refusal + "give it in a unit such as gr/dscf, mg/dscm, µg/dscm, lb/MMBtu, lb/hr or lb/ton"));
         number(PlanOption.LIMIT, form, amount);
         corrected.ifPresent(level -> level(PlanOption.LIMIT, level));
+    }
+
+    private String distance(String text) {
+        String count = Shorthand.diameters(text);
+        if (count.isEmpty()) {
+            return text;
+        }
+        // The duct's size is all that has been read so far.
+        PlanRun duct = new PlanRun(engine, fields(), 0);
+        if (!duct.knows("equivalent_diameter")) {
+            throw new Unreadable(
+                    Spelling.quote(text) + " needs the duct's size; give " + request.name(PlanOption.DIAMETER) + ", or "
+                            + request.name(PlanOption.LENGTH) + " and " + request.name(PlanOption.WIDTH));
+        }
+        Unit unit = duct.unit("equivalent_diameter", system());
+        BigDecimal across = duct.figure(duct.run(), "equivalent_diameter", unit, BigDecimal::toPlainString)
+                .value();
+        return unit.after(across.multiply(new BigDecimal(count), DISTANCE)
+                .stripTrailingZeros()
+                .toPlainString());
+    }
+
+    /** The unit tells a dry flow from a wet or an actual one. */
+    private void flow(String text) {
+        String name = PlanOption.FLOW.quantity();
+        if (text.matches("(?i).*(?<![a-z])[kw]?sc[fm].*")) {
+            name = "plan_wet_flow";
+            warnings.add(request.name(PlanOption.FLOW) + ": " + Spelling.quote(text)
+                    + " is taken as wet gas. Write dscfm or dscm/min for a dry flow.");
+        } else if (text.matches("(?i).*(?<![a-z])(k?a?cf|ft3|m3|m³).*")) {
+            name = "plan_actual_flow";
+            if (!text.matches("(?i).*acf.*")) {
+                warnings.add(request.name(PlanOption.FLOW) + ": " + Spelling.quote(text)
+                        + " is taken as wet gas at the stack's temperature and pressure.");
+            }
+        }
+        number(PlanOption.FLOW, name, text);
     }
 
     private void level(PlanOption option, Corrected level) {
@@ -182,19 +254,53 @@ final class PlanInputs {
     private void fuel(String text) {
         Quantity quantity = book.vocabulary().quantity(PlanOption.FUEL.quantity());
         String fuel = book.vocabulary().choice(quantity, text);
-        if (fuel == null) {
+        put(PlanOption.FUEL, quantity.name(), fuel == null ? kindOf(quantity, text) : fuel);
+    }
+
+    /** A word such as "oil" will do where all its kinds have one F factor. */
+    private String kindOf(Quantity quantity, String text) {
+        String word = text.toLowerCase(Locale.ROOT).replaceFirst("^fuel[ -]", "");
+        List<String> kinds = quantity.type().choices().stream()
+                .filter(kind -> kind.endsWith("-" + word))
+                .toList();
+        if (kinds.isEmpty()) {
             throw new Unreadable(Spelling.quote(text) + " is not a known fuel; "
                     + Spelling.advice(text, quantity.type().choices()));
         }
-        put(PlanOption.FUEL, quantity.name(), fuel);
+        List<String> factors = kinds.stream().map(this::factor).distinct().toList();
+        if (factors.size() > 1 || factors.contains("")) {
+            throw new Unreadable(Spelling.quote(text) + " does not settle the F factor; write one of "
+                    + String.join(", ", kinds) + ", or give " + request.name(PlanOption.F_FACTOR));
+        }
+        return kinds.get(0);
+    }
+
+    private String factor(String fuel) {
+        String name = PlanOption.F_FACTOR.quantity();
+        PlanRun run = new PlanRun(engine, Map.of(PlanOption.FUEL.quantity(), fuel), 0);
+        return run.knows(name)
+                ? run.figure(run.run(), name, run.unit(name, UnitSystem.ENGLISH), BigDecimal::toPlainString)
+                        .shown()
+                : "";
     }
 
     private void subpart(String text) {
         List<String> known = LeastRun.subparts(book);
-        if (known.stream().noneMatch(text::equalsIgnoreCase)) {
-            throw new Unreadable("the rules have no least PM run for " + Spelling.quote(text) + "; use one of "
-                    + String.join(", ", known) + ", or give the least time and volume");
+        if (known.stream().anyMatch(text::equalsIgnoreCase)) {
+            return;
         }
+        List<String> lacking = request.lacking(PlanOption.MIN_TIME, PlanOption.MIN_VOLUME);
+        String advice = "use one of " + String.join(", ", known);
+        if (!text.matches("(?i)([a-z])\\1{0,3}[a-z]?")) {
+            throw new Unreadable(Spelling.quote(text) + " is not a subpart's letters; " + advice);
+        }
+        if (lacking.size() == 2) {
+            throw new Unreadable("the rules have no least PM run for " + Spelling.quote(text) + "; " + advice
+                    + ", or give " + Spelling.series(lacking));
+        }
+        warnings.add(request.name(PlanOption.SUBPART) + ": the least PM run of Subpart " + text
+                + " is not encoded, so only the minimums that you gave are counted."
+                + (lacking.isEmpty() ? "" : " Give " + lacking.get(0) + " too, if the subpart sets one."));
     }
 
     private void number(PlanOption option, String name, String text) {

@@ -33,7 +33,7 @@ public enum PlanOption {
     SHARE(Group.LIMIT, "plan_share", "Share of the limit to detect", "50 %"),
     FUEL(Group.LIMIT, "plan_fuel", "Fuel", "bituminous"),
     F_FACTOR(Group.LIMIT, "plan_f_factor", "F factor, in place of fuel", "9780 dscf/MMBtu"),
-    FLOW(Group.LIMIT, "plan_flow", "Dry standard flow", "50000 dscfm"),
+    FLOW(Group.LIMIT, "plan_dry_flow", "Stack flow", "50000 dscfm"),
     PRODUCTION(Group.LIMIT, "plan_production", "Production rate", "100 ton/hr"),
     MIN_TIME(Group.LIMIT, "plan_min_time", "Least time of a run", "60 min"),
     MIN_VOLUME(Group.LIMIT, "plan_min_volume", "Least volume of a run", "30 dscf"),

@@ -18,12 +18,17 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Answers each part of a plan whose inputs are given. The equations are in {@code rules/planning}. */
 public final class Planner {
     private static final int FIGURES = 4;
+    private static final String ENOUGH_POINTS = "plan.enough-points";
+
+    /** The planning rules say what these do, in words that suit a test that is still to come. */
+    private static final Set<String> RESTATED = Set.of("m1.site", "m1.fewest", "m1.enough-for-site");
 
     private final PlanRequest request;
     private final PlanInputs inputs;
@@ -40,7 +45,7 @@ public final class Planner {
      * @throws BadInput if an input is impossible or cannot be read
      */
     public static Plan plan(Engine engine, PlanRequest request) {
-        PlanInputs inputs = new PlanInputs(engine.book(), request);
+        PlanInputs inputs = new PlanInputs(engine, request);
         Traverse.Layout layout = Traverse.of(engine, request, inputs);
         Map<String, String> fields = inputs.fields();
         fields.put("method", "5");
@@ -53,10 +58,12 @@ public final class Planner {
         Planner planner = new Planner(request, inputs, run);
         List<Finding> findings = new ArrayList<>(run.findings("plan."));
         planner.refuseFailed(findings, engine.book());
+        // Only the traverse's own run knows whether it is for velocity alone.
+        findings.removeIf(finding -> finding.basis().rule().equals(ENOUGH_POINTS));
         if (layout.run() != null) {
-            // The planning rules say what m1.site does, in words that suit a test that is still to come.
+            findings.addAll(layout.run().findings(ENOUGH_POINTS));
             layout.run().findings("m1.").stream()
-                    .filter(finding -> !finding.basis().rule().equals("m1.site"))
+                    .filter(finding -> !RESTATED.contains(finding.basis().rule()))
                     .forEach(findings::add);
         }
         List<Plan.Part> parts = List.of(layout.part(), planner.nozzle(), planner.time());
@@ -67,7 +74,8 @@ public final class Planner {
                 given,
                 parts,
                 inputs.assumed(run.used()),
-                Stream.concat(findings.stream().map(Planner::warning), inputs.warnings().stream())
+                Stream.of(findings.stream().map(Planner::warning), inputs.warnings().stream(), planner.unused(parts))
+                        .flatMap(Function.identity())
                         .toList(),
                 Stream.of(
                                 layout.caveats().stream(),
@@ -77,6 +85,27 @@ public final class Planner {
                         .flatMap(Function.identity())
                         .distinct()
                         .toList());
+    }
+
+    /** Names the options that no figure rests on. A plan with no answer at all says only what it lacks. */
+    private Stream<String> unused(List<Plan.Part> parts) {
+        boolean traversed = parts.get(0).isAnswered();
+        boolean timed = parts.get(2).isAnswered();
+        Set<String> used = run.used();
+        List<String> idle = Stream.of(PlanOption.values())
+                .filter(option -> request.has(option) && !inputs.isAmong(option, used))
+                .filter(option -> !(traversed && PlanOption.Group.SITE.options().contains(option)))
+                .filter(option -> !(timed && option == PlanOption.SUBPART))
+                .map(request::name)
+                .toList();
+        if (parts.stream().noneMatch(Plan.Part::isAnswered)) {
+            return Stream.empty();
+        }
+        return Stream.concat(
+                idle.isEmpty() ? Stream.empty() : Stream.of("No figure used " + Spelling.series(idle) + "."),
+                request.velocityOnly() && !traversed
+                        ? Stream.of("No figure used the choice of a velocity traverse.")
+                        : Stream.empty());
     }
 
     private static String warning(Finding finding) {
@@ -98,8 +127,7 @@ public final class Planner {
         }
     }
 
-    private Plan.Part nozzle() {
-        String title = "Nozzle and K factor";
+    private List<String> nozzleLacks() {
         List<String> lacks = new ArrayList<>();
         if (!request.has(PlanOption.VELOCITY_HEAD) && !request.has(PlanOption.VELOCITY)) {
             lacks.add(request.name(PlanOption.VELOCITY_HEAD) + " or " + request.name(PlanOption.VELOCITY));
@@ -109,6 +137,12 @@ public final class Planner {
             lacks.add(Spelling.series(request.lacking(PlanOption.O2, PlanOption.CO2)) + ", or "
                     + request.name(PlanOption.MOLECULAR_WEIGHT));
         }
+        return lacks;
+    }
+
+    private Plan.Part nozzle() {
+        String title = "Nozzle and K factor";
+        List<String> lacks = nozzleLacks();
         if (!lacks.isEmpty()) {
             return Plan.Part.lacking("nozzle", title, lacks);
         }
@@ -200,10 +234,20 @@ public final class Planner {
         if (byProduct) {
             lacks.addAll(request.lacking(PlanOption.PRODUCTION));
         }
-        if ((byProduct || inputs.gives("plan_limit_per_time")) && !request.has(PlanOption.FLOW) && !run.knows("flow")) {
-            lacks.add(request.name(PlanOption.FLOW) + ", or the duct's size and its gas");
+        if (byProduct || inputs.gives("plan_limit_per_time")) {
+            if (inputs.gives("plan_actual_flow")) {
+                lacks.addAll(request.lacking(PlanOption.STACK_TEMPERATURE, PlanOption.MOISTURE));
+            } else if (inputs.gives("plan_wet_flow")) {
+                lacks.addAll(request.lacking(PlanOption.MOISTURE));
+            } else if (!run.knows("plan_flow")) {
+                lacks.add(request.name(PlanOption.FLOW) + ", or the duct's size and its gas");
+            }
         }
-        return lacks;
+        // A nozzle in hand sets the rate, and the target cannot stand in for it.
+        if (request.has(PlanOption.NOZZLE) && !run.knows("plan_nozzle_rate")) {
+            lacks.addAll(nozzleLacks());
+        }
+        return lacks.stream().distinct().toList();
     }
 
     private Plan.Figure figure(String name, Function<BigDecimal, String> round) {

@@ -45,9 +45,9 @@ final class Traverse {
         site.put("method", request.velocityOnly() ? "7" : "5");
         PlanOption.Group.SITE.options().stream()
                 .filter(request::has)
-                .forEach(option -> site.put(option.quantity(), request.text(option)));
+                .forEach(option -> site.put(option.quantity(), inputs.text(option)));
         if (!request.velocityOnly()) {
-            site.put(PlanOption.NOZZLE.quantity(), request.text(PlanOption.NOZZLE));
+            site.put(PlanOption.NOZZLE.quantity(), inputs.text(PlanOption.NOZZLE));
         }
         PlanRun counted = new PlanRun(engine, site, 0);
         Plan.Figure count = whole(counted, request.has(PlanOption.POINTS) ? COUNT : "points_needed");
@@ -70,7 +70,7 @@ final class Traverse {
         Plan.Figure lines = whole(run, "grid_rows");
         String summary = count.shown() + " points: " + each + " on each of " + lines.shown()
                 + (round ? " diameters" : " lines along the longer side") + " ("
-                + points.get(0).figures().get(1).cite() + ").";
+                + points.get(0).figures().get(round ? 1 : 0).cite() + ").";
         Plan.Figure total = new Plan.Figure(
                 "points", "Number of points", count.value(), "", count.shown(), count.rule(), count.cite());
         // The citation and the caveat of the lines' rule are about rectangular grids.

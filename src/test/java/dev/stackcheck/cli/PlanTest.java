@@ -11,6 +11,7 @@ import dev.stackcheck.plan.PlanOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -144,6 +145,10 @@ class PlanTest {
             --velocity-head 0inH2O                         | --velocity-head: `0inH2O` is zero
             --barometric-pressure 750inHg                  | --barometric-pressure: `750inHg` is not possible
             --limit 20ppm                                  | --limit: `20ppm` is not a limit that a catch
+            --limit 20mg/Nm3                               | write dscm for Nm3
+            --limit 0.01gr/acf                             | write it in gr/dscf
+            --after 8D                                     | --after: `8D` needs the duct's size
+            --fuel gas                                     | write one of natural-gas
             --limit 1lb/MMBtu --o2 21%                     | --o2: This limit cannot be applied
             --limit 1mg/dscm --corrected-to 21%O2          | --corrected-to: No limit is corrected
             --diameter 72in --points 14                    | --points: 14 points cannot be laid out
@@ -152,6 +157,110 @@ class PlanTest {
         Run run = plan(options);
         assertThat(run.status()).isEqualTo(2);
         assertThat(run.err()).contains(message);
+    }
+
+    @Test
+    void aNozzleWithNoRateWithholdsTheTime() {
+        JsonNode plan = json("--limit 0.01gr/dscf --detection-limit 5mg --subpart D --nozzle 0.1875in"
+                + " --velocity-head 0.5inH2O --stack-temperature 300F --moisture 10%");
+        assertThat(plan.at("/sampling/lacks"))
+                .map(JsonNode::asText)
+                .containsExactly("--o2 and --co2, or --molecular-weight");
+    }
+
+    @Test
+    void onlyTheOptionsThatNoFigureUsedAreNamed() {
+        assertThat(
+                        warnings(
+                                "--limit 0.01gr/dscf --detection-limit 5mg --subpart Db --min-time 9min --fuel wood --port-depth 6in"))
+                .contains("No figure used --port-depth, --fuel and --min-time.");
+        assertThat(warnings(GAS
+                        + "--diameter 72in --after 40ft --before 15ft --port-depth 6in --velocity 55ft/s --nozzle 1/4in"
+                        + " --limit 0.03lb/MMBtu --fuel oil --detection-limit 3mg --subpart Db --share 40%"))
+                .noneMatch(warning -> warning.contains("No figure"));
+    }
+
+    /** 54.189 ft/s gives 2001.5 dscfm for each of 50.265 square feet, and 0.68228 dscfm at a quarter-inch nozzle. */
+    @Test
+    void inputsThatDisagreeWarnAndGiveTheLargerSample() {
+        String duct = GAS + "--diameter 96in --velocity-head 0.64inH2O --limit 5lb/hr --detection-limit 3mg ";
+        assertThat(figure(json(duct + "--flow 5000dscfm"), "sampling", "flow")).isCloseTo(100_606, within(20.0));
+        assertThat(warnings(duct + "--flow 5000dscfm")).anyMatch(warning -> warning.startsWith("The flow given"));
+        assertThat(figure(json(duct + "--velocity 108.378ft/s"), "sampling", "flow"))
+                .isCloseTo(201_212, within(40.0));
+        assertThat(figure(json(duct + "--velocity 27.0945ft/s"), "sampling", "rate"))
+                .isCloseTo(0.34114, within(1e-4));
+        assertThat(warnings(duct + "--velocity 27ft/s")).anyMatch(warning -> warning.startsWith("The velocity given"));
+    }
+
+    @Test
+    void aRectangularDuctCitesItsOwnSection() {
+        assertThat(json("--length 60in --width 40in --points 12")
+                        .at("/traverse/summary")
+                        .asText())
+                .contains("section 11.3.4");
+    }
+
+    @Test
+    void aSubpartThatIsNotEncodedTakesTheGivenMinimums() {
+        assertThat(plan("--limit 0.03gr/dscf --detection-limit 1mg --subpart Ea --min-time 120min --min-volume 60dscf")
+                        .out())
+                .contains("Sample for 120 min", "Subpart Ea is not encoded");
+    }
+
+    @Test
+    void tooFewPointsGiveOneWarning() {
+        assertThat(warnings("--diameter 72in --after 3D --before 1D --points 8"))
+                .singleElement()
+                .asString()
+                .contains("at least 24");
+        assertThat(warnings("--length 50in --width 41in --after 8D --before 2D --points 12"))
+                .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            diameter         | 5ft 6in       | 66in
+            diameter         | 5'-6 1/2"     | 66.5in
+            diameter         | 47 1/2in      | 47.5in
+            diameter         | 60"           | 60in
+            diameter         | 5'            | 60in
+            nozzle           | 1/4in         | 0.25in
+            after            | 5D            | 30ft
+            sampling-rate    | 0.5cfm        | 0.5dscfm
+            sampling-rate    | 20L/min       | 0.02dscm/min
+            flow             | 500000scfm    | 450000dscfm
+            f-factor         | 9780scf/MMBtu | 9780dscf/MMBtu
+            molecular-weight | 29            | 29g/mol
+            limit            | 0.02kg/t      | 0.02kg/Mg
+            production       | 90t/hr        | 90Mg/hr
+            """)
+    void shorthandMeansWhatThePlainFormDoes(String option, String brief, String plain) {
+        String rest = "plan --format=json --diameter=72in --after=40ft --before=15ft --velocity=50ft/s --moisture=10%"
+                + " --stack-temperature=300F --molecular-weight=30g/mol --detection-limit=3mg --production=100ton/hr"
+                + (option.equals("f-factor") ? " --o2=7% --limit=0.03lb/MMBtu" : " --limit=0.04lb/ton");
+        List<List<String>> shown = Stream.of(brief, plain)
+                .map(value -> Stream.concat(
+                        Stream.of(rest.split(" ")).filter(each -> !each.startsWith("--" + option + "=")),
+                        Stream.of("--" + option + "=" + value)))
+                .map(all -> Run.of(all.toArray()).json().findValuesAsText("shown"))
+                .toList();
+        assertThat(shown.get(0)).isNotEmpty().isEqualTo(shown.get(1));
+    }
+
+    /** 100,000 × 527.67 / 759.67 × 0.9 at standard pressure. */
+    @Test
+    void anActualFlowIsConvertedOrSaysWhatItLacks() {
+        String flow = "--limit 5lb/hr --detection-limit 3mg --flow 100000acfm --moisture 10%";
+        assertThat(json(flow).at("/sampling/lacks")).map(JsonNode::asText).containsExactly("--stack-temperature");
+        assertThat(figure(json(flow + " --stack-temperature 300F"), "sampling", "flow"))
+                .isCloseTo(62_514, within(10.0));
+    }
+
+    private static List<String> warnings(String options) {
+        List<String> all = new ArrayList<>();
+        json(options).path("warnings").forEach(warning -> all.add(warning.asText()));
+        return all;
     }
 
     @Test
