@@ -38,7 +38,7 @@ examples_start_from:
 
 equations:
   - id: permit.o2-correction
-    cite: Method 19, Eq. 19-1; Appendix E-9
+    cite: Method 19, Eq. 19-1; Combustion Air Flow as a Surrogate for Stack Gas Flow, Appendix E-9
     says: A concentration is corrected to an O2 level by the ratio of the oxygen used up at each.
     gives: correction
     formula: (o2_in_air - reference_o2) / (o2_in_air - o2)

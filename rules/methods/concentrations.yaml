@@ -31,7 +31,7 @@ equations:
     examples: [{given: {concentration: 8.81e-8 lb/dscf}, expect: {1971: 0.93469 ppmvd, current: 0.931 ppmvd}}]
 
   - id: gas.ppm.from-mass-rate
-    cite: Appendix E-9
+    cite: Combustion Air Flow as a Surrogate for Stack Gas Flow, Appendix E-9
     says: A reported mass rate is turned into ppm by the flow.
     gives: ppm
     per: run
@@ -73,7 +73,7 @@ equations:
     examples: [{given: {pollutant: PM, concentration: 90 mg/wscm, moisture: 10 %}, expect: 100.0 mg/dscm}]
 
   - id: gas.concentration.from-mass-rate
-    cite: Appendix E-9
+    cite: Combustion Air Flow as a Surrogate for Stack Gas Flow, Appendix E-9
     says: Where only the mass rate is reported, the concentration is that over the flow.
     gives: concentration
     per: run
@@ -82,7 +82,7 @@ equations:
     examples: [{given: {pollutant: Hg, mass_rate: 0.00483 lb/hr, flow: 1000 dscfm}, expect: about 1289 µg/dscm}]
 
   - id: gas.concentration.from-feed
-    cite: Appendix E-9
+    cite: Combustion Air Flow as a Surrogate for Stack Gas Flow, Appendix E-9
     says: What is fed and not removed leaves in the stack gas.
     note: The appendix's mercury example holds only with 90% removal, which it does not state. So removal is never assumed.
     gives: concentration

@@ -5,6 +5,7 @@ import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.judge.HeldMean;
+import dev.stackcheck.finding.Censoring;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
@@ -39,9 +40,9 @@ final class Comparisons {
     private final List<Slot> inputs = new ArrayList<>();
     private Term.Figure value;
     private Term.@Nullable Figure limit;
-    private String bound;
+    private Censoring bound;
 
-    private record Line(String says, Term.Figure result, String bound) {}
+    private record Line(String says, Term.Figure result, Censoring bound) {}
 
     /** @param worked the run whose own sum or removal is written out */
     Comparisons(Workings workings, Units units, Finding finding, @Nullable HeldMean held, Scope worked) {
@@ -51,7 +52,7 @@ final class Comparisons {
         this.figures = Objects.requireNonNull(finding.figures());
         this.unit = units.unit(figures.unit());
         Evidence evidence = Objects.requireNonNull(finding.evidence());
-        this.bound = evidence.upperBound() ? "<" : "";
+        this.bound = evidence.bound();
         this.value = figure("mean", "X", "result", Objects.requireNonNull(figures.value()), null);
         this.limit = figures.limit() == null ? null : new Term.Figure(figures.limit(), Term.Meaning.NONE, "", null);
         if (held != null && !held.parts().isEmpty()) {
@@ -77,9 +78,14 @@ final class Comparisons {
                 finding,
                 lines.stream()
                         .map(line -> new WorkedTest.Step(
-                                line.says(), basis, "", "", Worked.of(line.result(), line.bound(), digits)))
+                                line.says(),
+                                basis,
+                                line.bound().note(),
+                                "",
+                                Worked.of(line.result(), line.bound().mark(), digits)))
                         .toList(),
-                bound + unit.after(digits.print(value)),
+                bound.mark() + unit.after(digits.print(value)),
+                bound.note(),
                 limit == null ? "" : unit.after(digits.print(limit)));
     }
 
@@ -92,9 +98,7 @@ final class Comparisons {
                 .filter(part -> part.run().equals(worked))
                 .findFirst()
                 .orElse(parts.get(0));
-        if (!shown.inlets().isEmpty() && bound.isEmpty()) {
-            bound = parts.stream().anyMatch(part -> bound(part).equals(">")) ? ">" : "";
-        }
+        bound = parts.stream().map(this::bound).reduce(Censoring.EXACT, Censoring::and);
         List<Term.Figure> runs =
                 parts.stream().map(part -> ofRun(part, part.equals(shown))).toList();
         List<Arithmetic.Measured> items =
@@ -132,9 +136,10 @@ final class Comparisons {
         add(says, value, bound);
     }
 
+    /** Not "avg", which the methods use for means within a run. */
     private static String averaged(String sign) {
         Piece.Subscripted parts = (Piece.Subscripted) Worked.sign(sign);
-        return parts.base() + "_" + (parts.below().isEmpty() ? "" : parts.below() + ",") + "avg";
+        return parts.base() + "_" + (parts.below().isEmpty() ? "" : parts.below() + ",") + "mean";
     }
 
     private static Stream<Slot> known(Scope run, String quantity) {
@@ -175,13 +180,11 @@ final class Comparisons {
         return new Term.Figure(own.number(), own.meaning(), own.rounding(), null);
     }
 
-    private static String bound(HeldMean.Part part) {
-        boolean after = part.outlets().stream().anyMatch(Slot::isUpperBound);
-        boolean before = part.inlets().stream().anyMatch(Slot::isUpperBound);
-        if (part.inlets().isEmpty()) {
-            return after ? "<" : "";
-        }
-        return after == before ? "" : after ? ">" : "<";
+    private Censoring bound(HeldMean.Part part) {
+        Censoring after = part.outlets().stream().map(workings::bound).reduce(Censoring.EXACT, Censoring::and);
+        return part.inlets().isEmpty()
+                ? after
+                : part.inlets().stream().map(workings::bound).reduce(after.reversed(), Censoring::and);
     }
 
     private Arithmetic.Measured sum(List<Slot> slots, String side) {
@@ -193,7 +196,7 @@ final class Comparisons {
             Scope test = slot.scope().at(Level.TEST);
             String place = test.word(Field.LOCATION);
             String says = side + own.says() + " of " + test.word(Field.POLLUTANT) + ", test " + test.number()
-                    + (place.isEmpty() ? "" : ", " + place);
+                    + (place.isEmpty() || place.equalsIgnoreCase(side.strip()) ? "" : ", " + place);
             Term.Meaning meaning = new Term.Meaning(own.id(), own.sign(), says, own.unit(), own.note());
             items.add(new Arithmetic.Measured(
                     new Term.Figure(figure.number(), meaning, figure.rounding(), null), read.powers(), read.reading()));
@@ -228,14 +231,14 @@ final class Comparisons {
         boolean alike = each.stream().allMatch(own -> Decimals.compare(own.number(), whole) == 0);
         if (Workings.isWorked(each.get(shown))) {
             String run = held.limits().get(shown).scope().at(Level.RUN).name();
-            add(alike ? "limit" : "limit, run " + run, each.get(shown), "");
+            add(alike ? "limit" : "limit, run " + run, each.get(shown), Censoring.EXACT);
         }
         if (!alike && each.size() > 1) {
             List<Arithmetic.Measured> items = each.stream()
                     .map(own -> math.of(new Term.Figure(own.number(), own.meaning(), own.rounding(), null), unit))
                     .toList();
             limit = figure("limits", "Lavg", "limit of the test", whole, math.in(math.mean(items, "run"), unit));
-            add("mean of the runs' limits", limit, "");
+            add("mean of the runs' limits", limit, Censoring.EXACT);
         }
     }
 
@@ -247,12 +250,12 @@ final class Comparisons {
                     Resolver.readings(all.subList(period.first() - 1, period.last()), unit, math);
             String says = "mean of readings " + period.first() + " to " + period.last() + " of run " + run.name();
             value = figure(
-                    "mean", "ravg", "mean that decides", value.number(), math.in(math.mean(set, "reading"), unit));
-            add(says, value, "");
+                    "mean", "ravg", "mean of the readings", value.number(), math.in(math.mean(set, "reading"), unit));
+            add(says, value, Censoring.EXACT);
         }
     }
 
-    private void add(String says, Term.Figure result, String mark) {
+    private void add(String says, Term.Figure result, Censoring mark) {
         if (Workings.gives(Objects.requireNonNull(result.from()), result.number())) {
             lines.add(new Line(says, result, mark));
         }

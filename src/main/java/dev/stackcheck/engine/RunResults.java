@@ -195,7 +195,7 @@ final class RunResults {
         if (derivation != null) {
             Equation equation = derivation.equation();
             Worked worked = Workings.isNumber(slot) && workings.figure(slot).from() != null
-                    ? Worked.of(workings.figure(slot), slot.isUpperBound() ? "<" : "", digits)
+                    ? Worked.of(workings.figure(slot), workings.bound(slot).mark(), digits)
                     : null;
             working = new Calculation.Working(
                     Phrases.basis(equation),
@@ -217,7 +217,9 @@ final class RunResults {
                 GasLevels.says(slot),
                 slot.quantity().sign(),
                 slot.scope().part(),
-                slot.show(),
+                derivation != null && Workings.isNumber(slot)
+                        ? workings.bound(slot).mark() + slot.show().replaceFirst("^<", "")
+                        : slot.show(),
                 printed == null ? "" : printed.toString(),
                 given == null ? 0 : given.place().line(),
                 working,

@@ -112,13 +112,13 @@ final class RunRows {
         Unit unit = test.vocabulary().units().unit(meaning.unit());
         Map<String, List<Scope>> standings = new LinkedHashMap<>();
         slots.forEach((run, slot) -> standings
-                .computeIfAbsent(workings.standing(slot), key -> new ArrayList<>())
+                .computeIfAbsent(workings.note(slot), key -> new ArrayList<>())
                 .add(run));
         return new WorkedTest.Row(
                 meaning.says(),
                 Worked.sign(meaning.sign()),
                 unit.symbol(),
-                slots.values().stream().allMatch(slot -> slot.derivation() == null)
+                slots.values().stream().allMatch(slot -> slot.derivation() == null && Workings.measure(slot) != null)
                         && first.quantity().systemRank() < 2,
                 first.quantity().writing().nonDetect() || first.quantity().systemRank() > 1,
                 standings.entrySet().stream()
@@ -141,8 +141,7 @@ final class RunRows {
         String value = figure.meaning().unit().equals(unit.symbol())
                 ? digits.print(figure)
                 : Decimals.show(unit.fromBase(((Value.Amount) slot.value()).base()), Phrases.FIGURES);
-        return new WorkedTest.Cell(
-                (slot.isUpperBound() ? "<" : "") + value, written == null ? "" : show(written, unit));
+        return new WorkedTest.Cell(workings.bound(slot).mark() + value, written == null ? "" : show(written, unit));
     }
 
     private static String show(Measure written, Unit unit) {

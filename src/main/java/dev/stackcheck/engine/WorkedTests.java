@@ -5,21 +5,30 @@ import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.judge.Evaluation;
 import dev.stackcheck.engine.judge.HeldMean;
+import dev.stackcheck.engine.judge.TestRoles;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
+import dev.stackcheck.finding.Kind;
+import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.WorkedTest;
 import dev.stackcheck.formula.Digits;
+import dev.stackcheck.formula.Given;
+import dev.stackcheck.formula.Operation;
+import dev.stackcheck.formula.Term;
 import dev.stackcheck.formula.Value;
 import dev.stackcheck.formula.Worked;
 import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unit;
 import dev.stackcheck.quantity.UnitSystem;
 import dev.stackcheck.quantity.Units;
+import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Level;
+import dev.stackcheck.rulebook.TestFilter;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +46,8 @@ final class WorkedTests {
     private @Nullable List<WorkedTest> laidOut;
 
     /** What is shown of one test, before its digits are chosen. */
-    private record Plan(Scope test, Scope run, Set<Slot> traced, List<Slot> steps, List<Comparisons> limits) {}
+    private record Plan(
+            Scope test, Scope run, Set<Slot> traced, List<Slot> steps, List<Slot> others, List<Comparisons> limits) {}
 
     WorkedTests(Evaluation evaluation, List<Finding> findings) {
         this.evaluation = evaluation;
@@ -85,7 +95,9 @@ final class WorkedTests {
                 Phrases.FIGURES,
                 plans.stream()
                         .flatMap(plan -> Stream.concat(
-                                plan.steps().stream().map(workings::figure),
+                                Stream.of(plan.steps(), plan.others(), differences(plan, workings))
+                                        .flatMap(List::stream)
+                                        .map(workings::figure),
                                 plan.limits().stream().flatMap(Comparisons::results)))
                         .toList());
         return plans.stream().map(plan -> print(plan, workings, digits)).toList();
@@ -172,7 +184,60 @@ final class WorkedTests {
                 .filter(slot -> isIn(slot, Level.RUN, worked) && Workings.isWorked(workings.figure(slot)))
                 .filter(slot -> !repeatsAnEarlierPart(slot))
                 .toList();
-        return new Plan(test, worked, traced, steps, limits);
+        Set<String> forms =
+                steps.stream().map(slot -> form(slot, workings)).collect(Collectors.toCollection(HashSet::new));
+        List<Slot> others = new ArrayList<>();
+        for (Slot slot : traced) {
+            if (slot.scope().above(Level.RUN) != null
+                    && Workings.isWorked(workings.figure(slot))
+                    && forms.add(form(slot, workings))) {
+                others.add(slot);
+            }
+        }
+        return new Plan(test, worked, traced, steps, others, limits);
+    }
+
+    /** An equation and the branch of it that was taken, known by the symbols that it reads. */
+    private static String form(Slot slot, Workings workings) {
+        return Objects.requireNonNull(slot.derivation()).equation().id()
+                + workings.inputs(workings.figure(slot).from())
+                        .map(input -> input.quantity().name())
+                        .distinct()
+                        .sorted()
+                        .toList();
+    }
+
+    /** An audit's table is read across, so each of its rows has to subtract as it is printed. */
+    private static List<Slot> differences(Plan plan, Workings workings) {
+        if (TestRoles.purpose(plan.test()).equals(TestFilter.COMPLIANCE)) {
+            return List.of();
+        }
+        return plan.steps().stream()
+                .filter(step -> step.scope().level().equals(Level.RUN))
+                .flatMap(step ->
+                        plan.test().list(Level.RUN).stream().flatMap(run -> Stream.ofNullable(run.slot(step.symbol()))))
+                .filter(Workings::isNumber)
+                .filter(slot ->
+                        workings.figure(slot).from() instanceof Term.Call call && call.operation() == Operation.MINUS)
+                .toList();
+    }
+
+    private String whyLeftOut(Scope run) {
+        String stated = run.word(Field.EXCLUDED);
+        String reasons = Stream.concat(
+                        Stream.of(stated)
+                                .filter(reason -> !reason.isEmpty())
+                                .map(reason -> "The tester's reason: " + reason.replaceFirst("\\.$", "") + "."),
+                        findings.stream()
+                                .filter(finding -> finding.kind() == Kind.VALIDITY
+                                        && (finding.status() == Status.FAIL || finding.status() == Status.INCONCLUSIVE))
+                                .filter(finding -> finding.subject().test()
+                                                == run.subject().test()
+                                        && finding.subject().run() == run.number())
+                                .map(Finding::message))
+                .distinct()
+                .collect(Collectors.joining(" "));
+        return "Run " + run.name() + " is left out. " + (reasons.isEmpty() ? "The findings say why." : reasons);
     }
 
     /** What was held against a limit, or in a test with no limit its emission results; then what makes the run valid. */
@@ -217,13 +282,36 @@ final class WorkedTests {
         Map<Boolean, List<WorkedTest.Step>> ofTheRun = plan.steps().stream()
                 .collect(Collectors.partitioningBy(
                         slot -> !readsTheRuns(slot, workings),
-                        Collectors.mapping(slot -> step(slot, workings, digits), Collectors.toList())));
+                        Collectors.mapping(slot -> step(slot, "", workings, digits), Collectors.toList())));
         return new WorkedTest(
                 new RunRows(plan.test(), workings, digits).of(plan.traced(), evaluation),
                 plan.run().name(),
                 ofTheRun.getOrDefault(true, List.of()),
                 ofTheRun.getOrDefault(false, List.of()),
-                plan.limits().stream().map(limit -> limit.print(digits)).toList());
+                plan.limits().stream().map(limit -> limit.print(digits)).toList(),
+                plan.others().stream()
+                        .map(slot ->
+                                step(slot, ", run " + slot.scope().at(Level.RUN).name(), workings, digits))
+                        .toList(),
+                plan.test().list(Level.RUN).stream()
+                        .filter(run -> !run.counts())
+                        .map(this::whyLeftOut)
+                        .toList(),
+                method(plan.test()));
+    }
+
+    /** The rules know a combined train by its first method alone. */
+    private static String method(Scope test) {
+        String method = test.word(Field.METHOD);
+        return test.slots().stream()
+                .filter(slot -> slot.quantity().name().equals(Field.METHOD.key()) && !method.contains("/"))
+                .flatMap(slot -> Stream.ofNullable(slot.given()))
+                .map(Given::written)
+                .filter(written -> written.contains("/"))
+                .map(written -> method + "/"
+                        + written.substring(written.indexOf('/') + 1).strip())
+                .findFirst()
+                .orElse(method);
     }
 
     /** Whether it is a value of the test that follows from those of its runs. */
@@ -233,13 +321,13 @@ final class WorkedTests {
                         .anyMatch(input -> input.scope().above(Level.RUN) != null || readsTheRuns(input, workings));
     }
 
-    private static WorkedTest.Step step(Slot slot, Workings workings, Digits digits) {
+    private static WorkedTest.Step step(Slot slot, String whose, Workings workings, Digits digits) {
         Measure reported = Workings.measure(slot);
         return new WorkedTest.Step(
-                Workings.says(slot),
+                Workings.says(slot) + whose,
                 Phrases.basis(Objects.requireNonNull(slot.derivation()).equation()),
-                workings.standing(slot),
+                workings.note(slot),
                 reported == null ? "" : reported.toString(),
-                Worked.of(workings.figure(slot), slot.isUpperBound() ? "<" : "", digits));
+                Worked.of(workings.figure(slot), workings.bound(slot).mark(), digits));
     }
 }

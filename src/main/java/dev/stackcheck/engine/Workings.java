@@ -5,6 +5,7 @@ import dev.stackcheck.engine.derive.GasLevels;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.Scope.Slot;
 import dev.stackcheck.engine.derive.ScopeView;
+import dev.stackcheck.finding.Censoring;
 import dev.stackcheck.formula.Arithmetic;
 import dev.stackcheck.formula.Env;
 import dev.stackcheck.formula.Expr;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** Gives each value as a figure in the unit in which it is shown, with the arithmetic behind it. */
 final class Workings implements Resolver.Sources {
     private static final double AGREES = 1e-9;
+    private static final String REPORTED = "reported ";
 
     private final Rulebook book;
     private final Units units;
@@ -43,6 +45,7 @@ final class Workings implements Resolver.Sources {
     private final boolean copiesKeepUnit;
     private final Map<Slot, Term.Figure> figures = new HashMap<>();
     private final Map<String, Slot> slots = new HashMap<>();
+    private final DetectionLimits limits = new DetectionLimits(this);
 
     /**
      * @param wanted the unit of a value that is worked out
@@ -91,6 +94,23 @@ final class Workings implements Resolver.Sources {
         return figure;
     }
 
+    Censoring bound(Slot slot) {
+        return limits.of(slot);
+    }
+
+    /** Null for a constant, a side calculation or a tester's figure. */
+    @Nullable
+    Slot slot(Term.Figure figure) {
+        return slots.get(figure.meaning().id());
+    }
+
+    boolean isReportedNonDetect(Term.Figure figure) {
+        String id = figure.meaning().id();
+        Slot slot = id.startsWith(REPORTED) ? slots.get(id.substring(REPORTED.length())) : null;
+        Measure printed = slot == null ? null : measure(slot);
+        return printed != null && printed.nonDetect();
+    }
+
     /** The values that a term reads as they are printed, without those that only chose a branch. */
     Stream<Slot> inputs(@Nullable Term term) {
         return term == null
@@ -119,7 +139,7 @@ final class Workings implements Resolver.Sources {
             return read(slot);
         }
         Term.Meaning meaning = new Term.Meaning(
-                "reported " + slot.id(),
+                REPORTED + slot.id(),
                 sign(slot.quantity()),
                 says(slot),
                 printed.unit().symbol(),
@@ -226,8 +246,15 @@ final class Workings implements Resolver.Sources {
         return new Term.Meaning(slot.id(), sign(slot.quantity()), says(slot), unit.symbol(), note);
     }
 
+    /** What a reader has to be told beside the value. */
+    String note(Slot slot) {
+        return Stream.of(standing(slot), bound(slot).note())
+                .filter(each -> !each.isEmpty())
+                .collect(Collectors.joining("; "));
+    }
+
     /** Says that a value is not one that the method's own equation gives from field data. */
-    String standing(Slot slot) {
+    private String standing(Slot slot) {
         Slot.Derivation derivation = slot.derivation();
         if (derivation == null) {
             return slot.given() != null && book.isResult(slot.quantity()) ? "taken as reported" : "";

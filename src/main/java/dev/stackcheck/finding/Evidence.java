@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param pairs the runs of a monitor's audit
  * @param deciding all the stretches of opacity readings that decide, in order
  * @param compound what organic gases are stated as, such as "carbon"; empty if the limit names none
+ * @param bound which way the result rests on detection limits
  */
 public record Evidence(
         boolean recomputed,
@@ -30,7 +31,35 @@ public record Evidence(
         List<Finding.Subject> tests,
         @Nullable MonitorPairs pairs,
         List<Period> deciding,
-        String compound) {
+        String compound,
+        Censoring bound) {
+    public Evidence(
+            boolean recomputed,
+            boolean upperBound,
+            String formula,
+            Set<Lean> leansOn,
+            List<RunValue> runs,
+            @Nullable Period period,
+            String basis,
+            List<Finding.Subject> tests,
+            @Nullable MonitorPairs pairs,
+            List<Period> deciding,
+            String compound) {
+        this(
+                recomputed,
+                upperBound,
+                formula,
+                leansOn,
+                runs,
+                period,
+                basis,
+                tests,
+                pairs,
+                deciding,
+                compound,
+                upperBound ? Censoring.UPPER : Censoring.EXACT);
+    }
+
     public Evidence(
             boolean recomputed,
             boolean upperBound,
@@ -92,12 +121,28 @@ public record Evidence(
 
     public Evidence leaningOnNothing() {
         return new Evidence(
-                recomputed, upperBound, formula, Set.of(), runs, period, basis, tests, pairs, deciding, compound);
+                recomputed,
+                upperBound,
+                formula,
+                Set.of(),
+                runs,
+                period,
+                basis,
+                tests,
+                pairs,
+                deciding,
+                compound,
+                bound);
     }
 
     public Evidence statedAs(String name) {
         return new Evidence(
-                recomputed, upperBound, formula, leansOn, runs, period, basis, tests, pairs, deciding, name);
+                recomputed, upperBound, formula, leansOn, runs, period, basis, tests, pairs, deciding, name, bound);
+    }
+
+    public Evidence bounded(Censoring way) {
+        return new Evidence(
+                recomputed, upperBound, formula, leansOn, runs, period, basis, tests, pairs, deciding, compound, way);
     }
 
     /** For a limit on opacity. */

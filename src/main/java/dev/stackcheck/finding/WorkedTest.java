@@ -10,9 +10,21 @@ import java.util.List;
  *
  * @param run the name of the run that is worked through
  * @param overall the equations that belong to the test as a whole
+ * @param others the equations that the run which is worked through does not use, and another does
+ * @param leftOut a sentence for each run that does not count
+ * @param method with any method that shares its train, as in "5/202"
  */
-public record WorkedTest(List<Row> rows, String run, List<Step> steps, List<Step> overall, List<Comparison> limits) {
-    public static final WorkedTest NONE = new WorkedTest(List.of(), "", List.of(), List.of(), List.of());
+public record WorkedTest(
+        List<Row> rows,
+        String run,
+        List<Step> steps,
+        List<Step> overall,
+        List<Comparison> limits,
+        List<Step> others,
+        List<String> leftOut,
+        String method) {
+    public static final WorkedTest NONE =
+            new WorkedTest(List.of(), "", List.of(), List.of(), List.of(), List.of(), List.of(), "");
 
     /**
      * @param input true where the report gives it, and false where it is worked out
@@ -31,7 +43,8 @@ public record WorkedTest(List<Row> rows, String run, List<Step> steps, List<Step
 
     /**
      * @param value the result with its unit, as the last of the equations has it
+     * @param note says that the result rests on detection limits, where no mark can
      * @param limit with its unit; empty where it is not known
      */
-    public record Comparison(Finding finding, List<Step> steps, String value, String limit) {}
+    public record Comparison(Finding finding, List<Step> steps, String value, String note, String limit) {}
 }

@@ -8,7 +8,9 @@ import dev.stackcheck.quantity.Units;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -127,18 +129,31 @@ public final class Arithmetic {
     Measured joined(Operation operation, List<Measured> items, String member) {
         Unit reading = items.get(0).reading();
         boolean readings = reading != null && items.stream().allMatch(item -> reading.equals(item.reading()));
-        UnitPowers common = items.stream()
+        UnitPowers first = items.stream()
                 .filter(item -> !item.is(0))
                 .map(Measured::powers)
                 .min(Comparator.comparingLong(powers -> powers.powers().keySet().stream()
                         .filter(name -> units.unit(name).pure())
                         .count()))
                 .orElse(UnitPowers.NONE);
+        // Where one part is in µg·mm²/m² and another in % of µg, both go to µg, so that no factor is later undone.
+        UnitPowers common = items.stream()
+                .map(item -> withoutPure(item.powers()))
+                .filter(plain -> !plain.powers().isEmpty()
+                        && plain.powers().size() < withoutPure(first).powers().size())
+                .findFirst()
+                .orElse(first);
         List<Term> terms = items.stream()
                 .map(item -> readings ? item.term() : convert(item, common).term())
                 .toList();
         boolean alike = terms.stream().map(Arithmetic::shape).distinct().count() == 1;
         return new Measured(new Term.Call(operation, terms, alike ? member : ""), common, readings ? reading : null);
+    }
+
+    private UnitPowers withoutPure(UnitPowers all) {
+        Map<String, Double> left = new LinkedHashMap<>(all.powers());
+        left.keySet().removeIf(name -> units.unit(name).pure());
+        return new UnitPowers(left);
     }
 
     private static List<String> shape(Term term) {

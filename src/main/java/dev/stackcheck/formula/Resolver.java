@@ -24,9 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a formula, at the place where it was worked out, into the arithmetic that was done. */
 public final class Resolver {
     private static final int LONGEST_REPEATED = 2;
-
-    /** A column with a name no longer than this is named by a symbol, such as fd. */
-    private static final int SHORTEST_WORD = 3;
+    private static final String CONSTANT = "constant of the equation";
 
     /** What only the caller knows of a formula's names. */
     public interface Sources {
@@ -97,7 +95,7 @@ public final class Resolver {
     private Arithmetic.Measured literal(Expr.Literal literal) {
         Measure measure = units.measure(literal.text());
         Unit unit = measure.unit();
-        String says = unit.symbol().isEmpty() ? "" : "constant of the equation";
+        String says = unit.symbol().isEmpty() ? "" : CONSTANT;
         Term.Meaning meaning = new Term.Meaning("", "", says, unit.symbol(), "");
         return math.of(new Term.Figure(measure.number(), meaning, "", null), unit);
     }
@@ -109,17 +107,14 @@ public final class Resolver {
         }
         TableRow row = match.rows().get(0);
         TableColumn column = lookup.column();
-        String heading = column.heading().length() > SHORTEST_WORD ? words(column.heading()) : "value";
-        String says = "the table's " + heading + (column.table().byChoice() == null ? "" : " for " + row.label());
+        String says = "tabulated value" + (column.table().byChoice() == null ? "" : " for " + row.label());
         return constant(constant, env, new Term.Meaning("", "", says, "", column.cite(row)));
     }
 
     private Arithmetic.Measured constant(Expr.Constant constant, Env env, Term.@Nullable Meaning known) {
         Measure printed = constant.printed(env.system());
         Unit unit = printed.unit();
-        Term.Meaning meaning = known != null
-                ? known
-                : new Term.Meaning("", "", "the rule's constant “" + words(constant.name()) + "”", "", "");
+        Term.Meaning meaning = known != null ? known : new Term.Meaning("", "", CONSTANT, "", "");
         Unit wanted = inMetric(unit, env.system() == UnitSystem.METRIC);
         BigDecimal number = wanted.equals(unit)
                 ? printed.number()

@@ -80,7 +80,7 @@ final class ValueReader {
             case FLAG -> flag(text);
             default -> new Value.Word(free ? text : choice(first, text));
         };
-        return new Given(first.name(), value, null, node.place());
+        return new Given(first.name(), value, null, node.place(), value instanceof Value.Word ? text : "");
     }
 
     static String text(Node node) {

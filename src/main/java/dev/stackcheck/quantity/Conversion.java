@@ -44,8 +44,21 @@ public record Conversion(BigDecimal factor, boolean divides, String says) {
         Unit above = nearest.get().get(0);
         Unit below = nearest.get().get(1);
         double power = Math.min(power(left, above.symbol()), -power(left, below.symbol()));
-        add(found, ratio(above, below), power, above.symbol(), below.symbol());
+        add(found, ratio(above, below), power, beside(above, below, units), below.symbol());
         return left.times(UnitPowers.named(above.symbol()), -power).times(UnitPowers.named(below.symbol()), power);
+    }
+
+    /** A unit's name on the other's basis, wet or dry, since a factor changes the size alone. */
+    private static String beside(Unit unit, Unit other, Units units) {
+        return unit.pure() || unit.basis().equals(other.basis())
+                ? unit.symbol()
+                : units.named().stream()
+                        .filter(each -> each.dimension().equals(unit.dimension())
+                                && each.basis().equals(other.basis())
+                                && each.factor().compareTo(unit.factor()) == 0)
+                        .map(Unit::symbol)
+                        .findFirst()
+                        .orElse(unit.symbol());
     }
 
     /** Puts its definition in the place of one unit: of a mere name first, and of the one furthest from a base unit. */

@@ -60,14 +60,14 @@ final class Appendix {
                 "p.hint",
                 "Each line of numbers gives its result when it is keyed in as printed. Inputs are as the report gives"
                         + " them. Results have four significant figures, or more where a later line needs them. In the"
-                        + " tables, a figure in brackets is the tester's, and < marks a value that rests on a detection"
-                        + " limit.");
+                        + " tables, a figure in brackets is the tester's, and < or > marks a bound that rests on a"
+                        + " detection limit. A stand-in is a value that the rules supply where the report has none.");
         tests.forEach(test -> test(test, test.worked().get()));
         html.close();
     }
 
     private void test(TestResult test, WorkedTest worked) {
-        html.add("h3", ReviewParts.title(test));
+        html.add("h3", ReviewParts.title(test, worked.method()));
         Optional<MonitorPairs> pairs = worked.limits().stream()
                 .flatMap(limit -> Stream.ofNullable(limit.finding().evidence()))
                 .flatMap(evidence -> Stream.ofNullable(evidence.pairs()))
@@ -81,8 +81,10 @@ final class Appendix {
         } else {
             tables(test, worked.rows());
         }
+        worked.leftOut().forEach(why -> html.open("p").prose(why).close());
         String name = "test " + test.test() + " (" + test.pollutant() + ")";
         steps("Sample calculations, run " + worked.run(), worked.steps(), name);
+        steps("Calculations that the sample run does not need", worked.others(), name);
         steps("Calculations over the runs", worked.overall(), name);
         worked.limits().forEach(this::comparison);
     }
@@ -156,10 +158,11 @@ final class Appendix {
     }
 
     private void cell(WorkedTest.Cell cell) {
-        Typeset.number(html.open("td.figure"), cell.value().isEmpty() ? "–" : cell.value());
+        Typeset.number(html.open("td.figure").open("span.whole"), cell.value().isEmpty() ? "–" : cell.value());
+        html.close();
         if (!cell.reported().isEmpty()) {
-            Typeset.number(html.open("div.reported").text("("), cell.reported());
-            html.text(")").close();
+            Typeset.number(html.open("div.reported").open("span.whole").text("("), cell.reported());
+            html.text(")").close().close();
         }
         html.close();
     }
@@ -213,7 +216,8 @@ final class Appendix {
         Finding finding = comparison.finding();
         Evidence evidence = Objects.requireNonNull(finding.evidence());
         boolean minimum = Objects.requireNonNull(finding.figures()).minimum();
-        String basis = evidence.basis().isEmpty() ? "" : " at " + evidence.basis();
+        String basis = (evidence.compound().isEmpty() ? "" : " as " + evidence.compound())
+                + (evidence.basis().isEmpty() ? "" : " at " + evidence.basis());
         html.open(comparison.steps().size() > 2 ? "div" : "div.comparison").open("h4");
         html.text(
                 Spelling.capital(finding.subject().pollutant()) + " against its " + (minimum ? "minimum " : "limit "));
@@ -232,6 +236,9 @@ final class Appendix {
             html.close().text(basis);
         }
         html.text(". ");
+        if (!comparison.note().isEmpty()) {
+            html.text("The result " + comparison.note() + ". ");
+        }
         if (evidence.leansOn().contains(Evidence.Lean.ROUNDING)) {
             html.text("The result is rounded to the limit's figures before it is compared. ");
         }

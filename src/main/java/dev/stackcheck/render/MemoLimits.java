@@ -1,6 +1,7 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Censoring;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
@@ -36,7 +37,15 @@ final class MemoLimits {
                 "†",
                 "Both figures leave out the runs that do not count.",
                 evidence -> evidence.runs().stream().anyMatch(run -> !run.counts())),
-        NON_DETECT("‡", "An upper bound: what was not detected is taken at its detection limit.", Evidence::upperBound);
+        NON_DETECT("‡", "An upper bound: what was not detected is taken at its detection limit.", Evidence::upperBound),
+        AT_LEAST(
+                "§",
+                "A lower bound: what was not detected at the outlet is taken at its detection limit.",
+                evidence -> evidence.bound() == Censoring.LOWER),
+        NO_BOUND(
+                "¶",
+                "Rests on detection limits, and is not to be read as an upper or a lower bound.",
+                evidence -> evidence.bound() == Censoring.NEITHER);
 
         private final String mark;
         private final String says;
@@ -97,9 +106,8 @@ final class MemoLimits {
                 Stream.of(facts.location(), facts.condition())
                         .filter(part -> !part.isEmpty())
                         .collect(Collectors.joining(", ")),
-                (facts.reported() != null && evidence != null && evidence.upperBound() ? "≤ " : "")
-                        + show(facts.reported(), limit),
-                (value != null && evidence != null && evidence.upperBound() ? "≤ " : "") + show(value, limit),
+                (facts.reported() == null ? "" : sign(evidence)) + show(facts.reported(), limit),
+                (value == null ? "" : sign(evidence)) + show(value, limit),
                 Stream.of(Footnote.values())
                         .filter(note -> note.fits(finding))
                         .map(note -> note.mark)
@@ -117,6 +125,11 @@ final class MemoLimits {
 
     private static boolean keepsSide(BigDecimal value, int figures, BigDecimal bound) {
         return Decimals.round(value, figures).compareTo(bound) == Decimals.compare(value, bound);
+    }
+
+    private static String sign(@Nullable Evidence evidence) {
+        Censoring bound = evidence == null ? Censoring.EXACT : evidence.bound();
+        return bound == Censoring.UPPER ? "≤ " : bound == Censoring.LOWER ? "≥ " : "";
     }
 
     /** With more figures where four would hide on which side of the limit it lies. */

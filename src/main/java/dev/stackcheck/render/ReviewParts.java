@@ -1,7 +1,6 @@
 package dev.stackcheck.render;
 
 import dev.stackcheck.finding.Evidence;
-import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Kind;
 import dev.stackcheck.finding.Review;
@@ -16,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The chart and the runs of each limit in the appendix, and the wording that the page shares with the memo. */
+/** The chart of each limit in the appendix, and the wording that the page shares with the memo. */
 final class ReviewParts {
     private final Html html;
     private final boolean pdf;
@@ -53,7 +52,6 @@ final class ReviewParts {
                 review.findings(Kind.STANDARD).stream()
                         .filter(finding -> finding.subject().test() > 0))) {
             Finding finding = remark.finding();
-            Figures figures = finding.figures();
             html.open("section.standard");
             html.open("h3")
                     .status(finding.status().label())
@@ -62,47 +60,14 @@ final class ReviewParts {
                     .close();
             html.open("p").prose(finding.message()).text(" ");
             citation(finding.basis());
-            html.close().open("div.beside");
+            html.close();
             StandardChart.of(finding).ifPresent(chart -> chart.write(html, pdf));
-            Evidence evidence = finding.evidence();
-            if (evidence != null && evidence.pairs() != null) {
-                Markup.Grid pairs = AuditViews.table(evidence.pairs());
-                html.grid(
-                        pairs.label(),
-                        Stream.concat(Stream.of(pairs.heads()), pairs.rows().stream())
-                                .toList());
-            } else if (evidence != null && figures != null && figures.value() != null) {
-                sideBySide(remark, evidence, figures);
-            }
-            html.close().close();
+            html.close();
         }
     }
 
     static String limit(BigDecimal limit) {
         return limit.precision() <= Type.FIGURES ? Decimals.print(limit) : show(limit);
-    }
-
-    private void sideBySide(Remark remark, Evidence evidence, Figures figures) {
-        String limit = figures.limit() == null ? "–" : limit(figures.limit());
-        html.table(
-                remark.where() + " against " + remark.source(),
-                List.of(
-                        Remark.unit(remark.finding()),
-                        "Reported",
-                        evidence.recomputed() ? "Recomputed" : "Used",
-                        figures.minimum() ? "Minimum" : "Limit"));
-        for (Evidence.RunValue run : evidence.runs()) {
-            html.open("tr")
-                    .add("th", "Run " + run.name() + (run.counts() ? "" : " (left out)"), "scope", "row")
-                    .add("td", show(run.reported()))
-                    .add("td", show(run.value()));
-            html.add("td", "").close();
-        }
-        html.open("tr.total").add("th", total(evidence), "scope", "row").add("td", show(reportedMean(evidence)));
-        html.add("td", (evidence.upperBound() ? "≤ " : "") + show(figures.value()))
-                .add("td", limit)
-                .close()
-                .endTable();
     }
 
     /** What the figure under a standard's runs is called. */
@@ -120,12 +85,18 @@ final class ReviewParts {
     }
 
     static String title(TestResult test) {
+        return title(test, test.method());
+    }
+
+    static String title(TestResult test, String method) {
         return Stream.of(
                         "Test " + test.test(),
                         test.pollutant(),
-                        test.method().isEmpty() ? "" : "Method " + test.method(),
+                        method.isEmpty() ? "" : "Method " + method,
                         test.location(),
-                        test.role().equals(TestFilter.OUTLET) ? "" : test.role(),
+                        test.role().equals(TestFilter.OUTLET) || test.role().equalsIgnoreCase(test.location())
+                                ? ""
+                                : test.role(),
                         test.condition(),
                         test.isAudit() ? "monitor audit" : "",
                         test.date())

@@ -8,8 +8,10 @@ import dev.stackcheck.authoring.ExampleRunner;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.finding.Calculation;
 import dev.stackcheck.finding.Evidence;
+import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.RunResult;
+import dev.stackcheck.finding.TestResult;
 import dev.stackcheck.finding.WorkedTest;
 import dev.stackcheck.formula.Worked;
 import dev.stackcheck.rulebook.Equation;
@@ -28,6 +30,7 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.parsers.ParserConfigurationException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.w3c.dom.Element;
 import org.w3c.dom.Node;
@@ -119,6 +122,91 @@ class AppendixTest {
                         "Mean difference", "Standard deviation", "2.306", "Confidence coefficient", "Relative accuracy")
                 .containsOnlyOnce("Run 4 (left out)");
         assertThat(text.split("Sample calculations, run", -1)).hasSize(3);
+    }
+
+    @Test
+    void aBlankThatWasNotDetectedMarksNothing() {
+        String text = text(metal("<0.1 µg", "2.4 µg"));
+        // (2.4 + 0.5) µg in 2 dscm.
+        assertThat(text).contains("= 0.0029 mg", "= 0 µg").doesNotContain("<0 ", "<0.0029", "<0.00145");
+        assertThat(text).containsOnlyOnce("1,000,000 =").doesNotContain("rule's constant", "× 1,000,000");
+    }
+
+    @Test
+    void aDetectedBlankIsExactBesideANonDetect() {
+        // 0.6 µg less 0.1, and 0.5 less 0.1.
+        assertThat(text(metal("0.1 µg", "<0.6 µg"))).contains("= <0.0009 mg").doesNotContain("<0.1");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "50, <0.5, >99, ≥ 99, lower bound",
+        "<50, 0.5, <99, ≤ 99, upper bound",
+        "<50, <0.5, 99, 99, not to be read"
+    })
+    void aRemovalSaysWhichWayItRestsOnDetectionLimits(String in, String out, String worked, String memo, String note) {
+        Review review = Checks.review("""
+                source: {type: other, permit_limits: [{pollutant: HCl, result: removal, at_least: 95 %}]}
+                tests:
+                  - {pollutant: HCl, method: 26A, role: inlet, location: Inlet, runs: [{mass_rate: IN lb/hr}]}
+                  - {pollutant: HCl, method: 26A, runs: [{mass_rate: OUT lb/hr}]}
+                """.replace("IN", in).replace("OUT", out));
+        assertThat(text(review)).contains("The result is " + worked).doesNotContain("Inlet, inlet");
+        assertThat(text(review).contains("neither an upper nor a lower bound")).isEqualTo(worked.equals("99"));
+        List<Finding> limits = MemoLimits.of(review).stream()
+                .filter(each -> each.evidence() != null)
+                .toList();
+        assertThat(MemoLimits.row(review, limits.get(0)).toString()).contains("=" + memo);
+        assertThat(String.join(" ", MemoLimits.notes(limits))).contains(note);
+    }
+
+    @Test
+    void whatOnlyALaterRunNeedsIsWorkedAndALeftOutRunHasItsReason() {
+        String text = text(Checks.review("""
+                source: {type: other, permit_limits: [{pollutant: PM, limit: 0.02 gr/dscf}]}
+                tests:
+                  - pollutant: PM
+                    method: 5/202
+                    sample_volume: 100 dscf
+                    runs:
+                      - {catch: 30 mg}
+                      - {filter_mass: 20 mg, rinse_mass: 11 mg}
+                      - {catch: 32 mg, excluded: the probe broke}
+                      - {catch: 33 mg}
+                """));
+        assertThat(text).contains("Method 5/202", "Catch, run 2", "20 + 11 = 31 mg", "the probe broke");
+    }
+
+    @Test
+    void anAuditsRowsSubtractAsPrinted() {
+        for (TestResult test :
+                sample("facilities/heron-bend-station/2025-monitor-audit.yaml").tests()) {
+            List<WorkedTest.Row> columns = test.worked().get().rows();
+            for (int run = 0; run < test.runs().size(); run++) {
+                int at = run;
+                List<String> row = columns.stream()
+                        .map(column -> column.cells().get(at).value())
+                        .toList();
+                assertThat(Calculator.gives(row.get(0) + " − " + row.get(1), row.get(2))
+                                || Calculator.gives(row.get(1) + " − " + row.get(0), row.get(2)))
+                        .as(row.toString())
+                        .isTrue();
+            }
+        }
+    }
+
+    private static Review metal(String blank, String front) {
+        return Checks.review("""
+                source: {type: other, permit_limits: [{pollutant: Cd, limit: 0.01 mg/dscm}]}
+                tests:
+                  - pollutant: Cd
+                    method: 29
+                    filter_diameter: 83 mm
+                    sample_volume: 2.0 dscm
+                    metal_front_blank: BLANK
+                    metal_back_blank: BLANK
+                    runs: [{metal_front_half: FRONT, metal_back_half: 0.5 µg}]
+                """.replace("BLANK", blank).replace("FRONT", front));
     }
 
     private void check(String name, Review review) {

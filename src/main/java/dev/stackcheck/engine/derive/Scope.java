@@ -352,7 +352,11 @@ public final class Scope implements Env {
         }
 
         public boolean isUpperBound() {
-            return derivation != null ? derivation.nonDetect() : given != null && given.isNonDetect();
+            return derivation != null
+                    ? derivation.nonDetect()
+                    : given != null
+                            && given.isNonDetect()
+                            && !quantity.writing().nonDetectIsZero();
         }
 
         /** The system of units whose constants its equation takes. */

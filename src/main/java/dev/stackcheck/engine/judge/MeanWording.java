@@ -4,6 +4,7 @@ import dev.stackcheck.document.Spelling;
 import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.engine.derive.Scope;
 import dev.stackcheck.engine.derive.ScopeView;
+import dev.stackcheck.finding.Censoring;
 import dev.stackcheck.finding.Evidence;
 import dev.stackcheck.finding.Figures;
 import dev.stackcheck.finding.Finding;
@@ -91,7 +92,8 @@ final class MeanWording {
                                         .toList()
                                 : List.of(),
                         pairs)
-                .statedAs(held.limit().on().compound());
+                .statedAs(held.limit().on().compound())
+                .bounded(bound());
         if (pairs != null) {
             ruling.statement =
                     Phrases.join(ruling.statement, AuditWording.standard(held.test(), pairs, measured.trace()));
@@ -125,6 +127,15 @@ final class MeanWording {
                                 Objects.requireNonNull(set.limit()).formula(), set.scope()))
                         .toList();
         return new HeldMean(held.test(), parts, measured.weighted(), limits);
+    }
+
+    private Censoring bound() {
+        Censoring after = measured.hasNonDetect(RunSet::outlets) ? Censoring.UPPER : Censoring.EXACT;
+        if (!held.group().inlets().isEmpty()) {
+            return after.reversed().and(measured.hasNonDetect(RunSet::inlets) ? Censoring.UPPER : Censoring.EXACT);
+        }
+        // One test holds both ends of such a removal, and its result does not say which had the non-detect.
+        return held.limit().isRemoval() && after == Censoring.UPPER ? Censoring.NEITHER : after;
     }
 
     private boolean isUpperBound() {
