@@ -158,11 +158,10 @@ final class Appendix {
     }
 
     private void cell(WorkedTest.Cell cell) {
-        Typeset.number(html.open("td.figure").open("span.whole"), cell.value().isEmpty() ? "–" : cell.value());
-        html.close();
+        Typeset.figure(html.open("td.figure"), cell.value().isEmpty() ? "–" : cell.value());
         if (!cell.reported().isEmpty()) {
-            Typeset.number(html.open("div.reported").open("span.whole").text("("), cell.reported());
-            html.text(")").close().close();
+            Typeset.figure(html.open("div.reported").text("("), cell.reported());
+            html.text(")").close();
         }
         html.close();
     }

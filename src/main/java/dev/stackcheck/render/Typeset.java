@@ -157,6 +157,19 @@ final class Typeset {
         }
     }
 
+    /** A number in a table's cell, where the PDF writer would wrap a raised element away from its figures. */
+    static void figure(Html html, String text) {
+        Matcher parts = NUMBER.matcher(text);
+        if (!parts.matches() || parts.group(5) == null) {
+            number(html, text);
+            return;
+        }
+        number(html, text.substring(0, parts.start(5) - 1));
+        StringBuilder power = new StringBuilder("×10");
+        parts.group(5).chars().forEach(each -> power.append("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(each))));
+        html.text(power.toString());
+    }
+
     static void unit(Html html, String unit) {
         Matcher script = SCRIPT.matcher(unit);
         int at = 0;

@@ -195,6 +195,13 @@ class AppendixTest {
         }
     }
 
+    @Test
+    void anExponentInACellIsOneWordWithItsNumber() {
+        Html html = new Html().open("td");
+        Typeset.figure(html, "<1.797e-14");
+        assertThat(html.close().toString()).contains("1.797×10⁻¹⁴").doesNotContain("<sup");
+    }
+
     private static Review metal(String blank, String front) {
         return Checks.review("""
                 source: {type: other, permit_limits: [{pollutant: Cd, limit: 0.01 mg/dscm}]}
