@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds which way a value rests on detection limits, by working it out again with the non-detects lower. */
 final class DetectionLimits {
@@ -15,10 +17,22 @@ final class DetectionLimits {
 
     private static final double SAME = 1e-12;
 
-    private final Workings workings;
+    private final Values workings;
     private final Map<Slot, Censoring> bounds = new HashMap<>();
 
-    DetectionLimits(Workings workings) {
+    /** The arithmetic behind each value. */
+    interface Values {
+        Term.Figure figure(Slot slot);
+
+        Stream<Slot> inputs(@Nullable Term term);
+
+        @Nullable
+        Slot slot(Term.Figure figure);
+
+        boolean isReportedNonDetect(Term.Figure figure);
+    }
+
+    DetectionLimits(Values workings) {
         this.workings = workings;
     }
 

@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each value as a figure in the unit in which it is shown, with the arithmetic behind it. */
-final class Workings implements Resolver.Sources {
+final class Workings implements Resolver.Sources, DetectionLimits.Values {
     private static final double AGREES = 1e-9;
     private static final String REPORTED = "reported ";
 
@@ -83,7 +83,8 @@ final class Workings implements Resolver.Sources {
         return Math.abs(value - number.doubleValue()) <= AGREES * room;
     }
 
-    Term.Figure figure(Slot slot) {
+    @Override
+    public Term.Figure figure(Slot slot) {
         Term.Figure figure = figures.get(slot);
         if (figure == null) {
             slots.put(slot.id(), slot);
@@ -99,12 +100,13 @@ final class Workings implements Resolver.Sources {
     }
 
     /** Null for a constant, a side calculation or a tester's figure. */
-    @Nullable
-    Slot slot(Term.Figure figure) {
+    @Override
+    public @Nullable Slot slot(Term.Figure figure) {
         return slots.get(figure.meaning().id());
     }
 
-    boolean isReportedNonDetect(Term.Figure figure) {
+    @Override
+    public boolean isReportedNonDetect(Term.Figure figure) {
         String id = figure.meaning().id();
         Slot slot = id.startsWith(REPORTED) ? slots.get(id.substring(REPORTED.length())) : null;
         Measure printed = slot == null ? null : measure(slot);
@@ -112,7 +114,8 @@ final class Workings implements Resolver.Sources {
     }
 
     /** The values that a term reads as they are printed, without those that only chose a branch. */
-    Stream<Slot> inputs(@Nullable Term term) {
+    @Override
+    public Stream<Slot> inputs(@Nullable Term term) {
         return term == null
                 ? Stream.of()
                 : term.figures()
