@@ -89,7 +89,7 @@ class MonitorAuditTest {
         assertThat(TextReport.of(review, false, false))
                 .containsPattern("Run 10 \\(not used\\) +70 +48 +22")
                 .containsPattern("Mean of those used +50 +48 +2");
-        assertThat(Memos.html(review)).contains("The reference (large marks)", "Run 10 (not used)");
+        assertThat(Memos.html(review)).contains("The reference (large marks)", "Run 10 (left out)");
     }
 
     @Test
