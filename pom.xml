@@ -346,7 +346,7 @@
                     <licenseMerge>EPL|EPL 2.0|EPL-2.0|Eclipse Public License - v 1.0|Eclipse Public License - v 2.0|Eclipse Public License 2.0|Eclipse Public License v. 2.0</licenseMerge>
                     <licenseMerge>LGPL|GNU Lesser General Public License|GNU Lesser General Public License (LGPL), version 2.1 or later</licenseMerge>
                     <licenseMerge>BSD|BSD licence|BSD-2-Clause|BSD-3-Clause|EDL 1.0|Eclipse Distribution License - v 1.0|The BSD 2-Clause License</licenseMerge>
-                    <licenseMerge>MIT|MIT License|MIT-0</licenseMerge>
+                    <licenseMerge>MIT|The MIT License|MIT License|MIT-0</licenseMerge>
                     <licenseMerge>CC0|Public Domain, per Creative Commons CC0</licenseMerge>
                   </licenseMerges>
                 </configuration>

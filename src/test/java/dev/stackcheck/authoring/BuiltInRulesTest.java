@@ -110,7 +110,7 @@ class BuiltInRulesTest {
     void theOrderOfFilesAndOfRulesChangesNoResult() throws IOException {
         Random random = new Random(60);
         List<RuleFile> files = new ArrayList<>(
-                LIBRARY.files().stream().map(file -> shuffled(file, random)).toList());
+                LIBRARY.everyFile().stream().map(file -> shuffled(file, random)).toList());
         Collections.shuffle(files, random);
         Stackcheck shuffled = new Stackcheck(Library.of(files));
         try (Stream<Path> paths = Files.walk(Path.of("facilities"))) {
