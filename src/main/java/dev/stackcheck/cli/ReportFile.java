@@ -14,6 +14,7 @@ import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.render.Memo;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** A report that a command line leads to. It is read when its turn comes. */
@@ -35,13 +36,12 @@ sealed interface ReportFile {
 
     /** With the notes of the review file beside it. A memo without them would lose the reviewer's words in silence. */
     default Memo.Case withNotes(Stackcheck checker, Options options, String reviewer) {
-        Path file = this instanceof OnDisk report ? ReviewFile.beside(report.path()) : null;
         Outcome outcome = checkAlone(checker, options);
-        if (file == null || !Files.exists(file) || (Files.isReadable(file) && !OwnFiles.isReviewFile(file))) {
-            return new Memo.Case(outcome).by(reviewer);
-        }
         try {
-            return Memo.Case.of(outcome, file.toString(), Limits.read(file, file.toString()))
+            Optional<Path> found = this instanceof OnDisk report ? ReviewFile.find(report.path()) : Optional.empty();
+            return found.filter(file -> !Files.isReadable(file) || OwnFiles.isReviewFile(file))
+                    .map(file -> Memo.Case.of(outcome, file.toString(), Limits.read(file, file.toString())))
+                    .orElse(new Memo.Case(outcome))
                     .by(reviewer);
         } catch (BadInput bad) {
             return new Memo.Case(Refusal.of(name(), bad));

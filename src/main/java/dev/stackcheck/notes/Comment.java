@@ -69,7 +69,21 @@ public record Comment(
         return Stream.concat(fitting.stream(), about.isEmpty() ? Stream.of() : same.stream())
                 .filter(each -> each.message().equals(finding))
                 .findFirst()
-                .or(() -> fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty());
+                .or(() -> only(fitting))
+                .or(() -> only(same.stream()
+                        .filter(each -> !about.isEmpty()
+                                && isOfSameRule(each)
+                                && quantity.equals(each.subject().quantity()))
+                        .toList()));
+    }
+
+    private static Optional<Finding> only(List<Finding> findings) {
+        return findings.size() == 1 ? Optional.of(findings.get(0)) : Optional.empty();
+    }
+
+    /** A permit's limits are numbered by their places in its list. */
+    private boolean isOfSameRule(Finding other) {
+        return rule.replaceFirst("\\.\\d+$", "").equals(other.basis().rule().replaceFirst("\\.\\d+$", ""));
     }
 
     private boolean fits(Finding other) {

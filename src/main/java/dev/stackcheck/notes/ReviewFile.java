@@ -1,5 +1,6 @@
 package dev.stackcheck.notes;
 
+import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Documents;
 import dev.stackcheck.document.Form;
 import dev.stackcheck.document.Node;
@@ -7,11 +8,17 @@ import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.finding.Review;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,6 +30,7 @@ public final class ReviewFile {
     /** A browser numbers a download whose name is taken. */
     private static final Pattern NAME = Pattern.compile("(?is).*\\.review( ?\\(\\d+\\))?\\.ya?ml");
 
+    private static final Pattern NUMBER = Pattern.compile(" ?\\(\\d+\\)");
     private static final Pattern OF_A_REPORT = Pattern.compile("(?m)^[\"']?(tests|sources?)[\"']? *:");
     private static final Pattern OF_A_REVIEW =
             Pattern.compile("(?m)^(reviewer|title|recommendation|comments?|edited) *:");
@@ -38,6 +46,55 @@ public final class ReviewFile {
     /** Where a report's review file is, if it has one. */
     public static Path beside(Path report) {
         return report.resolveSibling(String.valueOf(report.getFileName()).replaceFirst("\\.\\w+$", "") + ENDING);
+    }
+
+    /**
+     * The review file of a report on disk, if it has one. A browser saves a second pair as {@code a (1).yaml} and
+     * {@code a.review (1).yaml}.
+     *
+     * @throws BadInput if there is another that may be the report's and is no other's
+     */
+    public static Optional<Path> find(Path report) {
+        String own = stem(report);
+        List<Path> near;
+        try (Stream<Path> files = Files.list(report.toAbsolutePath().resolveSibling(""))) {
+            near = files.filter(file -> NUMBER.matcher(stem(file))
+                            .replaceAll("")
+                            .equals(NUMBER.matcher(own).replaceAll("")))
+                    .map(file -> report.resolveSibling(file.getFileName()))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException unlisted) {
+            return Optional.of(beside(report)).filter(Files::exists);
+        }
+        Set<String> others = near.stream()
+                .filter(file -> !hasName(file))
+                .map(ReviewFile::stem)
+                .filter(stem -> !stem.equals(own))
+                .collect(Collectors.toSet());
+        List<Path> found = near.stream()
+                .filter(file -> hasName(file) && !file.equals(report) && !others.contains(stem(file)))
+                .toList();
+        Optional<Path> stray = found.stream()
+                .filter(file -> found.size() > 1
+                        ? !file.equals(beside(report))
+                        : !stem(file).equals(own))
+                .findFirst();
+        if (stray.isPresent()) {
+            throw new BadInput(
+                    Place.top(stray.get().toString()),
+                    "this may be the review file of " + report.getFileName() + "; name it "
+                            + beside(report).getFileName() + ", or move it away");
+        }
+        return found.stream().findFirst();
+    }
+
+    private static boolean hasName(Path file) {
+        return NAME.matcher(file.toString()).matches();
+    }
+
+    private static String stem(Path file) {
+        return String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.review( ?\\(\\d+\\))?)?\\.\\w+$", "$2");
     }
 
     /** A report may have such a name too, and must not be passed over for it. */

@@ -114,9 +114,9 @@ final class MemoItems {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         return new MemoView.Item(
-                new MemoView.Label("NO SUCH FINDING", "–", "not-checked"),
+                new MemoView.Label("NOT PLACED", "–", "not-checked"),
                 comment.about().isEmpty() ? named : comment.about(),
-                MemoView.Prose.of("This review makes no such finding."
+                MemoView.Prose.of("No finding of this review is surely the one that this comment is on."
                         + (comment.finding().isEmpty()
                                 ? ""
                                 : " The comment was written on: “" + comment.finding() + "”")),

@@ -38,6 +38,17 @@ class MemoCommandTest {
     }
 
     @Test
+    void aBrowsersSecondDownloadIsPairedAndAStrayOneIsSaid() throws IOException {
+        Path second = Files.copy(report, folder.resolve("pm (1).yaml"));
+        Files.writeString(folder.resolve("pm.review (1).yaml"), "recommendation: The second.\n");
+        assertThat(Run.of("check", second, "--format=html").out()).contains("The second.");
+        assertThat(Run.of("check", report, "--format=html").out()).contains("Accept it.");
+        Files.delete(second);
+        assertThat(Run.of("check", report, "--format=html").err())
+                .contains("pm.review (1).yaml", "name it pm.review.yaml");
+    }
+
+    @Test
     void aBrokenReviewFileStopsItsMemo() throws IOException {
         Files.writeString(review, "reviewer: R. Example\nrecomendation: Accept it.\n");
         Run run = Run.of("check", report, "--format=html");

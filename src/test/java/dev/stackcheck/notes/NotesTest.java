@@ -90,6 +90,14 @@ class NotesTest {
     }
 
     @Test
+    void aCommentFollowsAStackThatMovesAndChanges() {
+        Review both = stacks("North", "South");
+        Review south = Checks.review(Boiler.pm("0.06", "0.06", "0.06") + "    location: South\n");
+        assertThat(Comment.on(both, Checks.tested(both).get(1), true).in(south))
+                .contains(Checks.tested(south).get(0));
+    }
+
+    @Test
     void editsAreInEffectOnlyInTheFileThatTheyMade() {
         Review review = stacks("North");
         String file =

@@ -174,7 +174,7 @@ class MemoTest {
                 .contains("Permit condition 3.1", "Written when this finding was PASS");
         assertThat(memo.select("li:contains(Of one run.)").text()).contains("F factor", "On run 2:");
         assertThat(memo.select("li:contains(Of a check that passed.)").text()).contains("isokinetic");
-        assertThat(memo.select("li:contains(Of nothing.)").text()).contains("NO SUCH FINDING", "It was so.");
+        assertThat(memo.select("li:contains(Of nothing.)").text()).contains("NOT PLACED", "It was so.");
         assertThat(memo.text())
                 .contains("Of the whole.", "<b>Retest</b>", "R. Example", "the verdict was PASS. It is now FAIL.");
     }
