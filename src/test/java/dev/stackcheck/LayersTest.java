@@ -23,6 +23,7 @@ class LayersTest {
                     ".cli",
                     ".web",
                     ".page",
+                    ".history",
                     "",
                     ".render",
                     ".monitor",
