@@ -117,6 +117,19 @@ class MemoTest {
     }
 
     @Test
+    void theTestersRemovalStandsBesideOurs() {
+        Review review = Checks.review("""
+                source: {type: other, permit_limits: [{pollutant: HCl, result: removal, at_least: 95 %}]}
+                tests:
+                  - {pollutant: HCl, method: 26A, role: inlet, runs: [IN, IN, IN]}
+                  - {pollutant: HCl, method: 26A, runs: [OUT, OUT, OUT]}
+                """.replace("IN", "{mass_rate: 100 lb/hr}")
+                .replace("OUT", "{mass_rate: 6 lb/hr, control_removal: 96 %}"));
+        assertThat(rows(review).get(0).get(3)).isEqualTo("96");
+        assertThat(rows(review).get(0).get(4)).startsWith("94");
+    }
+
+    @Test
     void checksWithoutDataAreSaidBesideTheDeviations() {
         assertThat(memo(sample("greywacke-cement/2025-cooler.yaml"), Notes.NONE).text())
                 .contains(

@@ -262,6 +262,9 @@ final class MeanWording {
 
     /** The tester may give the figure under another name, as one at the limit's own O2 level. It then has the same value. */
     private Value reported(RunSet set) {
+        if (held.limit().isRemoval()) {
+            return set.run().reported(held.limit().result());
+        }
         Value own = set.scope().reported(set.read());
         BigDecimal value = set.value();
         if (own.isKnown() || value == null || value.signum() == 0) {
@@ -287,7 +290,9 @@ final class MeanWording {
                 set.run().name(),
                 set.counts(),
                 value == null ? null : unit.fromBase(value),
-                own && reported(set) instanceof Value.Amount reported ? unit.fromBase(reported.base()) : null,
+                (own || held.limit().isRemoval()) && reported(set) instanceof Value.Amount reported
+                        ? unit.fromBase(reported.base())
+                        : null,
                 own && value != null ? set.slots().get(0).id() : "",
                 List.of(),
                 own ? List.of() : set.slots().stream().map(Scope.Slot::id).toList());
