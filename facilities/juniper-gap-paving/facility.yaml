@@ -9,4 +9,4 @@ sources:
     production_capacity: 300 ton/hr
     fuels: [natural-gas, distillate-oil]
     permit_limits:
-      - {pollutant: PM, limit: 0.030 lb/ton, citation: Permit condition 4}
+      - {pollutant: PM, limit: 0.030 lb/ton, citation: Permit condition 4, test_every: 5 yr, report_within: 60 day}

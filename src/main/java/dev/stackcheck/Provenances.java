@@ -19,7 +19,7 @@ final class Provenances {
         List<Review.Input> inputs = new ArrayList<>();
         inputs.add(Review.Input.of("Report", report.name(), report.bytes()));
         if (source != null) {
-            inputs.add(Review.Input.of("Source and permit limits", source.name(), source.bytes()));
+            inputs.add(Review.Input.of(Review.Input.SOURCE, source.name(), source.bytes()));
         }
         String fingerprint = fingerprint(
                 inputs.get(0).fingerprint(), source == null ? "" : inputs.get(1).fingerprint(), options);

@@ -6,16 +6,25 @@ import dev.stackcheck.document.Problem;
 import dev.stackcheck.engine.Engine;
 import dev.stackcheck.engine.ExampleRun;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.formula.Given;
+import dev.stackcheck.formula.Value;
 import dev.stackcheck.intake.FlatReportReader;
+import dev.stackcheck.quantity.Measure;
 import dev.stackcheck.quantity.Unreadable;
+import dev.stackcheck.report.Entry;
+import dev.stackcheck.report.Report;
 import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.Heading;
+import dev.stackcheck.rulebook.Level;
 import dev.stackcheck.rulebook.Rule;
 import dev.stackcheck.rulebook.Rulebook;
 import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.TestFilter;
+import dev.stackcheck.rulebook.Timing;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,10 +66,36 @@ public final class ExampleRunner {
     }
 
     private ExampleRun run(Rule rule, Node.Fields given) {
+        Map<Boolean, List<Node.Field>> isOutcome = given.fields().stream()
+                .collect(Collectors.partitioningBy(field -> Timing.OUTCOME.contains(field.key())));
+        Node.Fields plain = new Node.Fields(isOutcome.getOrDefault(false, List.of()), given.place());
+        Report report = reports.read(
+                rule.selector(), rule instanceof Standard standard ? labelled(plain, standard.tests()) : plain);
         return engine.example(
-                reports.read(
-                        rule.selector(), rule instanceof Standard standard ? labelled(given, standard.tests()) : given),
+                withOutcome(report, isOutcome.getOrDefault(true, List.of())),
                 new Review.Provenance("example", "", "", book.edition().name(), "", true, false));
+    }
+
+    /** An example of an interval says how the test came out, which no report may. */
+    private Report withOutcome(Report report, List<Node.Field> outcome) {
+        if (outcome.isEmpty()) {
+            return report;
+        }
+        Entry source = report.source();
+        Entry test = source.list(Level.TEST).get(0);
+        Map<String, Given> values = new HashMap<>(test.values());
+        for (Node.Field field : outcome) {
+            Measure measure =
+                    book.vocabulary().units().measure(field.value() instanceof Node.Text text ? text.text() : "");
+            values.put(field.key(), new Given(field.key(), Value.Amount.of(measure), measure, field.place()));
+        }
+        Map<String, List<Entry>> lists = new HashMap<>(source.lists());
+        lists.put(Level.TEST, List.of(new Entry(test.place(), values, test.lists())));
+        return new Report(
+                report.edition(),
+                new Entry(source.place(), source.values(), lists),
+                report.permitLimits(),
+                report.unread());
     }
 
     /** A standard's example is of a test that the standard is for, unless it says otherwise. */

@@ -12,6 +12,7 @@ import dev.stackcheck.rulebook.Selector;
 import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.TestFilter;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -214,6 +215,7 @@ public final class Lint {
                 Equation first = equations.get(i);
                 if (first.level().equals(second.level())
                         && first.role() == second.role()
+                        && !areForOtherTypes(first.selector(), second.selector())
                         && !first.overrides().contains(second.id())
                         && !second.overrides().contains(first.id())) {
                     boolean mine = !first.heading().origin().isEmpty();
@@ -221,6 +223,10 @@ public final class Lint {
                 }
             }
         }
+    }
+
+    private static boolean areForOtherTypes(Selector one, Selector other) {
+        return !one.types().isEmpty() && !other.types().isEmpty() && Collections.disjoint(one.types(), other.types());
     }
 
     private void competingEquations(Equation reportedAt, Equation other) {

@@ -17,6 +17,7 @@ import dev.stackcheck.render.Pdf;
 import dev.stackcheck.render.ReportTables;
 import dev.stackcheck.render.Tables;
 import dev.stackcheck.render.TextReport;
+import dev.stackcheck.rulebook.Library;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -24,10 +25,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -58,11 +62,24 @@ final class CheckCommand implements Callable<Integer> {
     private static final String ERROR = "ERROR";
 
     /** What is left of an outcome once it is printed, which is far less to hold. */
-    private record Printed<T>(String verdict, List<Problem> errors, T content) {}
+    private record Printed<T>(String verdict, List<Problem> errors, T content) {
+        Optional<Supplier<Printed<T>>> kept(Function<T, Optional<Supplier<T>>> keep) {
+            return keep.apply(content).map(waiting(verdict, errors));
+        }
+
+        /** Static, so that what waits does not hold the content too. */
+        private static <T> Function<Supplier<T>, Supplier<Printed<T>>> waiting(String verdict, List<Problem> errors) {
+            return content -> () -> new Printed<>(verdict, errors, content.get());
+        }
+    }
 
     /** @param tellsErrors whether errors go to the error stream too, as they must when the output is not being read */
     private record Batch(
-            List<ReportFile> files, Function<ReportFile, Memo.Case> check, Progress progress, boolean tellsErrors) {}
+            List<ReportFile> files,
+            Function<ReportFile, Memo.Case> check,
+            Library library,
+            Progress progress,
+            boolean tellsErrors) {}
 
     private final Console console;
     private final Map<String, Integer> tally = new TreeMap<>();
@@ -131,6 +148,7 @@ final class CheckCommand implements Callable<Integer> {
                     file -> isMemo()
                             ? file.withNotes(checker, options, reviewer)
                             : new Memo.Case(file.checkAlone(checker, options)),
+                    checker.library(),
                     progress,
                     whole || output != null);
             console.deliver(output, out -> write(batch, memo, out), () -> tally.getOrDefault(ERROR, 0) < files.size());
@@ -168,12 +186,12 @@ final class CheckCommand implements Callable<Integer> {
     private void memos(Batch batch, Memo memo, PrintStream out) {
         if (format == Format.HTML) {
             List<String> bodies = new ArrayList<>();
-            eachCase(batch, memo::body, bodies::add);
+            eachCase(batch, memo::body, CheckCommand::asItIs, bodies::add);
             out.print(memo.html(bodies));
             return;
         }
         try (Pdf pdf = new Pdf()) {
-            eachCase(batch, memo::documents, documents -> documents.forEach(pdf::add));
+            eachCase(batch, memo::documents, CheckCommand::asItIs, documents -> documents.forEach(pdf::add));
             pdf.write(out);
             pdf.warning().ifPresent(console::error);
         }
@@ -223,7 +241,7 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private void stream(Batch batch, Function<Outcome, byte[]> print, String after, PrintStream out) {
-        each(batch, print, bytes -> {
+        eachCase(batch, print.compose(Memo.Case::outcome), new Shelf()::put, bytes -> {
             out.writeBytes(bytes);
             out.print(after);
             // This also flushes, so that a watcher sees each report as it is done.
@@ -234,23 +252,35 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private <T> void each(Batch batch, Function<Outcome, T> print, Consumer<T> next) {
-        eachCase(batch, print.compose(Memo.Case::outcome), next);
+        eachCase(batch, print.compose(Memo.Case::outcome), CheckCommand::asItIs, next);
     }
 
-    private <T> void eachCase(Batch batch, Function<Memo.Case, T> print, Consumer<T> next) {
-        Reports.inOrder(
-                batch.files(),
-                batch.check()
-                        .andThen(each -> each.outcome() instanceof Review review
-                                ? new Printed<>(review.verdict().label(), List.of(), print.apply(each))
-                                : new Printed<>(ERROR, ((Refusal) each.outcome()).errors(), print.apply(each))),
-                printed -> {
-                    tally.merge(printed.verdict(), 1, Integer::sum);
-                    if (batch.tellsErrors()) {
-                        printed.errors().forEach(error -> console.error(error.toString()));
-                    }
-                    next.accept(printed.content());
-                    batch.progress().advance(1);
-                });
+    /** For the formats that hold all their reports anyway. */
+    private static <T> Optional<Supplier<T>> asItIs(T content) {
+        return Optional.of(() -> content);
+    }
+
+    private <T> void eachCase(
+            Batch batch, Function<Memo.Case, T> print, Function<T, Optional<Supplier<T>>> keep, Consumer<T> next) {
+        Set<Path> alone = Set.copyOf(named);
+        Histories<Printed<T>> histories = new Histories<>(
+                batch.files().stream()
+                        .filter(file -> file instanceof ReportFile.InZip
+                                || (file instanceof ReportFile.OnDisk report && !alone.contains(report.path())))
+                        .toList(),
+                batch.library(),
+                batch.check(),
+                each -> each.outcome() instanceof Review review
+                        ? new Printed<>(review.verdict().label(), List.of(), print.apply(each))
+                        : new Printed<>(ERROR, ((Refusal) each.outcome()).errors(), print.apply(each)),
+                printed -> printed.kept(keep),
+                () -> batch.progress().advance(1));
+        Reports.inOrder(batch.files(), histories::printed, printed -> {
+            tally.merge(printed.verdict(), 1, Integer::sum);
+            if (batch.tellsErrors()) {
+                printed.errors().forEach(error -> console.error(error.toString()));
+            }
+            next.accept(printed.content());
+        });
     }
 }

@@ -41,6 +41,7 @@ final class Commands implements Callable<Integer> {
     static CommandLine line(Console console, String first) {
         Map<String, Supplier<Object>> all = new LinkedHashMap<>();
         all.put("check", () -> new CheckCommand(console));
+        all.put("due", () -> new DueCommand(console));
         all.put("serve", () -> new ServeCommand(console));
         all.put("rules", () -> new RulesCommand(console));
         all.put("monitor", () -> new MonitorCommand(console));

@@ -12,16 +12,28 @@ import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.OwnFiles;
 import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.render.Memo;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A report that a command line leads to. It is read when its turn comes. */
 sealed interface ReportFile {
     String name();
 
     long size();
+
+    /** Its name with {@code /} between the parts. */
+    default String slashed() {
+        return name().replace(File.separatorChar, '/');
+    }
+
+    /** The directory that it is in, on disk or in a zip. */
+    default String directory() {
+        return slashed().substring(0, Math.max(0, slashed().lastIndexOf('/')));
+    }
 
     Outcome check(Stackcheck checker, Options options);
 
@@ -51,6 +63,10 @@ sealed interface ReportFile {
     /** Its content, with the facility file beside it. */
     ZipFolder.Member read();
 
+    default Options.@Nullable Upload facility() {
+        return read().facility();
+    }
+
     record OnDisk(Path path) implements ReportFile {
         @Override
         public String name() {
@@ -69,9 +85,13 @@ sealed interface ReportFile {
 
         @Override
         public ZipFolder.Member read() {
+            return new ZipFolder.Member(Options.Upload.of(path), facility());
+        }
+
+        @Override
+        public Options.@Nullable Upload facility() {
             Path facility = path.resolveSibling(Facility.FILE);
-            return new ZipFolder.Member(
-                    Options.Upload.of(path), Files.exists(facility) ? Options.Upload.of(facility) : null);
+            return Files.exists(facility) ? Options.Upload.of(facility) : null;
         }
     }
 

@@ -21,11 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the reports that a command line names, and works through them on every core. */
 final class Reports {
+    /** Some dozens of reviews of files up to this size fit in the heap together. */
+    static final long SMALL = 1 << 15;
+
     private static final int AHEAD = 16;
     /** A file this large is checked by itself, so that several never share the heap. */
     private static final long LARGE = 1 << 19;
 
     private Reports() {}
+
+    static boolean isLarge(ReportFile file) {
+        return file.size() > LARGE;
+    }
 
     /**
      * A folder or a zip stands for the reports in it and under it. One with none is kept, and refused in its turn. What it
@@ -83,7 +90,7 @@ final class Reports {
         try {
             Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
             for (ReportFile file : files) {
-                boolean large = file.size() > LARGE;
+                boolean large = isLarge(file);
                 drain(pending, large ? 0 : AHEAD, next);
                 pending.add(CompletableFuture.supplyAsync(() -> work.apply(file), pool));
                 drain(pending, large ? 0 : AHEAD, next);

@@ -2,6 +2,7 @@ package dev.stackcheck.engine;
 
 import dev.stackcheck.engine.judge.Evaluation;
 import dev.stackcheck.engine.judge.RuleMatcher;
+import dev.stackcheck.finding.Duty;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.report.Report;
 import dev.stackcheck.rulebook.Rule;
@@ -59,6 +60,11 @@ public final class Engine {
     /** A report of one run that stands for an hour of monitor data. */
     public HourModel hour(Report report) {
         return new HourModel(evaluate(report));
+    }
+
+    /** The limits that cover a source, which need have no tests. */
+    public List<Duty> duties(Report source) {
+        return new Duties(evaluate(source)).all();
     }
 
     private Evaluation evaluate(Report report) {

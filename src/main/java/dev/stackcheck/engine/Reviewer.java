@@ -140,7 +140,11 @@ final class Reviewer {
     }
 
     private Review review(DoubtWeigher.Settled settled) {
-        List<Finding> all = settled.findings().stream().sorted(ORDER).toList();
+        Timelines timelines = new Timelines(evaluation);
+        List<Finding> all = Stream.concat(
+                        settled.findings().stream(), timelines.lateReports(settled.findings()).stream())
+                .sorted(ORDER)
+                .toList();
         Status verdict = Outcomes.verdict(all);
         List<TestResult> results = RunResults.of(evaluation, all);
         Headline headline = new Headline(all, results, evaluation.book().edition());
@@ -164,7 +168,8 @@ final class Reviewer {
                 results,
                 unread.harmless(),
                 evaluation.coverage().assumptions(),
-                approvals);
+                approvals,
+                () -> timelines.of(all));
     }
 
     private static Map<String, Review.Fact> about(Scope source) {

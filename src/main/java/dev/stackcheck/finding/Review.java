@@ -3,7 +3,9 @@ package dev.stackcheck.finding;
 import dev.stackcheck.document.Digest;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The findings on one report, and the verdict that they add up to.
@@ -12,6 +14,7 @@ import java.util.stream.Collectors;
  * @param assumptions what is taken for granted of the source, by the subparts that cover it
  * @param approvals the agency's approvals that counted, as the report cites them
  * @param unused what the file holds that cannot bear on a verdict, and was not read
+ * @param timeline its dates and intervals; worked out only when asked for
  */
 public record Review(
         Provenance provenance,
@@ -22,8 +25,32 @@ public record Review(
         List<TestResult> tests,
         List<Unused> unused,
         List<String> assumptions,
-        List<String> approvals)
+        List<String> approvals,
+        Supplier<Timeline> timeline)
         implements Outcome {
+
+    public Review(
+            Provenance provenance,
+            Status verdict,
+            String headline,
+            Map<String, Fact> about,
+            List<Finding> findings,
+            List<TestResult> tests,
+            List<Unused> unused,
+            List<String> assumptions,
+            List<String> approvals) {
+        this(
+                provenance,
+                verdict,
+                headline,
+                about,
+                findings,
+                tests,
+                unused,
+                assumptions,
+                approvals,
+                () -> Timeline.NONE);
+    }
 
     public Review(
             Provenance provenance,
@@ -83,6 +110,9 @@ public record Review(
      * @param fingerprint the first sixteen digits of the file's SHA-256
      */
     public record Input(String role, String name, String fingerprint) {
+        /** The role of a facility file, or of another that gave the source. */
+        public static final String SOURCE = "Source and permit limits";
+
         public static Input of(String role, String path, byte[] content) {
             return new Input(
                     role,
@@ -96,6 +126,12 @@ public record Review(
     @Override
     public String file() {
         return provenance.file();
+    }
+
+    /** With further findings at the end, which leave the verdict as it is. */
+    public Review with(List<Finding> more) {
+        List<Finding> all = Stream.concat(findings.stream(), more.stream()).toList();
+        return new Review(provenance, verdict, headline, about, all, tests, unused, assumptions, approvals, timeline);
     }
 
     /** A source field as shown, or nothing. */

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
@@ -21,13 +22,16 @@ public final class OwnFiles {
     private static final Pattern JSON = Pattern.compile("\\{\"file\":\"(?:[^\"\\\\]++|\\\\.)*+\",\"verdict\":\"");
     private static final String CSV = "\uFEFFfile,facility,verdict,";
 
+    private static final String DUE_JSON = "{\"tests_due\":[";
+    private static final String DUE_CSV = "\uFEFFfacility,source,pollutant,last_test,";
+
     private interface Content {
         SeekableByteChannel open() throws IOException;
     }
 
     private OwnFiles() {}
 
-    /** Whether this is a layout, a review file or what {@code check} writes, in a format that a report could also have. */
+    /** Whether this is a layout, a review file or what {@code check} or {@code due} writes, in a format that a report could also have. */
     public static boolean isFindings(Path file) {
         return isFindings(String.valueOf(file.getFileName()), of(file));
     }
@@ -61,12 +65,15 @@ public final class OwnFiles {
 
     private static boolean isFindings(String name, Content content) {
         return switch (FolderRole.ending(name)) {
-            case "json" -> JSON.matcher(start(content)).lookingAt();
+            case "json" -> {
+                String start = start(content);
+                yield JSON.matcher(start).lookingAt() || start.startsWith(DUE_JSON);
+            }
             case "yaml", "yml" -> {
                 String start = start(content);
                 yield FirmLayout.isOne(start) || ReviewFile.isOne(name, start);
             }
-            case "csv" -> start(content).startsWith(CSV);
+            case "csv" -> Stream.of(CSV, DUE_CSV).anyMatch(start(content)::startsWith);
             case "xlsx" ->
                 isUntouched(content) && part(content, "xl/workbook.xml").matches("(?s).*name=\"(Findings|Limits)\".*");
             case "pdf" -> isMemo(content);

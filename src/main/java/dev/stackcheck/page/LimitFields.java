@@ -10,6 +10,7 @@ import dev.stackcheck.rulebook.Field;
 import dev.stackcheck.rulebook.LimitedResult;
 import dev.stackcheck.rulebook.Quantity;
 import dev.stackcheck.rulebook.Rulebook;
+import dev.stackcheck.rulebook.Timing;
 import dev.stackcheck.rulebook.Vocabulary;
 import java.util.List;
 import java.util.stream.Stream;
@@ -67,7 +68,10 @@ final class LimitFields {
                 FormField.of("condition", "Only under these conditions", SEVERAL, List.of()),
                 FormField.of("combine", "Several stacks are held as", WORD, List.of("sum", "each")),
                 FormField.of("min_duration", "Shortest run that counts", NUMBER, TIMES),
-                FormField.of("min_sample_volume", "Least sample volume that counts", NUMBER, List.of("dscf", "dscm")));
+                FormField.of("min_sample_volume", "Least sample volume that counts", NUMBER, List.of("dscf", "dscm")),
+                FormField.of(
+                        Timing.TEST_EVERY, "Time from one test to the next", NUMBER, List.of("yr", "month", "day")),
+                FormField.of(Timing.REPORT_WITHIN, "Time from a test to its report", NUMBER, List.of("day", "month")));
     }
 
     private static Stream<FormField> averaging() {

@@ -44,6 +44,10 @@ public final class Memo {
                     List.of(Review.Input.of("Review file", name, reviewFile)));
         }
 
+        public Case with(Review compared) {
+            return new Case(compared, notes, reviewFile);
+        }
+
         public Case by(String reviewer) {
             return new Case(outcome, notes.by(reviewer), reviewFile);
         }

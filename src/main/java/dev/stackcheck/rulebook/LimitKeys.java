@@ -20,7 +20,9 @@ public final class LimitKeys {
             "condition",
             "combine",
             "min_duration",
-            "min_sample_volume");
+            "min_sample_volume",
+            Timing.TEST_EVERY,
+            Timing.REPORT_WITHIN);
     public static final List<String> OF_PERMIT = with("citation", "any_of");
     public static final List<String> OF_STANDARD = with("tests", "readings", "any_of", "all_of");
     public static final List<String> OF_TESTS = List.of("role", "purpose", "location", "condition");

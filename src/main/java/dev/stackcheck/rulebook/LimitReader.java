@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class LimitReader {
     static final String ANY_OF = "any_of";
 
-    private static final String ALL_OF = "all_of";
+    static final String ALL_OF = "all_of";
     private static final String CONCENTRATION = "concentration";
     private static final String RESTATED = "restated_";
     private static final int MOST_ALTERNATIVES = 20;

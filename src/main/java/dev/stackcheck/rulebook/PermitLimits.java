@@ -64,6 +64,7 @@ public final class PermitLimits {
                 limits,
                 false,
                 Set.of(),
-                true);
+                true,
+                Timing.read(form));
     }
 }

@@ -178,7 +178,8 @@ final class RuleReader {
                 limits,
                 undecided,
                 overrides(form, "standards"),
-                false);
+                false,
+                Timing.read(form));
     }
 
     private Check check(Heading heading, Form form, Terms.Scope scope, String level) {

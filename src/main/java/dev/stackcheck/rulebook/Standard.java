@@ -22,7 +22,8 @@ public record Standard(
         List<Limit> limits,
         boolean undecided,
         Set<String> overrides,
-        boolean ofPermit)
+        boolean ofPermit,
+        Timing timing)
         implements Rule {
 
     /** How the id of each permit limit begins. */

@@ -1,0 +1,48 @@
+# An equation's note is shown beside its due date.
+edition: current
+examples_start_from: {commenced: 2012-05-01, heat_input_capacity: 45 MMBtu/hr, fuels: [natural-gas], monitors: [O2]}
+
+quantities:
+  nox_parameters_monitored: {says: "turbine's water or steam injection, or other NOx parameters, are monitored in place of yearly tests", kind: flag, per: source, group: Source}
+
+equations:
+  - id: kkkk.next-test.nox
+    cite: 40 CFR 60.4340(a) and 60.4400(a)
+    says: Without monitoring, NOx is tested within 14 calendar months of the last test, or 26 if that found no more than 75% of the limit.
+    note: A turbine with a NOx monitor or with `nox_parameters_monitored` is free of this, and an idle one may have more time.
+    gives: months_to_next_test
+    subpart: KKKK
+    pollutant: NOx
+    when: not ("NOx" in monitors) and not (known(nox_parameters_monitored) and nox_parameters_monitored)
+    formula: if(known(judged_share) and judged_share <= 75%, 26, 14)
+    examples:
+      - {expect: 14}
+      - {given: {judged_share: 75 %}, expect: 26}
+      - {given: {judged_share: 75.1 %}, expect: 14}
+      - {given: {monitors: [NOx, O2]}, expect: nothing}
+      - {given: {nox_parameters_monitored: true}, expect: nothing}
+
+  - id: kkkk.next-test.so2
+    cite: 40 CFR 60.4415(a)
+    says: SO2 is tested within 14 calendar months of the last test, unless the fuel's sulfur is monitored.
+    note: A sample of the fuel, or the sulfur in its contract, counts as a test.
+    unverified: the interval for SO2 in 60.4415(a), and that monitoring the fuel takes its place
+    gives: months_to_next_test
+    subpart: KKKK
+    pollutant: SO2
+    when: not fuel_sulfur_monitored
+    formula: 14
+    examples:
+      - {given: {fuel_sulfur_monitored: false}, expect: 14}
+      - {given: {fuel_sulfur_monitored: true}, expect: nothing}
+
+  - id: kkkk.days-to-report
+    cite: 40 CFR 60.4375(b)
+    says: The report of a NOx test is due within 60 days of the test.
+    unverified: the 60 days for a report in 60.4375(b)
+    gives: days_to_report
+    subpart: KKKK
+    pollutant: NOx
+    where: {allowed: 60 day}
+    formula: allowed
+    examples: [{expect: 60 day}]
