@@ -22,6 +22,7 @@ class LayersTest {
     private static final List<String> LAYERS = List.of(
                     ".cli",
                     ".web",
+                    ".workspace",
                     ".page",
                     ".history",
                     "",

@@ -54,6 +54,7 @@ public final class Schemas {
             properties.set("edition", words(editions));
             properties.putObject(Draft.NOT_READ).put("type", "array");
             properties.putObject(Draft.SET_ASIDE).put("type", "array");
+            properties.putObject(Facility.SOURCE_ID).put("type", "string");
             vocabulary.quantities().stream()
                     .filter(each -> each.writing().top())
                     .forEach(each -> properties.set(each.name(), field(List.of(each))));

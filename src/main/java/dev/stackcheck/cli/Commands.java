@@ -43,6 +43,7 @@ final class Commands implements Callable<Integer> {
         all.put("check", () -> new CheckCommand(console));
         all.put("due", () -> new DueCommand(console));
         all.put("serve", () -> new ServeCommand(console));
+        all.put("verify", () -> new VerifyCommand(console));
         all.put("rules", () -> new RulesCommand(console));
         all.put("monitor", () -> new MonitorCommand(console));
         all.put("stats", () -> new StatsCommand(console));

@@ -13,8 +13,12 @@ public final class Digest {
 
     /** The first sixteen digits of the SHA-256. */
     public static String of(byte[] bytes) {
+        return whole(bytes).substring(0, 2 * BYTES);
+    }
+
+    public static String whole(byte[] bytes) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes), 0, BYTES);
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }

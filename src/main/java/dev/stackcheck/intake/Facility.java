@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** A {@code facility.yaml}: the sources that the reports beside it name by id, and what their memos share. */
 public final class Facility {
     public static final String FILE = "facility.yaml";
+
+    /** The key by which a report that has facts of its source names that source in the facility file too. */
+    public static final String SOURCE_ID = "source_id";
+
     private static final List<String> SHARED = List.of("facility", "permit");
 
     private Facility() {}
@@ -30,9 +34,12 @@ public final class Facility {
         return Stream.concat(Stream.of("format", "sources"), SHARED.stream()).toList();
     }
 
-    /** The id that a report gives in place of its source; null if it describes the source itself. */
+    /** The id that a report gives for its source; null if it only describes the source. */
     public static Node.@Nullable Text named(Draft draft) {
-        return draft.root().get("source") instanceof Node.Text id && !id.isBlank() ? id : null;
+        if (draft.root().get("source") instanceof Node.Text id && !id.isBlank()) {
+            return id;
+        }
+        return draft.root().get(SOURCE_ID) instanceof Node.Text id && !id.isBlank() ? id : null;
     }
 
     /** Puts the source that a report names into it. */

@@ -1,5 +1,6 @@
 package dev.stackcheck.intake;
 
+import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -16,6 +17,8 @@ public enum FolderRole {
     /** It might hold a report, and is named to the user. */
     SKIPPED,
     PASSED_OVER;
+
+    public static final String AS_RECEIVED = ".as-received";
 
     private static final Set<String> READ = Set.of("yaml", "yml", "json", "xml", "xlsx", "xlsm", "csv", "tsv", "zip");
     private static final Set<String> OTHER_WORKBOOKS = Set.of("xls", "xlsb", "ods", "fods", "numbers");
@@ -37,8 +40,10 @@ public enum FolderRole {
                 .filter(path -> Set.of("xlsx", "xlsm").contains(ending(path)) && !isFindings.test(path))
                 .map(FolderRole::stem)
                 .collect(Collectors.toSet());
-        List<FolderRole> roles =
-                paths.stream().map(path -> of(path, converted, isFindings)).toList();
+        Set<String> all = Set.copyOf(paths);
+        List<FolderRole> roles = paths.stream()
+                .map(path -> isSuperseded(path, all) ? PASSED_OVER : of(path, converted, isFindings))
+                .toList();
         Set<String> withReports = IntStream.range(0, paths.size())
                 .filter(at -> roles.get(at) == REPORT && !ending(paths.get(at)).equals("zip"))
                 .mapToObj(at -> folder(paths.get(at)))
@@ -49,6 +54,12 @@ public enum FolderRole {
                                 ? ofPdf(paths.get(at), withReports, isFindings, hasRuns)
                                 : roles.get(at))
                 .toList();
+    }
+
+    /** A workspace keeps {@code a.as-received.xlsx} beside the {@code a.yaml} that was made of it. Its runs must not count twice. */
+    private static boolean isSuperseded(String path, Set<String> all) {
+        int at = path.lastIndexOf(AS_RECEIVED + ".");
+        return at > 0 && Stream.of(".yaml", ".yml", ".json").anyMatch(ending -> all.contains(path.substring(0, at) + ending));
     }
 
     /** Beside other reports a PDF may be a permit or a letter, and among their attachments it most often is. */

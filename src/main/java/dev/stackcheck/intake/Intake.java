@@ -89,6 +89,10 @@ public final class Intake {
             throw new BadInput(
                     root.place(), "this is a layout and no report; name it with `--layout` beside the firm's report");
         }
+        Node id = root.get(Facility.SOURCE_ID);
+        if (id != null && (!(id instanceof Node.Text) || (!id.isBlank() && root.get("source") instanceof Node.Text own && !own.isBlank()))) {
+            throw new BadInput(id.place(), "`source_id` is one id, beside a source's own facts; where `source` is an id, leave it out");
+        }
         if (root.get("tests") == null && OwnFiles.isReviewFile(name, bytes)) {
             throw new BadInput(
                     root.place(), "this is a review file; check the report beside it, whose memo takes it in");
@@ -142,7 +146,8 @@ public final class Intake {
     /** Whether a file is a YAML report that describes its own source, and so needs no facility file beside it. */
     public boolean standsAlone(String name, byte[] bytes) {
         try {
-            return isYaml(name, bytes) && draft(name, bytes, new Problems()).describesSource();
+            Draft draft = isYaml(name, bytes) ? draft(name, bytes, new Problems()) : null;
+            return draft != null && draft.describesSource() && Facility.named(draft) == null;
         } catch (BadInput bad) {
             return false;
         }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
  *
  * @param verdict the report's verdict when the recommendation was written
  * @param comment on the whole
+ * @param returned the day on which the report went back to the tester, while it is there
  */
 public record Notes(
         String reviewer,
@@ -19,8 +20,8 @@ public record Notes(
         String verdict,
         String comment,
         List<Comment> comments,
-        List<EditedFile> edited) {
-    public static final Notes NONE = new Notes("", "", "", "", "", List.of(), List.of());
+        List<EditedFile> edited, String returned) {
+    public static final Notes NONE = new Notes("", "", "", "", "", List.of(), List.of(), "");
 
     public Notes {
         comments = List.copyOf(comments);
@@ -31,7 +32,7 @@ public record Notes(
     public Notes by(String name) {
         return name.isBlank() || name.equals(reviewer)
                 ? this
-                : new Notes(name, reviewer.isEmpty() ? title : "", recommendation, verdict, comment, comments, edited);
+                : new Notes(name, reviewer.isEmpty() ? title : "", recommendation, verdict, comment, comments, edited, returned);
     }
 
     /** Edits are in effect where they made one of these files, at once or through later edits. */
@@ -51,7 +52,14 @@ public record Notes(
                 edited.stream().filter(each -> !each.fingerprint().equals(edits.fingerprint())), Stream.of(edits)));
     }
 
+    /** What the reviewer wrote, as a review file has it, without the list of edits. */
+    public List<List<String>> words() {
+        return List.of(
+                Stream.of(reviewer, title, recommendation, comment, returned).map(String::strip).toList(),
+                comments.stream().map(each -> each.says().strip()).filter(says -> !says.isEmpty()).toList());
+    }
+
     private Notes with(Stream<EditedFile> all) {
-        return new Notes(reviewer, title, recommendation, verdict, comment, comments, all.toList());
+        return new Notes(reviewer, title, recommendation, verdict, comment, comments, all.toList(), returned);
     }
 }

@@ -1,5 +1,6 @@
 package dev.stackcheck.page;
 
+import dev.stackcheck.render.Markup;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
@@ -43,7 +44,10 @@ public record Answer(
     }
 
     public static Answer of(Stackcheck checker, Submission sent) {
-        Outcome outcome = sent.judge(checker);
+        return of(checker, sent, sent.judge(checker));
+    }
+
+    public static Answer of(Stackcheck checker, Submission sent, Outcome outcome) {
         Summary summary = Summary.of(sent, outcome);
         Original original = Original.of(checker.intake(), sent);
         if (!(outcome instanceof Review review)) {

@@ -73,7 +73,7 @@ public record MemoRequest(
     }
 
     /** A doubt that the reader adds after an edit is none of the reviewer's words. One that is removed may be her doing. */
-    private static List<Entered> edits(Supplier<Node> before, Supplier<Node> after) {
+    public static List<Entered> edits(Supplier<Node> before, Supplier<Node> after) {
         try {
             return Differences.between(before.get(), after.get()).stream()
                     .filter(each -> !(each.was().isEmpty() && (each.where() + each.field()).startsWith(Draft.NOT_READ)))

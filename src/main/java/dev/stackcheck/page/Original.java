@@ -46,7 +46,8 @@ public record Original(@Nullable String yaml, List<Tab> sheets, String xml, Unkn
                 intake.unknownLabels(name, bytes, sent.options().choices(intake)));
     }
 
-    private static @Nullable String yaml(Intake intake, Submission sent) {
+    /** Null if some of it could not be read. */
+    public static @Nullable String yaml(Intake intake, Submission sent) {
         Problems problems = new Problems();
         try {
             Draft draft = intake.draft(

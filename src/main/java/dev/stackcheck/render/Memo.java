@@ -25,8 +25,15 @@ public final class Memo {
     private final Library library;
     private final FieldWords fieldWords;
 
-    /** @param reviewFile the file that the notes were read from, if any */
-    public record Case(Outcome outcome, Notes notes, List<Review.Input> reviewFile) {
+    /**
+     * @param reviewFile the file that the notes were read from, if any
+     * @param signed who signed it and when; empty if it is not signed
+     */
+    public record Case(Outcome outcome, Notes notes, List<Review.Input> reviewFile, String signed) {
+        public Case(Outcome outcome, Notes notes, List<Review.Input> reviewFile) {
+            this(outcome, notes, reviewFile, "");
+        }
+
         public Case(Outcome outcome) {
             this(outcome, Notes.NONE, List.of());
         }
@@ -49,7 +56,7 @@ public final class Memo {
         }
 
         public Case by(String reviewer) {
-            return new Case(outcome, notes.by(reviewer), reviewFile);
+            return new Case(outcome, notes.by(reviewer), reviewFile, signed);
         }
     }
 
@@ -103,7 +110,7 @@ public final class Memo {
                     .flatMap(List::stream)
                     .toList();
             footer(html, review, pdf);
-            html.markup(template.fill(new MemoViews(review, each.notes(), fieldWords).view(files, form.logo())));
+            html.markup(template.fill(new MemoViews(review, each.notes(), fieldWords).view(files, form.logo(), each.signed())));
         }
         return html.close().toString();
     }

@@ -37,6 +37,7 @@ public record MemoView(
         String comment,
         String recommendation,
         String recommendationCaution,
+        String signed,
         String logo) {
 
     /** Text that is already escaped, with its field names marked as code. */

@@ -32,7 +32,7 @@ final class MemoViews {
     }
 
     /** @param files those that went into the memo and not into the verdict */
-    MemoView view(List<Review.Input> files, String logo) {
+    MemoView view(List<Review.Input> files, String logo, String signed) {
         List<Finding> limits = MemoLimits.of(review);
         MemoItems items = new MemoItems(review, notes.comments(), fieldWords);
         boolean covered = review.findings(Kind.APPLICABILITY).stream().anyMatch(each -> each.status() == Status.PASS);
@@ -81,7 +81,8 @@ final class MemoViews {
                 notes.comment(),
                 notes.recommendation(),
                 caution(),
-                logo);
+                signed,
+ logo);
     }
 
     private static boolean isUntested(Finding finding) {

@@ -24,6 +24,7 @@ public class Responses {
             "html", HTML,
             "pdf", "application/pdf",
             "csv", "text/csv;charset=UTF-8",
+            "ics", "text/calendar;charset=UTF-8",
             "xlsx", "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet");
 
     /** The memo or the tables. A report that could not be read gets its errors as JSON. */
@@ -64,6 +65,10 @@ public class Responses {
         } catch (BadInput bad) {
             throw BoxWording.of(bad);
         }
+    }
+
+    static Response refusal(int status, String message) {
+        return Response.status(status).type(MediaType.APPLICATION_JSON_TYPE).entity(error(message)).build();
     }
 
     static byte[] error(String message) {

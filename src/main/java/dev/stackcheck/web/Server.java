@@ -14,14 +14,14 @@ import java.util.concurrent.atomic.AtomicReference;
 /** Boots Quarkus around rules that are already loaded, so that a broken rule file stops it before it listens. */
 @ApplicationScoped
 public class Server {
-    private record Launch(ReloadingRules rules, MemoForm form, Runnable listening) {}
+    private record Launch(ReloadingRules rules, MemoForm form, Hosting hosting, Runnable listening) {}
 
     /** Quarkus constructs this bean itself, so the loaded rules reach it through a static field. */
     private static final AtomicReference<Launch> LAUNCH = new AtomicReference<>();
 
     /** Serves until the process is told to stop. Returns false if the service failed. */
-    public static boolean run(ReloadingRules rules, MemoForm form, String host, int port, Runnable listening) {
-        LAUNCH.set(new Launch(rules, form, listening));
+    public static boolean run(ReloadingRules rules, MemoForm form, Hosting hosting, String host, int port, Runnable listening) {
+        LAUNCH.set(new Launch(rules, form, hosting, listening));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", String.valueOf(port));
         System.setProperty(
@@ -42,6 +42,12 @@ public class Server {
     @Singleton
     MemoForm memoForm() {
         return Objects.requireNonNull(LAUNCH.get()).form();
+    }
+
+    @Produces
+    @Singleton
+    Hosting hosting() {
+        return Objects.requireNonNull(LAUNCH.get()).hosting();
     }
 
     void listening(@ObservesAsync HttpServerStart started) {

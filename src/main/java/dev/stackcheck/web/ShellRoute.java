@@ -14,12 +14,13 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 @jakarta.ws.rs.Path("/")
 public class ShellRoute {
     private final SampleFacilities samples;
+    private final Hosting hosting;
 
     /**
      * @param samples the names of the sample reports
      * @param plan the boxes of the Plan screen
      */
-    public record Model(List<String> samples, List<Boxes> plan) {}
+    public record Model(List<String> samples, List<Boxes> plan, boolean workspace) {}
 
     public record Boxes(String title, List<Box> boxes) {
         static Boxes of(PlanOption.Group group) {
@@ -33,7 +34,8 @@ public class ShellRoute {
 
     public record Box(String name, String label, String example) {}
 
-    ShellRoute(SampleFacilities samples) {
+    ShellRoute(SampleFacilities samples, Hosting hosting) {
+        this.hosting = hosting;
         this.samples = samples;
     }
 
@@ -48,7 +50,7 @@ public class ShellRoute {
                                 .map(Options.Upload::name)
                                 .filter(name -> !name.endsWith(Facility.FILE))
                                 .toList(),
-                        Stream.of(PlanOption.Group.values()).map(Boxes::of).toList()));
+                        Stream.of(PlanOption.Group.values()).map(Boxes::of).toList(), hosting.workspace() != null));
     }
 
     @GET

@@ -1,11 +1,18 @@
 // The open files: the page's one model of each report and facility file.
-/** @import { Notes, OpenFile } from "./types.js" */
+/** @import { Notes, OpenFile, Stored } from "./types.js" */
 import { changed } from "./changes.js";
 import { forget, keep, restore, stampOf } from "./storage.js";
 
 /** @type {Map<string, OpenFile>} */
 const files = new Map();
 let made = 0;
+/**
+ * The files whose last change was made in another tab, which is the one to save it.
+ * @type {WeakSet<OpenFile>}
+ */
+const changedElsewhere = new WeakSet();
+/** @param {OpenFile} file */
+export const isOursToSave = (file) => !changedElsewhere.has(file);
 
 /** Unlike any that another tab makes, and later ones sort after earlier ones. */
 const token = () =>
@@ -50,6 +57,7 @@ export async function restoreFiles() {
   const kept = await restore((ids, others) => {
     for (const id of ids) {
       const [own, other] = [files.get(id), others.find((file) => file.id === id)];
+      if (other && (!own || stampOf(other) > stampOf(own))) changedElsewhere.add(own ?? other);
       if (!other) files.delete(id);
       else if (!own) files.set(id, other);
       else if (stampOf(other) > stampOf(own)) Object.assign(own, other);
@@ -74,29 +82,61 @@ export function addFiles(arrivals, beside) {
     const name = (rest.length && folders.get(top)) || freeName(top, taken, rest.length > 0);
     taken.add(name);
     if (rest.length) folders.set(top, name);
-    /** @type {OpenFile} */
-    const file = {
-      id: token(),
-      drop,
-      path: [name, ...rest].join("/"),
-      bytes,
-      imported: false,
-      original: null,
-      text: null,
-      cells: {},
-      edition: "",
-      setAside: [],
-      choice: null,
-      revision: token(),
-      facts: null,
-      factsOf: "",
-    };
-    files.set(file.id, file);
-    return file;
+    return addFile({ drop, path: [name, ...rest].join("/"), bytes });
   });
   keep(added, true);
   changed();
   return added;
+}
+
+/** What a file has before it is read or edited. */
+const unedited = () => ({
+  imported: false,
+  original: null,
+  text: null,
+  cells: {},
+  tables: [],
+  edition: "",
+  setAside: [],
+  choice: null,
+  revision: token(),
+  factsOf: "",
+});
+
+/** @param {Pick<OpenFile, "drop" | "path" | "bytes">} arrival */
+function addFile(arrival) {
+  /** @type {OpenFile} */
+  const file = { id: token(), ...arrival, ...unedited(), facts: null };
+  files.set(file.id, file);
+  return file;
+}
+
+/**
+ * Opens a file of the workspace, or puts it in the place of an earlier state of it.
+ * @param {Pick<OpenFile, "drop" | "path" | "bytes" | "notes">} content
+ * @param {Pick<Stored, "workspace" | "path" | "stamps">} place
+ * @param {OpenFile} [earlier]
+ */
+export function takeStored(content, place, earlier) {
+  const file = Object.assign(earlier ?? addFile(content), content, unedited(), { noted: "", started: false });
+  file.stored = { ...place, revision: file.revision, noted: "", source: "", came: content.drop, token: token() };
+  changedElsewhere.delete(file);
+  keep([file], true);
+  changed();
+  return file;
+}
+
+/**
+ * Notes where a file is stored. It is no edit, and so starts no new check.
+ * @param {OpenFile} file
+ * @param {Omit<Stored, "token">} stored
+ * @param {Partial<Pick<OpenFile, "drop" | "path">>} [place]
+ */
+export function setStored(file, stored, place) {
+  Object.assign(file, place, { stored: { ...stored, token: token() } });
+  changedElsewhere.delete(file);
+  if (files.has(file.id)) keep([file], false);
+  changed();
 }
 
 /** @param {string} name @param {Set<string>} taken @param {boolean} folder */
@@ -117,6 +157,7 @@ export function update(file, change) {
   // The YAML of an import is made by the service, and is out of date once what it is made from changes.
   const remade = file.imported && ["cells", "tables", "edition", "setAside"].some((key) => key in change);
   Object.assign(file, change, { revision: token() }, remade ? { original: null } : {});
+  changedElsewhere.delete(file);
   keep([file], false);
   changed();
 }
@@ -124,6 +165,7 @@ export function update(file, change) {
 /** @param {OpenFile} file @param {Notes} notes */
 export function setNotes(file, notes) {
   Object.assign(file, { notes, noted: token() });
+  changedElsewhere.delete(file);
   keep([file], false);
   changed();
 }

@@ -20,6 +20,8 @@ import { showRules } from "./screens/rules.js";
 import { showStatistics } from "./screens/statistics.js";
 import { followAddress, select, selectedFile, view } from "./selection.js";
 import { watchService } from "./status.js";
+import { startWorkspace } from "./workspace/screens.js";
+import { hasWorkspace } from "./workspace/state.js";
 
 function showScreen() {
   const first = reports()[0] ?? allFiles()[0];
@@ -54,6 +56,7 @@ for (const listener of [
 ])
   onChange(listener);
 for (const listener of [showMonitors, showStatistics, showPlan, showRules]) onChange(listener);
+if (hasWorkspace) startWorkspace();
 listenToResults();
 listenForComments();
 listenForRules();

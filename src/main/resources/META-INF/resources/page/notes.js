@@ -62,5 +62,6 @@ export function addNotes(file, more) {
     comment: both(own.comment, more.comment),
     comments: all(own.comments, more.comments),
     edited: all(own.edited, more.edited),
+    returned: own.returned || more.returned,
   });
 }

@@ -4,10 +4,13 @@ import { changed } from "./changes.js";
 import { fileById } from "./files.js";
 import { notify } from "./notices.js";
 
-const SCREENS = ["check", "monitor", "stats", "plan", "rules"];
+/** The first is where the page opens. */
+const SCREENS = [...document.querySelectorAll("nav a")].map((link) => link.getAttribute("href")?.slice(1) ?? "");
 
 export const view = {
   screen: "check",
+  /** What the address has after the screen. */
+  parts: /** @type {string[]} */ ([]),
   fileId: "",
   /** Whether the editor shows the report's facility file in its place. */
   facility: false,
@@ -19,8 +22,10 @@ export const view = {
 export const selectedFile = () => fileById(view.fileId);
 
 export function followAddress() {
-  const [screen = "", id = ""] = location.hash.slice(1).split("/");
-  view.screen = SCREENS.includes(screen) ? screen : "check";
+  const [screen = "", ...parts] = location.hash.slice(1).split("/");
+  const [id = ""] = parts;
+  view.screen = SCREENS.includes(screen) ? screen : (SCREENS[0] ?? "check");
+  view.parts = parts.map((part) => new URLSearchParams(`part=${part}`).get("part") ?? "");
   if (view.screen === "check" && id && id !== view.fileId) {
     notify("edit", "");
     Object.assign(view, {

@@ -4,9 +4,10 @@ export const UNREACHABLE = "The service cannot be reached.";
 const CHUNK = 0x8000;
 
 export class ServiceError extends Error {
-  /** @param {string} message @param {boolean} passing whether the same request may work later */
-  constructor(message, passing) {
+  /** @param {string} message @param {boolean} passing whether the same request may work later @param {number} [status] */
+  constructor(message, passing, status = 0) {
     super(message);
+    this.status = status;
     this.passing = passing;
   }
 }
@@ -29,7 +30,7 @@ export function refusal(status, body) {
   } catch {
     // A proxy's own page, which has nothing more to say.
   }
-  return new ServiceError(message, status >= 500 || status === 408 || status === 429);
+  return new ServiceError(message, status >= 500 || status === 408 || status === 429, status);
 }
 
 /** @param {string} url @param {RequestInit} [options] */

@@ -25,7 +25,7 @@ const unsaved = new Set();
  * Sorts after that of any earlier state of the file.
  * @param {OpenFile} file
  */
-export const stampOf = ({ revision, noted = "" }) => (noted > revision ? noted : revision);
+export const stampOf = ({ revision, noted = "", stored }) => [revision, noted, stored?.token ?? ""].sort().at(-1) ?? "";
 
 /** @template T @param {IDBRequest<T>} request @returns {Promise<T>} */
 const result = (request) =>

@@ -29,6 +29,8 @@ export interface OpenFile {
   /** The tables of a PDF that are ticked; absent or empty for the usual ones. */
   tables?: string[];
   choice: { facility: string; source: string } | null;
+  /** Set for a file that belongs in a workspace. */
+  stored?: Stored;
   /** Started on the page, so that there is no tester's file to tell it from. */
   started?: boolean;
   /** What the reviewer has written; absent if nothing. */
@@ -42,7 +44,30 @@ export interface OpenFile {
   factsOf: string;
 }
 
-// The rest mirror the records of dev.stackcheck.page.
+/** How a file stood when it was last read from the workspace or saved there. */
+export interface Stored {
+  workspace: string;
+  /** Empty until it is first saved. */
+  path: string;
+  stamps: Stamps;
+  revision: string;
+  noted: string;
+  /** The id of the source that it was saved with. */
+  source: string;
+  /** The `drop` that it first had. */
+  came: number;
+  /** Where the user wants it, until it is there. */
+  wanted?: { folder?: string; stem?: string };
+  /** New with each change of this record. */
+  token: string;
+}
+
+// The rest mirror the records of dev.stackcheck.page and its neighbours.
+
+export interface Stamps {
+  file: string;
+  notes: string;
+}
 
 export interface FileFacts {
   role: "REPORT" | "FACILITY" | "LAYOUT" | "NOTES" | "FINDINGS";
@@ -74,6 +99,7 @@ export interface Notes {
   comment: string;
   comments: Comment[];
   edited: object[];
+  returned?: string;
 }
 
 export interface Pairing {

@@ -65,7 +65,7 @@ class NotesTest {
                         "0123456789012345",
                         "1",
                         List.of(new Entered("test 1", "o2", text, "")),
-                        true)));
+                        true)), text);
         String file = ReviewFile.write(notes);
         assertThat(ReviewFile.isOne("a.review.yaml", file)).isTrue();
         assertThat(ReviewFile.read("a.review.yaml", file.getBytes(StandardCharsets.UTF_8)))

@@ -5,6 +5,7 @@ import { replaceText } from "../editor/documents.js";
 import { closeFiles, isEdited, update } from "../files.js";
 import { html, render } from "../libraries.js";
 import { hasNotes } from "../notes.js";
+import { isSaved, storedOf } from "../workspace/state.js";
 import { downloadFile } from "./downloads.js";
 
 /**
@@ -37,7 +38,7 @@ function guarded(edited, action, work) {
 /** @param {OpenFile[]} files */
 export const close = (files) =>
   guarded(
-    files.filter((file) => isEdited(file) || hasNotes(file)),
+    files.filter((file) => !isSaved(file) && (isEdited(file) || hasNotes(file) || storedOf(file))),
     "Close and lose the edits",
     () => closeFiles(files),
   );

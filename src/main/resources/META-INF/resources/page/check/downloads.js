@@ -2,14 +2,16 @@
 /** @import { OpenFile } from "../types.js" */
 import { counted, save } from "../dom.js";
 import { fileById, isEdited, isFacility, sentBytes, textOf } from "../files.js";
-import { sentLayouts } from "../layouts.js";
-import { hasNotes, notesOf } from "../notes.js";
+import { hasNotes } from "../notes.js";
 import { messageOf, notify } from "../notices.js";
-import { json, post, toBase64 } from "../service.js";
+import { ask, json, post, toBase64 } from "../service.js";
 import { rules } from "../status.js";
+import { whenSaved } from "../workspace/saving.js";
+import { askStanding, downloadSigned } from "../workspace/standing.js";
+import { query as queryOf, storedOf } from "../workspace/state.js";
 import { applyEdits } from "../yaml/edit.js";
 import { dataAt, fieldsIn, isSame, parse } from "../yaml/tree.js";
-import { facilityOf, keyOf, standing, submission } from "./judging.js";
+import { facilityOf, keyOf, memoRequest, options, standing, submission } from "./judging.js";
 
 /** Each report's rows are many, so a CSV file is asked for in parts. */
 const PART = 50;
@@ -51,22 +53,6 @@ async function downloading(doing, work, topic = "download") {
   }
 }
 
-/**
- * A report with its notes, and the files as they came, by which the service lists what was entered here.
- * @param {OpenFile} file
- */
-function memoRequest(file) {
-  const facility = facilityOf(file);
-  /** @param {OpenFile} each */
-  const asItCame = (each) => ({ name: each.path, bytes: toBase64(each.bytes) });
-  return {
-    sent: submission(file),
-    notes: notesOf(file),
-    report: isEdited(file) ? { report: asItCame(file), tables: file.tables, layouts: sentLayouts() } : null,
-    facility: facility && isEdited(facility) ? asItCame(facility) : null,
-  };
-}
-
 /** @param {OpenFile} file @param {string} format @param {string} [query] which document, where not the whole memo */
 export const downloadReview = (file, format, query = "") =>
   downloading("Writing the file…", async () => {
@@ -74,8 +60,16 @@ export const downloadReview = (file, format, query = "") =>
     if (["ERROR", "NO SOURCE", undefined].includes(isJudged(file)?.verdict))
       throw new Error("The report has no verdict.");
     const name = new URLSearchParams(query).get("document") ?? "review";
-    const url = `page/export?format=${format}${query && `&${query}`}`;
-    save(await post(url, memoRequest(file)), `${stemOf(file)}-${name}.${format}`);
+    const asked = `format=${format}${query && `&${query}`}`;
+    if (!storedOf(file))
+      return save(await post(`page/export?${asked}`, memoRequest(file)), `${stemOf(file)}-${name}.${format}`);
+    // The workspace's own memo has the source's history in it, and a signed one is never made again.
+    const path = await whenSaved(file);
+    const { state, signed } = await askStanding(path);
+    if (state === "SIGNED" && signed[0] && !query && ["pdf", "html"].includes(format))
+      return downloadSigned(path, signed[0].id, `memo.${format}`);
+    save(await ask(`workspace/memo?${asked}&${queryOf({ path, ...options })}`), `${stemOf(file)}-${name}.${format}`);
+    return state === "SIGNED" ? "This is made from today's check, and is not the signed review." : "";
   });
 
 /** @param {OpenFile} file @param {string} [text] the report as it was just downloaded, where that is not what is judged */

@@ -1,13 +1,15 @@
 // Has the service read, pair and judge the open files. An answer counts only while all that it was made from still stands.
 /** @import { Answer, FileFacts, OpenFile, Pairing, Summary } from "../types.js" */
 import { changed } from "../changes.js";
-import { allFiles, closeFiles, fileById, isAsImported, isFacility, sentBytes, sentName } from "../files.js";
+import { allFiles, closeFiles, fileById, isAsImported, isEdited, isFacility, sentBytes, sentName } from "../files.js";
 import { allLayouts, sentLayouts } from "../layouts.js";
+import { notesOf } from "../notes.js";
 import { notify } from "../notices.js";
 import { recall, remember } from "../preferences.js";
 import { view } from "../selection.js";
 import { json, post, toBase64 } from "../service.js";
 import { rules } from "../status.js";
+import { storedOf } from "../workspace/state.js";
 import { failureOf, start } from "./jobs.js";
 import { takeLayout } from "./layout-list.js";
 import { takeNotes } from "./review-files.js";
@@ -61,6 +63,7 @@ export function keyOf(file) {
     facility?.revision,
     options,
     isAsImported(file) && allLayouts(),
+    storedOf(file)?.path,
   ]);
 }
 
@@ -112,6 +115,22 @@ export function submission(file) {
         }
       : {}),
     ...options,
+  };
+}
+
+/**
+ * A report with its notes, and the files as they came, by which the service lists what was entered here.
+ * @param {OpenFile} file
+ */
+export function memoRequest(file) {
+  const facility = facilityOf(file);
+  /** @param {OpenFile} each */
+  const asItCame = (each) => ({ name: each.path, bytes: toBase64(each.bytes) });
+  return {
+    sent: submission(file),
+    notes: notesOf(file),
+    report: isEdited(file) ? { report: asItCame(file), tables: file.tables, layouts: sentLayouts() } : null,
+    facility: facility && isEdited(facility) ? asItCame(facility) : null,
   };
 }
 
@@ -203,6 +222,18 @@ function pair(files) {
   );
 }
 
+/**
+ * A report in the workspace is held against its source's earlier ones too.
+ * @param {OpenFile} file
+ * @param {AbortSignal} signal
+ */
+function askWhole(file, signal) {
+  const path = storedOf(file)?.path;
+  if (isFacility(file) || !path)
+    return post(isFacility(file) ? "page/facility" : "page/check", submission(file), signal);
+  return post("workspace/check", { sent: submission(file), path, source: pairingOf(file)?.source }, signal);
+}
+
 /** @param {OpenFile} file */
 function check(file) {
   const key = keyOf(file);
@@ -218,7 +249,7 @@ function check(file) {
   } else if (answers.get(id)?.key !== key) {
     start(
       { name: `check ${id}`, key, urgent: id === view.fileId },
-      (signal) => json(post(isFacility(file) ? "page/facility" : "page/check", submission(file), signal)),
+      (signal) => json(askWhole(file, signal)),
       (/** @type {Answer} */ answer) => {
         answers.set(id, { key, answer });
         summaries.set(id, { key, summary: answer.summary });

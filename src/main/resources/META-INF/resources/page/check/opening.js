@@ -6,6 +6,7 @@ import { addFiles, allFiles, freeName, isEdited, update } from "../files.js";
 import { messageOf, notify } from "../notices.js";
 import { select, view } from "../selection.js";
 import { ask, fromBase64, json, post, toBase64 } from "../service.js";
+import { adopt } from "../workspace/state.js";
 
 /** With a third more for Base64, this is what the service takes in one request. */
 const LARGEST = 23 << 20;
@@ -67,7 +68,7 @@ async function unzip(zip, picked) {
 }
 
 /** @param {Arrival[]} arrivals @param {string[]} [unreadable] what could not even be listed */
-async function open(arrivals, unreadable = []) {
+export async function openFiles(arrivals, unreadable = []) {
   notify("opened", `Opening ${counted(arrivals.length, "file")}…`, true);
   arrivals.sort(byPath);
   const sorted = await roles(arrivals);
@@ -94,7 +95,8 @@ async function open(arrivals, unreadable = []) {
       }
     }
   }
-  show(addFiles(taken));
+  const added = adopt(addFiles(taken));
+  show(added);
   const notes = [
     ...refused,
     skipped.length &&
@@ -107,6 +109,7 @@ async function open(arrivals, unreadable = []) {
     "opened",
     notes.length || !taken.length ? [`Opened ${taken.length} of ${counted(all, "file")}.`, ...notes].join(" ") : "",
   );
+  return added;
 }
 
 /** @param {FileSystemEntry} entry @param {string} path @param {Arrival[]} into @param {string[]} unreadable */
@@ -150,7 +153,7 @@ async function openDropped(transfer) {
       await walk(entry, name, arrivals, unreadable);
     } else if (file) arrivals.push({ path: file.name, file });
   }
-  await open(arrivals, unreadable);
+  await openFiles(arrivals, unreadable);
 }
 
 /**
@@ -174,6 +177,7 @@ export async function openSamples(name) {
 function create(path, text, beside) {
   const [file] = addFiles([{ path, bytes: new TextEncoder().encode(text) }], beside);
   if (file) update(file, { original: text, started: true });
+  if (file) adopt([file]);
   return file;
 }
 
@@ -195,7 +199,7 @@ export function listenForFiles() {
   for (const id of ["files", "folder"]) {
     byId(id).addEventListener("change", async (event) => {
       const box = boxOf(event);
-      await open([...(box.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
+      await openFiles([...(box.files ?? [])].map((file) => ({ path: file.webkitRelativePath || file.name, file })));
       box.value = "";
     });
   }
@@ -209,7 +213,7 @@ export function listenForFiles() {
         event.preventDefault();
         event.stopPropagation();
         byId("drop").classList.toggle("over", name === "dragover");
-        if (name === "drop" && view.screen === "check") openDropped(event.dataTransfer);
+        if (name === "drop" && ["check", "workspace"].includes(view.screen)) openDropped(event.dataTransfer);
       },
       true,
     );

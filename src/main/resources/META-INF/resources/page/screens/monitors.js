@@ -56,17 +56,22 @@ function question(source) {
   };
 }
 
+/** Judges this file alone, for the chosen source. @param {File} file */
+export function judgeData(file) {
+  data.clear();
+  events.clear();
+  data.take([{ file }]);
+  settings.set({ from: "", to: "" });
+  answer.ask();
+}
+
 async function trySample() {
   try {
     /** @type {{name: string, bytes: string}[]} */
     const [sample] = await json(ask("page/monitor/samples"));
     if (!sample) throw new Error("This installation has none.");
     chooseFrom(await openSamples(sample.name.replace(/[^/]*$/, "facility.yaml")));
-    data.clear();
-    events.clear();
-    data.take([{ file: new File([fromBase64(sample.bytes)], sample.name.replace(/.*\//, "invented-")) }]);
-    settings.set({ from: "", to: "" });
-    answer.ask();
+    judgeData(new File([fromBase64(sample.bytes)], sample.name.replace(/.*\//, "invented-")));
   } catch (error) {
     notify("sample", `The sample cannot be opened. ${messageOf(error)}`);
   }

@@ -7,7 +7,7 @@ import { addFiles, facilities, isFacility, reports } from "../files.js";
 import { html } from "../libraries.js";
 import { messageOf, notify } from "../notices.js";
 import { recall, remember } from "../preferences.js";
-import { selectedFile } from "../selection.js";
+import { selectedFile, view } from "../selection.js";
 import { menu } from "./settings.js";
 import { oversize } from "./upload.js";
 
@@ -69,6 +69,12 @@ function sourceOf(file) {
 export function chooseFrom(files) {
   awaited = files;
   choose({ key: "" });
+}
+
+/** @param {OpenFile} file @param {string} id of a source in it; empty for a report's own */
+export function chooseSource(file, id) {
+  view.fileId = "";
+  choose({ key: `${file.id}/${id}` });
 }
 
 /** Whether files were just opened, and their source is not yet known. */

@@ -74,6 +74,12 @@ async function sampleReport() {
   settings.set({ from: "reports", pollutant: "PM", quantity: "", limit: "0.080 lb/MMBtu", cv: "" });
 }
 
+/** Answers for the chosen source's reports. @param {string} pollutant empty for its first */
+export function workOut(pollutant) {
+  settings.set({ from: "reports", pollutant, quantity: "", limit: "", cv: "" });
+  answer.ask();
+}
+
 /** @param {() => Promise<void>} open */
 const trying = (open) => () =>
   open().then(

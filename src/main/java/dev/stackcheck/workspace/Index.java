@@ -1,0 +1,125 @@
+package dev.stackcheck.workspace;
+
+import java.util.ArrayDeque;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Deque;
+import java.time.Duration;
+import java.util.HashSet;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import dev.stackcheck.Stackcheck;
+import java.util.stream.Stream;
+import java.util.function.Supplier;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/** What is derived from a workspace's files. It looks at them again and again, as a watcher would miss changes on a shared drive. */
+final class Index {
+    private static final Duration LEAST_PAUSE = Duration.ofSeconds(1);
+    /** Judging goes on for this long before the folders are looked at again. */
+    private static final Duration TURN = Duration.ofSeconds(3);
+
+    private static final Duration BETWEEN_CACHES = Duration.ofSeconds(10);
+    /** Looking takes no more than one part in this many of a core. */
+    private static final int REST = 10;
+
+    private final Store store;
+    private final Supplier<Stackcheck> checker;
+    private final String program = IndexCache.program();
+    private final Map<String, Plant> plants = new ConcurrentSkipListMap<>();
+    private final AtomicLong version = new AtomicLong(System.currentTimeMillis());
+    private long inCache;
+    private Instant cached = Instant.EPOCH;
+
+    Index(Store store, Supplier<Stackcheck> checker) {
+        this.store = store;
+        this.checker = checker;
+        IndexCache.read(store).forEach(row -> plant(Names.folder(row.path())).recall(row));
+        list();
+    }
+
+    /** Greater after each change. */
+    long version() {
+        return version.get();
+    }
+
+    Collection<Plant> plants() {
+        return plants.values();
+    }
+
+    Optional<Plant> find(String folder) {
+        return Optional.ofNullable(plants.get(folder));
+    }
+
+    Stream<Row> rows() {
+        return plants.values().stream().flatMap(plant -> plant.rows().stream());
+    }
+
+    private Plant plant(String folder) {
+        return plants.computeIfAbsent(folder, each -> new Plant(store, each));
+    }
+
+    /** Looks at every folder. */
+    private void list() {
+        Set<String> seen = new HashSet<>();
+        Deque<String> left = new ArrayDeque<>(List.of(""));
+        while (!left.isEmpty()) {
+            String folder = left.remove();
+            seen.add(folder);
+            list(folder).listing().folders().forEach(name -> left.add(Names.in(folder, name)));
+        }
+        if (plants.keySet().retainAll(seen)) {
+            version.incrementAndGet();
+        }
+    }
+
+    Plant list(String folder) {
+        Plant plant = plant(folder);
+        Stackcheck rules = checker.get();
+        if (plant.list(rules, program + " " + rules.library().fingerprint(), () -> above(folder))) {
+            version.incrementAndGet();
+        }
+        return plant;
+    }
+
+    private List<String> above(String folder) {
+        return Stream.iterate(folder, each -> !each.isEmpty(), Names::folder)
+                .flatMap(each -> find(Names.folder(each)).stream())
+                .flatMap(plant -> plant.rows().stream().limit(1))
+                .map(Row::path)
+                .toList();
+    }
+
+    /** A folder as its files stand now. */
+    Plant current(String folder) {
+        Plant plant = list(folder);
+        if (plant.judge(checker.get(), () -> true) > 0) {
+            version.incrementAndGet();
+        }
+        return plant;
+    }
+
+    /** One look and one turn of judging. Returns how long to rest. */
+    synchronized Duration turn() {
+        Instant start = Instant.now();
+        Stackcheck rules = checker.get();
+        list();
+        Duration looking = Duration.between(start, Instant.now());
+        Instant until = Instant.now().plus(TURN);
+        if (plants.values().stream().mapToInt(plant -> plant.judge(rules, () -> Instant.now().isBefore(until))).sum() > 0) {
+            version.incrementAndGet();
+        }
+        boolean waiting = rows().anyMatch(row -> row.filing() == null);
+        long now = version.get();
+        if (now != inCache && start.isAfter(cached.plus(BETWEEN_CACHES.multipliedBy(waiting ? REST : 1)))) {
+            IndexCache.write(store, rows());
+            inCache = now;
+            cached = start;
+        }
+        return waiting ? Duration.ZERO : Collections.max(List.of(LEAST_PAUSE, looking.multipliedBy(REST)));
+    }
+}
