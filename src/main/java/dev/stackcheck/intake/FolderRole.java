@@ -1,6 +1,5 @@
 package dev.stackcheck.intake;
 
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -8,6 +7,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What becomes of a file that is found in a folder, as against one that the user names. */
 public enum FolderRole {
@@ -59,7 +59,8 @@ public enum FolderRole {
     /** A workspace keeps {@code a.as-received.xlsx} beside the {@code a.yaml} that was made of it. Its runs must not count twice. */
     private static boolean isSuperseded(String path, Set<String> all) {
         int at = path.lastIndexOf(AS_RECEIVED + ".");
-        return at > 0 && Stream.of(".yaml", ".yml", ".json").anyMatch(ending -> all.contains(path.substring(0, at) + ending));
+        return at > 0
+                && Stream.of(".yaml", ".yml", ".json").anyMatch(ending -> all.contains(path.substring(0, at) + ending));
     }
 
     /** Beside other reports a PDF may be a permit or a letter, and among their attachments it most often is. */

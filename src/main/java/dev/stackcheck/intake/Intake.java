@@ -90,8 +90,12 @@ public final class Intake {
                     root.place(), "this is a layout and no report; name it with `--layout` beside the firm's report");
         }
         Node id = root.get(Facility.SOURCE_ID);
-        if (id != null && (!(id instanceof Node.Text) || (!id.isBlank() && root.get("source") instanceof Node.Text own && !own.isBlank()))) {
-            throw new BadInput(id.place(), "`source_id` is one id, beside a source's own facts; where `source` is an id, leave it out");
+        if (id != null
+                && (!(id instanceof Node.Text)
+                        || (!id.isBlank() && root.get("source") instanceof Node.Text own && !own.isBlank()))) {
+            throw new BadInput(
+                    id.place(),
+                    "`source_id` is one id, beside a source's own facts; where `source` is an id, leave it out");
         }
         if (root.get("tests") == null && OwnFiles.isReviewFile(name, bytes)) {
             throw new BadInput(

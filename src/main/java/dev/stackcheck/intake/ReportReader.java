@@ -31,7 +31,8 @@ import java.util.stream.Stream;
 /** Checks a report's form against one edition's vocabulary, and gives every fault at once. */
 public final class ReportReader {
     public static final String FORMAT = "1";
-    static final List<String> TOP = List.of("format", "edition", "source", "tests", Draft.NOT_READ, Draft.SET_ASIDE, Facility.SOURCE_ID);
+    static final List<String> TOP =
+            List.of("format", "edition", "source", "tests", Draft.NOT_READ, Draft.SET_ASIDE, Facility.SOURCE_ID);
 
     private final Rulebook book;
     private final Vocabulary vocabulary;

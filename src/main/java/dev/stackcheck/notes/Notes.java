@@ -20,7 +20,8 @@ public record Notes(
         String verdict,
         String comment,
         List<Comment> comments,
-        List<EditedFile> edited, String returned) {
+        List<EditedFile> edited,
+        String returned) {
     public static final Notes NONE = new Notes("", "", "", "", "", List.of(), List.of(), "");
 
     public Notes {
@@ -32,7 +33,15 @@ public record Notes(
     public Notes by(String name) {
         return name.isBlank() || name.equals(reviewer)
                 ? this
-                : new Notes(name, reviewer.isEmpty() ? title : "", recommendation, verdict, comment, comments, edited, returned);
+                : new Notes(
+                        name,
+                        reviewer.isEmpty() ? title : "",
+                        recommendation,
+                        verdict,
+                        comment,
+                        comments,
+                        edited,
+                        returned);
     }
 
     /** Edits are in effect where they made one of these files, at once or through later edits. */
@@ -55,8 +64,13 @@ public record Notes(
     /** What the reviewer wrote, as a review file has it, without the list of edits. */
     public List<List<String>> words() {
         return List.of(
-                Stream.of(reviewer, title, recommendation, comment, returned).map(String::strip).toList(),
-                comments.stream().map(each -> each.says().strip()).filter(says -> !says.isEmpty()).toList());
+                Stream.of(reviewer, title, recommendation, comment, returned)
+                        .map(String::strip)
+                        .toList(),
+                comments.stream()
+                        .map(each -> each.says().strip())
+                        .filter(says -> !says.isEmpty())
+                        .toList());
     }
 
     private Notes with(Stream<EditedFile> all) {

@@ -34,8 +34,8 @@ public final class ReviewFile {
     private static final Pattern OF_A_REPORT = Pattern.compile("(?m)^[\"']?(tests|sources?)[\"']? *:");
     private static final Pattern OF_A_REVIEW =
             Pattern.compile("(?m)^(reviewer|title|recommendation|comments?|edited|returned) *:");
-    private static final List<String> KEYS =
-            List.of("format", "reviewer", "title", "recommendation", "verdict", "comment", "returned", "comments", "edited");
+    private static final List<String> KEYS = List.of(
+            "format", "reviewer", "title", "recommendation", "verdict", "comment", "returned", "comments", "edited");
     private static final List<String> COMMENT =
             List.of("rule", "pollutant", "test", "run", "quantity", "about", "finding", "status", "says");
     private static final List<String> ENTERED = List.of("where", "field", "value", "was");
@@ -118,7 +118,8 @@ public final class ReviewFile {
                 form.text("verdict"),
                 form.text("comment"),
                 each(form, "comments", COMMENT, ReviewFile::comment),
-                each(form, "edited", EDITS, ReviewFile::edits), form.text("returned"));
+                each(form, "edited", EDITS, ReviewFile::edits),
+                form.text("returned"));
         problems.throwIfAny();
         return notes;
     }
@@ -176,7 +177,8 @@ public final class ReviewFile {
                 notes.title(),
                 notes.recommendation(),
                 notes.verdict(),
-                notes.comment(), notes.returned());
+                notes.comment(),
+                notes.returned());
         file = with(
                 file,
                 "comments",

@@ -1,6 +1,5 @@
 package dev.stackcheck.page;
 
-import dev.stackcheck.render.Markup;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;

@@ -59,7 +59,8 @@ public record FormLayout(
         Stream<FormField> ofReport = Stream.of(
                 FormField.of("edition", "Edition of the law", FormField.Kind.WORD, editions),
                 FormField.of(Draft.SET_ASIDE, "Unread content that is set aside", FormField.Kind.WORDS, List.of()),
-                FormField.of(Facility.SOURCE_ID, "Id of the source in the facility file", FormField.Kind.WORD, List.of()),
+                FormField.of(
+                        Facility.SOURCE_ID, "Id of the source in the facility file", FormField.Kind.WORD, List.of()),
                 format);
         levels.put(
                 "report",

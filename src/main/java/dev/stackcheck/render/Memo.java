@@ -110,7 +110,8 @@ public final class Memo {
                     .flatMap(List::stream)
                     .toList();
             footer(html, review, pdf);
-            html.markup(template.fill(new MemoViews(review, each.notes(), fieldWords).view(files, form.logo(), each.signed())));
+            html.markup(template.fill(
+                    new MemoViews(review, each.notes(), fieldWords).view(files, form.logo(), each.signed())));
         }
         return html.close().toString();
     }

@@ -82,7 +82,7 @@ final class MemoViews {
                 notes.recommendation(),
                 caution(),
                 signed,
- logo);
+                logo);
     }
 
     private static boolean isUntested(Finding finding) {

@@ -1,14 +1,14 @@
 package dev.stackcheck.web;
 
 import dev.stackcheck.document.Documents;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
 import dev.stackcheck.workspace.Workspace;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.HttpHeaders;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What {@code serve} was told of its workspace.
@@ -20,7 +20,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 public record Hosting(@Nullable Workspace workspace, Set<String> hosts, String userHeader) {
     Workspace require() {
         if (workspace == null) {
-            throw new WebApplicationException(Responses.refusal(404, "this service has no workspace; start it with `serve --workspace DIR`"));
+            throw new WebApplicationException(
+                    Responses.refusal(404, "this service has no workspace; start it with `serve --workspace DIR`"));
         }
         return workspace;
     }
@@ -33,7 +34,8 @@ public record Hosting(@Nullable Workspace workspace, Set<String> hosts, String u
         }
         List<String> names = Objects.requireNonNullElse(headers.getRequestHeader(userHeader), List.of());
         if (names.size() != 1 || names.get(0).isBlank()) {
-            throw new WebApplicationException(Responses.refusal(403, "the proxy did not say who you are; it must set " + userHeader + " once"));
+            throw new WebApplicationException(
+                    Responses.refusal(403, "the proxy did not say who you are; it must set " + userHeader + " once"));
         }
         // A header's bytes arrive as Latin-1, and proxies send UTF-8.
         return Documents.decode(names.get(0).getBytes(StandardCharsets.ISO_8859_1));

@@ -68,7 +68,10 @@ public class Responses {
     }
 
     static Response refusal(int status, String message) {
-        return Response.status(status).type(MediaType.APPLICATION_JSON_TYPE).entity(error(message)).build();
+        return Response.status(status)
+                .type(MediaType.APPLICATION_JSON_TYPE)
+                .entity(error(message))
+                .build();
     }
 
     static byte[] error(String message) {

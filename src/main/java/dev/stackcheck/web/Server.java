@@ -20,7 +20,8 @@ public class Server {
     private static final AtomicReference<Launch> LAUNCH = new AtomicReference<>();
 
     /** Serves until the process is told to stop. Returns false if the service failed. */
-    public static boolean run(ReloadingRules rules, MemoForm form, Hosting hosting, String host, int port, Runnable listening) {
+    public static boolean run(
+            ReloadingRules rules, MemoForm form, Hosting hosting, String host, int port, Runnable listening) {
         LAUNCH.set(new Launch(rules, form, hosting, listening));
         System.setProperty("quarkus.http.host", host);
         System.setProperty("quarkus.http.port", String.valueOf(port));

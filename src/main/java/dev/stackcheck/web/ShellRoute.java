@@ -50,7 +50,8 @@ public class ShellRoute {
                                 .map(Options.Upload::name)
                                 .filter(name -> !name.endsWith(Facility.FILE))
                                 .toList(),
-                        Stream.of(PlanOption.Group.values()).map(Boxes::of).toList(), hosting.workspace() != null));
+                        Stream.of(PlanOption.Group.values()).map(Boxes::of).toList(),
+                        hosting.workspace() != null));
     }
 
     @GET

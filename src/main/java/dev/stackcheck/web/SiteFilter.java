@@ -1,8 +1,5 @@
 package dev.stackcheck.web;
 
-import java.util.Locale;
-import java.util.Objects;
-import java.util.Set;
 import dev.stackcheck.document.Spelling;
 import io.quarkus.vertx.http.runtime.filters.Filters;
 import io.vertx.core.buffer.Buffer;
@@ -12,6 +9,9 @@ import io.vertx.core.net.HostAndPort;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
 
 /** Keeps other sites' pages from a workspace. They could post to it, or read it under a name of theirs that leads here. */
 @Singleton
@@ -42,14 +42,18 @@ class SiteFilter {
             return;
         }
         context.request().handler(ignored -> {}).resume();
-        context.response().setStatusCode(FORBIDDEN).putHeader("Content-Type", "application/json").end(Buffer.buffer(Responses.error(why)));
+        context.response()
+                .setStatusCode(FORBIDDEN)
+                .putHeader("Content-Type", "application/json")
+                .end(Buffer.buffer(Responses.error(why)));
     }
 
     private String fault(HttpServerRequest request) {
         HostAndPort authority = request.authority();
         String host = authority == null ? "" : authority.host().toLowerCase(Locale.ROOT);
         if (authority == null || !(LOOPBACK.contains(host) || hosting.hosts().contains(host))) {
-            return "this service does not answer under the name " + Spelling.quote(host) + "; start it with `--allow-host NAME` if that is its own";
+            return "this service does not answer under the name " + Spelling.quote(host)
+                    + "; start it with `--allow-host NAME` if that is its own";
         }
         if (request.method().equals(HttpMethod.GET) || request.method().equals(HttpMethod.HEAD)) {
             return "";
@@ -61,7 +65,8 @@ class SiteFilter {
         boolean own = from == null
                 || from.equals(host + (authority.port() < 0 ? "" : ":" + authority.port()))
                 || hosting.hosts().contains(from)
-                || (request.getHeader("Sec-Fetch-Site") != null && hosting.hosts().contains(from.replaceFirst(":\\d+$", "")));
+                || (request.getHeader("Sec-Fetch-Site") != null
+                        && hosting.hosts().contains(from.replaceFirst(":\\d+$", "")));
         return own && site.equals("same-origin") ? "" : "a page of another site may not write to the workspace";
     }
 }

@@ -1,17 +1,13 @@
 package dev.stackcheck.web;
 
-import dev.stackcheck.workspace.ReportChange;
-import dev.stackcheck.page.Answer;
-import java.util.function.BiFunction;
-import java.util.concurrent.CompletionStage;
-import dev.stackcheck.workspace.Conflict;
-import java.util.List;
-import dev.stackcheck.render.MemoForm;
-import java.util.Objects;
 import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
-import dev.stackcheck.workspace.Stamps;
+import dev.stackcheck.page.Answer;
 import dev.stackcheck.page.Submission;
+import dev.stackcheck.render.MemoForm;
+import dev.stackcheck.workspace.Conflict;
+import dev.stackcheck.workspace.ReportChange;
+import dev.stackcheck.workspace.Stamps;
 import dev.stackcheck.workspace.Unsaved;
 import dev.stackcheck.workspace.Workspace;
 import jakarta.ws.rs.Consumes;
@@ -21,6 +17,10 @@ import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
+import java.util.function.BiFunction;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** What the page changes in a workspace. Each takes only JSON, which another site's form cannot send. */
@@ -67,16 +67,22 @@ public class WorkspaceChangeRoutes {
     @jakarta.ws.rs.Path("/stamps")
     @Operation(hidden = true)
     public List<Stamps> stamps(byte[] body) {
-return PageRequests.read(body, PageRoutes.Paths.class).paths().stream().map(hosting.require()::stamps).toList();
+        return PageRequests.read(body, PageRoutes.Paths.class).paths().stream()
+                .map(hosting.require()::stamps)
+                .toList();
     }
 
     @POST
     @jakarta.ws.rs.Path("/check")
     @Operation(hidden = true)
     public CompletionStage<Response> check(byte[] body) {
-return queue(body, InPlace.class, (workspace, report) -> {
+        return queue(body, InPlace.class, (workspace, report) -> {
             Stackcheck checker = rules.checker();
-            return Answer.of(checker, report.sent(), workspace.compared(report.path(), report.source(), report.sent().judge(checker)));
+            return Answer.of(
+                    checker,
+                    report.sent(),
+                    workspace.compared(
+                            report.path(), report.source(), report.sent().judge(checker)));
         });
     }
 
@@ -84,51 +90,59 @@ return queue(body, InPlace.class, (workspace, report) -> {
     @jakarta.ws.rs.Path("/save")
     @Operation(hidden = true)
     public CompletionStage<Response> save(byte[] body) {
-return queue(body, ReportChange.class, Workspace::save);
+        return queue(body, ReportChange.class, Workspace::save);
     }
 
     @POST
     @jakarta.ws.rs.Path("/save-facility")
     @Operation(hidden = true)
     public CompletionStage<Response> saveFacility(byte[] body) {
-return queue(body, FacilityChange.class, (workspace, change) -> workspace.saveFacility(change.folder(), change.stamp(), change.file().bytes()));
+        return queue(
+                body,
+                FacilityChange.class,
+                (workspace, change) -> workspace.saveFacility(
+                        change.folder(), change.stamp(), change.file().bytes()));
     }
 
     @POST
     @jakarta.ws.rs.Path("/restore")
     @Operation(hidden = true)
     public CompletionStage<Response> restore(byte[] body) {
-return queue(body, Target.class, (workspace, at) -> workspace.restore(at.path(), at.stamps(), at.file(), at.version()));
+        return queue(
+                body,
+                Target.class,
+                (workspace, at) -> workspace.restore(at.path(), at.stamps(), at.file(), at.version()));
     }
 
     @POST
     @jakarta.ws.rs.Path("/remove")
     @Operation(hidden = true)
     public CompletionStage<Response> remove(byte[] body) {
-return queue(body, Target.class, (workspace, at) -> workspace.remove(at.path(), at.stamps()));
+        return queue(body, Target.class, (workspace, at) -> workspace.remove(at.path(), at.stamps()));
     }
 
     @POST
     @jakarta.ws.rs.Path("/sign")
     @Operation(hidden = true)
     public CompletionStage<Response> sign(@Context HttpHeaders headers, byte[] body) {
-String user = hosting.user(headers);
-return queue(body, Workspace.Seen.class, (workspace, seen) -> workspace.sign(seen, user, form));
+        String user = hosting.user(headers);
+        return queue(body, Workspace.Seen.class, (workspace, seen) -> workspace.sign(seen, user, form));
     }
 
     @POST
     @jakarta.ws.rs.Path("/reopen")
     @Operation(hidden = true)
     public CompletionStage<Response> reopen(@Context HttpHeaders headers, byte[] body) {
-String user = hosting.user(headers);
-return queue(body, Target.class, (workspace, at) -> workspace.reopen(at.path(), user, at.reviewer()));
+        String user = hosting.user(headers);
+        return queue(body, Target.class, (workspace, at) -> workspace.reopen(at.path(), user, at.reviewer()));
     }
 
     private <T, A> CompletionStage<Response> queue(byte[] body, Class<T> type, BiFunction<Workspace, T, A> work) {
         Workspace workspace = hosting.require();
         return scheduler.queue(() -> {
             try {
-                return Response.ok(work.apply(workspace, PageRequests.read(body, type))).build();
+                return Response.ok(work.apply(workspace, PageRequests.read(body, type)))
+                        .build();
             } catch (Conflict conflict) {
                 return Responses.refusal(CONFLICT, String.valueOf(conflict.getMessage()));
             } catch (Unsaved unsaved) {

@@ -1,11 +1,9 @@
 package dev.stackcheck.web;
 
-import java.util.concurrent.CompletionStage;
 import dev.stackcheck.history.Due;
 import dev.stackcheck.history.DueExports;
-import dev.stackcheck.workspace.Lists;
 import dev.stackcheck.render.MemoForm;
-import java.util.Objects;
+import dev.stackcheck.workspace.Lists;
 import dev.stackcheck.workspace.SourcePage;
 import dev.stackcheck.workspace.Workspace;
 import jakarta.ws.rs.DefaultValue;
@@ -17,6 +15,8 @@ import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Objects;
+import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 
 /** What the page reads of a workspace. The lists come from the index, and so never wait behind a large report. */
@@ -44,7 +44,7 @@ public class WorkspaceRoutes {
     @jakarta.ws.rs.Path("/state")
     @Operation(hidden = true)
     public Session state(@Context HttpHeaders headers) {
-return new Session(hosting.require().state(), Objects.requireNonNullElse(hosting.user(headers), ""));
+        return new Session(hosting.require().state(), Objects.requireNonNullElse(hosting.user(headers), ""));
     }
 
     @GET
@@ -52,7 +52,8 @@ return new Session(hosting.require().state(), Objects.requireNonNullElse(hosting
     @Operation(hidden = true)
     public Lists.Page<Lists.Line> reports(@Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, "q state verdict from");
-return hosting.require().lists().reports(query.text("q"), query.text("state"), query.text("verdict"), (int) query.number("from", 0));
+        return hosting.require().lists().reports(query.text("q"), query.text("state"), query.text("verdict"), (int)
+                query.number("from", 0));
     }
 
     @GET
@@ -60,14 +61,15 @@ return hosting.require().lists().reports(query.text("q"), query.text("state"), q
     @Operation(hidden = true)
     public Lists.Page<Lists.Site> facilities(@Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, "q from");
-return hosting.require().lists().facilities(query.text("q"), (int) query.number("from", 0));
+        return hosting.require().lists().facilities(query.text("q"), (int) query.number("from", 0));
     }
 
     @GET
     @jakarta.ws.rs.Path("/source")
     @Operation(hidden = true)
-    public SourcePage source(@QueryParam("folder") @DefaultValue("") String folder, @QueryParam("id") @DefaultValue("") String id) {
-return hosting.require().source(folder, id);
+    public SourcePage source(
+            @QueryParam("folder") @DefaultValue("") String folder, @QueryParam("id") @DefaultValue("") String id) {
+        return hosting.require().source(folder, id);
     }
 
     @GET
@@ -75,7 +77,7 @@ return hosting.require().source(folder, id);
     @Operation(hidden = true)
     public Response due(@Context UriInfo uri) {
         QueryOptions query = new QueryOptions(uri, "q from format");
-Workspace workspace = hosting.require();
+        Workspace workspace = hosting.require();
         Lists.Page<Due> all = workspace.lists().due(query.text("q"), workspace.today());
         return switch (query.oneOf("format", "json", "csv", "ics")) {
             case "csv" -> Responses.file(Response.Status.OK, "due", "csv", DueExports.csv(all.rows()));
@@ -88,44 +90,53 @@ Workspace workspace = hosting.require();
     @jakarta.ws.rs.Path("/file")
     @Operation(hidden = true)
     public CompletionStage<Response> file(@QueryParam("path") @DefaultValue("") String path) {
-Workspace workspace = hosting.require();
-return scheduler.queue(() -> Response.ok(workspace.open(path)).build());
+        Workspace workspace = hosting.require();
+        return scheduler.queue(() -> Response.ok(workspace.open(path)).build());
     }
 
     @GET
     @jakarta.ws.rs.Path("/standing")
     @Operation(hidden = true)
     public CompletionStage<Response> standing(@QueryParam("path") @DefaultValue("") String path) {
-Workspace workspace = hosting.require();
-return scheduler.queue(() -> Response.ok(workspace.standing(path)).build());
+        Workspace workspace = hosting.require();
+        return scheduler.queue(() -> Response.ok(workspace.standing(path)).build());
     }
 
     @GET
     @jakarta.ws.rs.Path("/version")
     @Operation(hidden = true)
-    public Response version(@QueryParam("path") @DefaultValue("") String path, @QueryParam("id") @DefaultValue("") String id) {
-return download(hosting.require().version(path, id));
+    public Response version(
+            @QueryParam("path") @DefaultValue("") String path, @QueryParam("id") @DefaultValue("") String id) {
+        return download(hosting.require().version(path, id));
     }
 
     @GET
     @jakarta.ws.rs.Path("/signed")
     @Operation(hidden = true)
-    public Response signed(@QueryParam("path") @DefaultValue("") String path, @QueryParam("id") @DefaultValue("") String id, @QueryParam("file") @DefaultValue("") String file) {
-return download(hosting.require().signed(path, id, file));
+    public Response signed(
+            @QueryParam("path") @DefaultValue("") String path,
+            @QueryParam("id") @DefaultValue("") String id,
+            @QueryParam("file") @DefaultValue("") String file) {
+        return download(hosting.require().signed(path, id, file));
     }
 
     @GET
     @jakarta.ws.rs.Path("/memo")
     @Operation(hidden = true)
     public CompletionStage<Response> memo(@QueryParam("path") @DefaultValue("") String path, @Context UriInfo uri) {
-QueryOptions query = new QueryOptions(uri, "path unrounded strict " + Download.QUERY);
+        QueryOptions query = new QueryOptions(uri, "path unrounded strict " + Download.QUERY);
         Download download = Download.of(query, form);
         Workspace workspace = hosting.require();
-        return scheduler.queue(() -> Responses.file(rules.checker().library(), workspace.memo(path, query.flag("unrounded"), query.flag("strict")), download));
+        return scheduler.queue(() -> Responses.file(
+                rules.checker().library(),
+                workspace.memo(path, query.flag("unrounded"), query.flag("strict")),
+                download));
     }
 
     /** A stored file is never shown as a page of this site, whatever it holds. */
     private static Response download(byte[] bytes) {
-        return Response.ok(bytes, BYTES).header("Content-Disposition", "attachment").build();
+        return Response.ok(bytes, BYTES)
+                .header("Content-Disposition", "attachment")
+                .build();
     }
 }

@@ -1,21 +1,21 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Stackcheck;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayDeque;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
-import java.time.Duration;
 import java.util.HashSet;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import dev.stackcheck.Stackcheck;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What is derived from a workspace's files. It looks at them again and again, as a watcher would miss changes on a shared drive. */
 final class Index {
@@ -110,7 +110,11 @@ final class Index {
         list();
         Duration looking = Duration.between(start, Instant.now());
         Instant until = Instant.now().plus(TURN);
-        if (plants.values().stream().mapToInt(plant -> plant.judge(rules, () -> Instant.now().isBefore(until))).sum() > 0) {
+        if (plants.values().stream()
+                        .mapToInt(
+                                plant -> plant.judge(rules, () -> Instant.now().isBefore(until)))
+                        .sum()
+                > 0) {
             version.incrementAndGet();
         }
         boolean waiting = rows().anyMatch(row -> row.filing() == null);

@@ -4,11 +4,11 @@ import dev.stackcheck.document.BadInput;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
 import java.io.OutputStream;
+import java.nio.file.Files;
+import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
@@ -45,7 +45,12 @@ final class IndexCache {
 
     /** Changes with the program, whose version number alone would not tell one build from the next. */
     static String program() {
-        File jar = new File(IndexCache.class.getProtectionDomain().getCodeSource().getLocation().getPath().replace("%20", " "));
+        File jar = new File(IndexCache.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .getPath()
+                .replace("%20", " "));
         return jar.length() + " " + jar.lastModified();
     }
 }

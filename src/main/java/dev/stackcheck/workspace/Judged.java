@@ -1,23 +1,23 @@
 package dev.stackcheck.workspace;
 
-import dev.stackcheck.page.FileFacts;
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Review;
+import dev.stackcheck.history.Comparison;
 import dev.stackcheck.history.Filing;
 import dev.stackcheck.intake.Intake;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.stackcheck.intake.SheetChoices;
+import dev.stackcheck.page.FileFacts;
 import dev.stackcheck.page.OpenFile;
-import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.page.Pairer;
 import dev.stackcheck.page.Pairing;
-import dev.stackcheck.finding.Review;
-import dev.stackcheck.intake.SheetChoices;
-import dev.stackcheck.Stackcheck;
-import java.util.stream.Stream;
 import dev.stackcheck.page.Submission;
-import dev.stackcheck.history.Comparison;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A report with the facility file beside it, paired and judged as the page does it.
@@ -34,15 +34,37 @@ record Judged(Submission sent, String source, boolean unused, Outcome outcome) {
     static Judged of(Stackcheck checker, Options.Upload report, Options.@Nullable Upload facility, Settings settings) {
         Pairing pairing = pair(checker, report, facility);
         Submission sent = new Submission(
-                report, pairing.facility().isEmpty() ? null : facility, pairing.picked(), pairing.question(), "", List.of(), Map.of(), List.of(), List.of(), false, settings.unrounded(), settings.strict());
-        return new Judged(sent, pairing.source(), facility != null && pairing.facility().isEmpty() && pairing.question().isEmpty(), sent.judge(checker));
+                report,
+                pairing.facility().isEmpty() ? null : facility,
+                pairing.picked(),
+                pairing.question(),
+                "",
+                List.of(),
+                Map.of(),
+                List.of(),
+                List.of(),
+                false,
+                settings.unrounded(),
+                settings.strict());
+        return new Judged(
+                sent,
+                pairing.source(),
+                facility != null
+                        && pairing.facility().isEmpty()
+                        && pairing.question().isEmpty(),
+                sent.judge(checker));
     }
 
     static Pairing pair(Stackcheck checker, Options.Upload report, Options.@Nullable Upload facility) {
         List<OpenFile> files = Stream.of(report, facility)
                 .filter(Objects::nonNull)
                 .map(file -> new OpenFile(
-                        file.name(), file.name(), 1, !Intake.isYaml(file.name(), file.bytes()), FileFacts.of(checker.intake(), file, SheetChoices.NONE), null))
+                        file.name(),
+                        file.name(),
+                        1,
+                        !Intake.isYaml(file.name(), file.bytes()),
+                        FileFacts.of(checker.intake(), file, SheetChoices.NONE),
+                        null))
                 .toList();
         return Pairer.pair(files).getOrDefault(report.name(), new Pairing("", "", "", ""));
     }

@@ -1,21 +1,21 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.time.Duration;
 import java.io.File;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.time.Instant;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a folder holds, without reading any of it.
@@ -41,7 +41,9 @@ record Listing(Map<String, String> files, List<String> folders, List<String> pas
                 if (file == null) {
                     continue;
                 }
-                if (name.equals(Names.OWN)) {
+                if (name.equals(Names.OWN) && !file.isDirectory()) {
+                    passedBy.add(name);
+                } else if (name.equals(Names.OWN)) {
                     signatures = Signatures.names(store, folder);
                 } else if (name.startsWith(".")) {
                     Store.discardIfLeftOver(at.resolve(name), file);
@@ -50,7 +52,10 @@ record Listing(Map<String, String> files, List<String> folders, List<String> pas
                 } else if (file.isRegularFile()) {
                     Instant time = file.lastModifiedTime().toInstant();
                     boolean fresh = Duration.between(time, now).abs().compareTo(SETTLING) < 0;
-                    files.put(name, file.size() + " " + time.toEpochMilli() + " " + changed(at.resolve(name)) + (fresh ? " fresh" : ""));
+                    files.put(
+                            name,
+                            file.size() + " " + time.toEpochMilli() + " " + changed(at.resolve(name))
+                                    + (fresh ? " fresh" : ""));
                 } else {
                     passedBy.add(name);
                 }
@@ -72,7 +77,9 @@ record Listing(Map<String, String> files, List<String> folders, List<String> pas
     /** Unix keeps a time of change that a copy cannot set back. */
     private static long changed(Path file) {
         try {
-            return File.separatorChar == '/' && Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS) instanceof FileTime time
+            return File.separatorChar == '/'
+                            && Files.getAttribute(file, "unix:ctime", LinkOption.NOFOLLOW_LINKS)
+                                    instanceof FileTime time
                     ? time.to(TimeUnit.MICROSECONDS)
                     : 0;
         } catch (IOException | UnsupportedOperationException unknown) {

@@ -1,31 +1,32 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
 import dev.stackcheck.history.Due;
+import dev.stackcheck.history.Filing;
+import dev.stackcheck.history.Result;
+import dev.stackcheck.history.Schedule;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.page.FileFacts;
-import dev.stackcheck.history.Filing;
-import java.util.List;
 import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Predicate;
-import dev.stackcheck.history.Schedule;
-import dev.stackcheck.Stackcheck;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.TreeMap;
-import dev.stackcheck.history.Result;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The workspace's lists of reports, facilities and due dates. */
 public final class Lists {
     /** Rows of one answer. */
     public static final int PAGE = 100;
 
-    private static final List<String> BY_NEED = List.of("FAIL", "ERROR", "NO SOURCE", "INCONCLUSIVE", "PASS", "NOT APPLICABLE", Row.CHECKING);
+    private static final List<String> BY_NEED =
+            List.of("FAIL", "ERROR", "NO SOURCE", "INCONCLUSIVE", "PASS", "NOT APPLICABLE", Row.CHECKING);
     private static final List<String> DUE_BY_NEED = List.of("OVERDUE", "NEVER_TESTED", "DUE", "OK");
 
     private final Index index;
@@ -35,18 +36,44 @@ public final class Lists {
 
     /** A report's row as the page shows it. */
     public record Line(
-            String path, String folder, String facility, String source, String date, String pollutants, String verdict, String deciding,
-            Standing.State state, String signed, String signedBy, String signature, String caution) {
+            String path,
+            String folder,
+            String facility,
+            String source,
+            String date,
+            String pollutants,
+            String verdict,
+            String deciding,
+            Standing.State state,
+            String signed,
+            String signedBy,
+            String signature,
+            String caution) {
         static Line of(Plant plant, Row row) {
             Filing filing = row.filing();
             FileFacts facts = plant.facility();
-            String facility = filing != null && !filing.facility().isEmpty() ? filing.facility() : facts == null ? "" : facts.facility();
+            String facility = filing != null && !filing.facility().isEmpty()
+                    ? filing.facility()
+                    : facts == null ? "" : facts.facility();
             return new Line(
-                    row.path(), plant.folder(), facility,
+                    row.path(),
+                    plant.folder(),
+                    facility,
                     filing == null ? "" : filing.source(),
                     filing == null ? "" : filing.date(),
-                    filing == null ? "" : filing.results().stream().map(Result::pollutant).distinct().collect(Collectors.joining(", ")),
-                    row.verdict(), row.deciding(), row.state(), row.signed(), row.signedBy(), row.signature(), row.caution());
+                    filing == null
+                            ? ""
+                            : filing.results().stream()
+                                    .map(Result::pollutant)
+                                    .distinct()
+                                    .collect(Collectors.joining(", ")),
+                    row.verdict(),
+                    row.deciding(),
+                    row.state(),
+                    row.signed(),
+                    row.signedBy(),
+                    row.signature(),
+                    row.caution());
         }
 
         private String words() {
@@ -66,7 +93,8 @@ public final class Lists {
     }
 
     /** @param readable false if its facility file is broken */
-    public record Site(String folder, String name, boolean hasFile, boolean readable, List<String> sources, int reports) {}
+    public record Site(
+            String folder, String name, boolean hasFile, boolean readable, List<String> sources, int reports) {}
 
     /** One folder's due dates, with what they were made from. */
     private record Dues(List<String> key, List<Due> all, String fault) {}
@@ -96,22 +124,29 @@ public final class Lists {
                 found.stream()
                         .filter(line -> state.isEmpty() || line.state().name().equals(state))
                         .filter(line -> verdict.isEmpty() || line.verdict().equals(verdict))
-                        .sorted(Comparator.comparing((Line line) -> line.state() == Standing.State.SIGNED && !line.caution().isEmpty() ? Standing.State.OPEN : line.state())
+                        .sorted(Comparator.comparing((Line line) -> line.state() == Standing.State.SIGNED
+                                                && !line.caution().isEmpty()
+                                        ? Standing.State.OPEN
+                                        : line.state())
                                 .thenComparingInt(line -> BY_NEED.indexOf(line.verdict()))
                                 .thenComparing(Line::date, Comparator.reverseOrder()))
                         .toList(),
                 from,
                 counts,
-                index.plants().stream().flatMap(plant -> plant.notRead().stream()).toList());
+                index.plants().stream()
+                        .flatMap(plant -> plant.notRead().stream())
+                        .toList());
     }
 
     public Page<Site> facilities(String search, int from) {
         Predicate<String> fits = matching(search);
         return Page.of(
                 index.plants().stream()
-                        .filter(plant -> plant.facility() != null || !plant.rows().isEmpty())
+                        .filter(plant ->
+                                plant.facility() != null || !plant.rows().isEmpty())
                         .map(Lists::site)
-                        .filter(site -> fits.test(site.folder() + " " + site.name() + " " + String.join(" ", site.sources())))
+                        .filter(site ->
+                                fits.test(site.folder() + " " + site.name() + " " + String.join(" ", site.sources())))
                         .toList(),
                 from,
                 Map.of(),
@@ -126,7 +161,11 @@ public final class Lists {
                 facts == null ? "" : facts.facility(),
                 facts != null,
                 facts == null || facts.readable(),
-                Stream.concat(facts == null ? Stream.of() : facts.sources().stream(), filings.stream().map(Filing::source).filter(id -> !id.isEmpty())).distinct().toList(),
+                Stream.concat(
+                                facts == null ? Stream.of() : facts.sources().stream(),
+                                filings.stream().map(Filing::source).filter(id -> !id.isEmpty()))
+                        .distinct()
+                        .toList(),
                 plant.rows().size());
     }
 
@@ -137,19 +176,36 @@ public final class Lists {
         dues.keySet().removeIf(folder -> index.find(folder).isEmpty());
         List<Due> found = all.stream()
                 .flatMap(each -> each.all().stream())
-                .filter(due -> search.isBlank() || fits.test(String.join(" ", due.folder(), due.facility(), due.source(), due.pollutant(), due.citation(), due.status())))
-                .sorted(Comparator.comparing((Due due) -> DUE_BY_NEED.indexOf(due.status())).thenComparing(Due::due))
+                .filter(due -> search.isBlank()
+                        || fits.test(String.join(
+                                " ",
+                                due.folder(),
+                                due.facility(),
+                                due.source(),
+                                due.pollutant(),
+                                due.citation(),
+                                due.status())))
+                .sorted(Comparator.comparing((Due due) -> DUE_BY_NEED.indexOf(due.status()))
+                        .thenComparing(Due::due))
                 .toList();
         long waiting = index.rows().filter(row -> row.filing() == null).count();
-        long unread = index.rows().filter(row -> row.filing() != null && row.filing().verdict().equals("ERROR")).count();
+        long unread = index.rows()
+                .filter(row -> row.filing() != null && row.filing().verdict().equals("ERROR"))
+                .count();
         return new Page<>(
                 found,
                 found.size(),
                 found.stream().collect(Collectors.groupingBy(Due::status, TreeMap::new, Collectors.counting())),
                 Stream.concat(
                                 Stream.of(
-                                        waiting == 0 ? "" : "Reports that are still being checked, and do not count yet: " + waiting + ".",
-                                        unread == 0 ? "" : "Reports that cannot be read or have no source, and do not count: " + unread + "."),
+                                        waiting == 0
+                                                ? ""
+                                                : "Reports that are still being checked, and do not count yet: "
+                                                        + waiting + ".",
+                                        unread == 0
+                                                ? ""
+                                                : "Reports that cannot be read or have no source, and do not count: "
+                                                        + unread + "."),
                                 all.stream().map(Dues::fault))
                         .filter(note -> !note.isEmpty())
                         .toList());
@@ -162,15 +218,31 @@ public final class Lists {
     private Dues dues(Plant plant, LocalDate asOf) {
         Stackcheck rules = checker.get();
         List<String> key = Stream.concat(
-                        Stream.of(asOf.toString(), rules.library().fingerprint(), String.valueOf(plant.listing().files().get(Facility.FILE))),
-                        plant.rows().stream().filter(row -> row.filing() != null).map(Row::key))
+                        Stream.of(
+                                asOf.toString(),
+                                rules.library().fingerprint(),
+                                String.valueOf(plant.listing().files().get(Facility.FILE))),
+                        plant.rows().stream()
+                                .filter(row -> row.filing() != null)
+                                .map(Row::key))
                 .toList();
         Dues known = dues.get(plant.folder());
         if (known == null || !known.key().equals(key)) {
             try {
-                known = new Dues(key, Schedule.of(rules, plant.folder(), store.upload(Names.facilityFile(plant.folder())).orElse(null), plant.filings(), asOf), "");
+                known = new Dues(
+                        key,
+                        Schedule.of(
+                                rules,
+                                plant.folder(),
+                                store.upload(Names.facilityFile(plant.folder())).orElse(null),
+                                plant.filings(),
+                                asOf),
+                        "");
             } catch (BadInput bad) {
-                known = new Dues(key, List.of(), "Nothing is listed for " + bad.problems().get(0));
+                known = new Dues(
+                        key,
+                        List.of(),
+                        "Nothing is listed for " + bad.problems().get(0));
             }
             dues.put(plant.folder(), known);
         }

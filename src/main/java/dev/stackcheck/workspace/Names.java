@@ -1,13 +1,13 @@
 package dev.stackcheck.workspace;
 
 import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Spelling;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.FolderRole;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
 import dev.stackcheck.notes.ReviewFile;
-import dev.stackcheck.document.Spelling;
 import java.nio.charset.StandardCharsets;
+import java.util.regex.Pattern;
 
 /** The names of a workspace's files. A path is relative, with {@code /} between its parts; the top folder's is empty. */
 final class Names {
@@ -25,7 +25,10 @@ final class Names {
     /** @throws BadInput unless it names something in the workspace that is not hidden */
     static String require(String path) {
         if (REFUSED.matcher(path).find() || path.split("/", -1).length > DEEPEST) {
-            throw new BadInput(Place.top("request"), Spelling.quote(path) + " is no name in the workspace; no part of one is empty or starts with a dot");
+            throw new BadInput(
+                    Place.top("request"),
+                    Spelling.quote(path)
+                            + " is no name in the workspace; no part of one is empty or starts with a dot");
         }
         return path;
     }
@@ -36,11 +39,14 @@ final class Names {
 
     /** A new name that any system can hold, and that no reader takes for a file of another kind. */
     static String clean(String name) {
-        String plain = UNPORTABLE.matcher(name).replaceAll("-")
+        String plain = UNPORTABLE
+                .matcher(name)
+                .replaceAll("-")
                 .replaceAll("(?i)\\.(review|as-received)", "-$1")
                 .replaceAll("^[.~\\s]+|[.\\s]+$", "");
         while (plain.getBytes(StandardCharsets.UTF_8).length > LONGEST) {
-            plain = plain.substring(0, plain.offsetByCodePoints(plain.length(), -1)).strip();
+            plain = plain.substring(0, plain.offsetByCodePoints(plain.length(), -1))
+                    .strip();
         }
         return plain.isEmpty() || DEVICE.matcher(plain).matches() ? "report-" + plain : plain;
     }

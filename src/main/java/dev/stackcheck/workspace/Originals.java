@@ -1,24 +1,25 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Documents;
-import dev.stackcheck.notes.EditedFile;
-import dev.stackcheck.notes.Entered;
-import dev.stackcheck.intake.FolderRole;
-import dev.stackcheck.intake.Intake;
-import java.util.List;
-import dev.stackcheck.page.MemoRequest;
 import dev.stackcheck.document.Node;
-import dev.stackcheck.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stackcheck.Options;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.intake.Intake;
+import dev.stackcheck.notes.EditedFile;
+import dev.stackcheck.notes.Entered;
+import dev.stackcheck.notes.Notes;
+import dev.stackcheck.page.MemoRequest;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a report as it came beside the edited one, and lists what differs. */
 final class Originals {
-    private static final EditedFile TYPED = new EditedFile("Report", "", "", "", List.of(new Entered("", "all of it was typed on the page", "", "")), true);
+    private static final EditedFile TYPED = new EditedFile(
+            "Report", "", "", "", List.of(new Entered("", "all of it was typed on the page", "", "")), true);
 
     private final Store store;
 
@@ -49,7 +50,8 @@ final class Originals {
     }
 
     void copy(String from, String to) {
-        of(from).ifPresent(path -> keep(to, store.require(path), store.read(asRead(from)).orElse(null)));
+        of(from).ifPresent(path ->
+                keep(to, store.require(path), store.read(asRead(from)).orElse(null)));
     }
 
     /** Whether the report was started on the page, and so has no tester's file. */
@@ -69,7 +71,8 @@ final class Originals {
         }
         Options.Upload first = came.get();
         boolean yaml = Intake.isYaml(first.name(), first.bytes());
-        List<Entered> values = MemoRequest.edits(() -> tree(yaml ? first : store.require(asRead(report.name()))), () -> tree(report));
+        List<Entered> values =
+                MemoRequest.edits(() -> tree(yaml ? first : store.require(asRead(report.name()))), () -> tree(report));
         return notes.after(EditedFile.of(Review.Input.of("Report", first.name(), first.bytes()), became, values));
     }
 

@@ -1,30 +1,30 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.util.Collection;
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Digest;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.page.FileFacts;
 import dev.stackcheck.history.Filing;
+import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.FolderRole;
+import dev.stackcheck.intake.OwnFiles;
+import dev.stackcheck.intake.SheetChoices;
+import dev.stackcheck.page.FileFacts;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stackcheck.intake.OwnFiles;
-import java.util.function.Predicate;
 import java.util.Set;
-import dev.stackcheck.intake.SheetChoices;
-import dev.stackcheck.Stackcheck;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One folder of the index: its facility file, and a row for each report. */
 final class Plant {
@@ -65,7 +65,9 @@ final class Plant {
     }
 
     List<Filing> filings() {
-        return rows.values().stream().flatMap(row -> Stream.ofNullable(row.filing())).toList();
+        return rows.values().stream()
+                .flatMap(row -> Stream.ofNullable(row.filing()))
+                .toList();
     }
 
     /** A row of the cache counts only if the first listing finds its key unchanged. */
@@ -87,16 +89,22 @@ final class Plant {
         String shared = version + "|" + now.files().get(Facility.FILE);
         Map<String, List<String>> signed = now.signatures().stream()
                 .collect(Collectors.groupingBy(name -> Signatures.reportOf(name.replace(Signatures.REOPENED, ""))));
-        UnaryOperator<String> key = name -> Digest.of(shared + "|" + now.files().get(name) + "|" + now.files().get(Names.reviewFile(name)) + "|" + signed.get(name));
-        Predicate<String> known = path -> Optional.ofNullable(rows.get(path)).filter(row -> row.key().equals(key.apply(Names.name(path)))).isPresent();
-        List<String> own = now.files().keySet().stream().map(name -> Names.in(folder, name)).toList();
+        UnaryOperator<String> key = name -> Digest.of(shared + "|" + now.files().get(name) + "|"
+                + now.files().get(Names.reviewFile(name)) + "|" + signed.get(name));
+        Predicate<String> known = path -> Optional.ofNullable(rows.get(path))
+                .filter(row -> row.key().equals(key.apply(Names.name(path))))
+                .isPresent();
+        List<String> own = now.files().keySet().stream()
+                .map(name -> Names.in(folder, name))
+                .toList();
         List<String> paths = Stream.concat(own.stream(), above.get().stream()).toList();
         List<FolderRole> roles = FolderRole.of(
                 paths,
                 path -> Names.folder(path).equals(folder) && !known.test(path) && isNoReport(path),
                 path -> !Names.folder(path).equals(folder) || known.test(path) || hasRuns(checker, path));
         Set<String> reports = new HashSet<>();
-        List<String> unread = new ArrayList<>(now.passedBy().stream().map(name -> Names.in(folder, name)).toList());
+        List<String> unread = new ArrayList<>(
+                now.passedBy().stream().map(name -> Names.in(folder, name)).toList());
         for (int at = 0; at < own.size(); at++) {
             boolean zip = Names.ending(own.get(at)).equalsIgnoreCase(".zip");
             if (roles.get(at) == FolderRole.SKIPPED || (roles.get(at) == FolderRole.REPORT && zip)) {
@@ -106,9 +114,13 @@ final class Plant {
             }
         }
         // A signed review is listed even if its report is gone.
-        signed.forEach((name, ids) -> Signatures.standing(ids, name).filter(id -> !name.isEmpty()).ifPresent(id -> reports.add(Names.in(folder, name))));
+        signed.forEach((name, ids) -> Signatures.standing(ids, name)
+                .filter(id -> !name.isEmpty())
+                .ifPresent(id -> reports.add(Names.in(folder, name))));
         rows.keySet().retainAll(reports);
-        reports.stream().filter(known.negate()).forEach(path -> rows.put(path, Row.waiting(path, key.apply(Names.name(path)))));
+        reports.stream()
+                .filter(known.negate())
+                .forEach(path -> rows.put(path, Row.waiting(path, key.apply(Names.name(path)))));
         if (!Objects.equals(now.files().get(Facility.FILE), listing.files().get(Facility.FILE))) {
             facility = now.files().containsKey(Facility.FILE) ? readFacility(checker) : null;
         }

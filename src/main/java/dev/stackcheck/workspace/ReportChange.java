@@ -1,25 +1,25 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Documents;
+import dev.stackcheck.document.Node;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problems;
+import dev.stackcheck.document.YamlWriter;
 import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.Intake;
-import java.util.List;
-import java.util.regex.Matcher;
+import dev.stackcheck.intake.SheetChoices;
 import dev.stackcheck.page.MemoRequest;
-import dev.stackcheck.document.Node;
-import java.util.Objects;
-import dev.stackcheck.Options;
 import dev.stackcheck.page.Original;
 import dev.stackcheck.page.Pairing;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problems;
-import dev.stackcheck.intake.SheetChoices;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
 import dev.stackcheck.page.Submission;
-import dev.stackcheck.document.YamlWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
 
 /**
  * A report as the page wants it saved.
@@ -31,7 +31,8 @@ import dev.stackcheck.document.YamlWriter;
  * @param stem its name without the ending
  * @param started whether it was started on the page
  */
-public record ReportChange(MemoRequest page, String source, String from, Stamps stamps, String folder, String stem, boolean started) {
+public record ReportChange(
+        MemoRequest page, String source, String from, Stamps stamps, String folder, String stem, boolean started) {
     public ReportChange {
         Objects.requireNonNull(page);
         Objects.requireNonNull(stamps);
@@ -54,9 +55,15 @@ public record ReportChange(MemoRequest page, String source, String from, Stamps 
         if (Intake.isYaml(file.name(), file.bytes())) {
             return withSource(checker, file.bytes());
         }
-        boolean typed = !sent.cells().isEmpty() || !sent.setAside().isEmpty() || !sent.edition().isEmpty() || !sent.tables().isEmpty();
+        boolean typed = !sent.cells().isEmpty()
+                || !sent.setAside().isEmpty()
+                || !sent.edition().isEmpty()
+                || !sent.tables().isEmpty();
         boolean same = !asYaml && !typed && (source.isEmpty() || isPairedAlike(checker));
-        if (same && (sent.layouts().isEmpty() || asRead(checker, sent.options().choices(checker.intake())).equals(asRead(checker, SheetChoices.NONE)))) {
+        if (same
+                && (sent.layouts().isEmpty()
+                        || asRead(checker, sent.options().choices(checker.intake()))
+                                .equals(asRead(checker, SheetChoices.NONE)))) {
             return file.bytes();
         }
         String yaml = Original.yaml(checker.intake(), sent);
@@ -64,7 +71,8 @@ public record ReportChange(MemoRequest page, String source, String from, Stamps 
             if (from.isEmpty() || same) {
                 return file.bytes();
             }
-            throw new BadInput(Place.top(file.name()), "your changes cannot be saved until each of its faults is mended");
+            throw new BadInput(
+                    Place.top(file.name()), "your changes cannot be saved until each of its faults is mended");
         }
         return withSource(checker, yaml.getBytes(StandardCharsets.UTF_8));
     }
@@ -83,7 +91,9 @@ public record ReportChange(MemoRequest page, String source, String from, Stamps 
     String asRead(Stackcheck checker, SheetChoices choices) {
         Options.Upload file = came().report();
         try {
-            return checker.intake().draft(file.name(), file.bytes(), choices, new Problems()).yaml();
+            return checker.intake()
+                    .draft(file.name(), file.bytes(), choices, new Problems())
+                    .yaml();
         } catch (BadInput bad) {
             return "";
         }
@@ -115,7 +125,9 @@ public record ReportChange(MemoRequest page, String source, String from, Stamps 
 
     private static boolean says(String text, Node meant) {
         try {
-            return YamlWriter.write(Documents.read("report.yaml", text.getBytes(StandardCharsets.UTF_8), new Problems())).equals(YamlWriter.write(meant));
+            return YamlWriter.write(
+                            Documents.read("report.yaml", text.getBytes(StandardCharsets.UTF_8), new Problems()))
+                    .equals(YamlWriter.write(meant));
         } catch (BadInput broken) {
             return false;
         }

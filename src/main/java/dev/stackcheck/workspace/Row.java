@@ -1,17 +1,17 @@
 package dev.stackcheck.workspace;
 
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.intake.Facility;
-import dev.stackcheck.history.Filing;
-import dev.stackcheck.document.Headroom;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stackcheck.finding.Outcome;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.Stackcheck;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Headroom;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.finding.Outcome;
+import dev.stackcheck.finding.Refusal;
+import dev.stackcheck.history.Filing;
+import dev.stackcheck.intake.Facility;
 import dev.stackcheck.page.Summary;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A report in the workspace's lists.
@@ -23,7 +23,16 @@ import dev.stackcheck.page.Summary;
  * @param filing null until it has been judged
  */
 public record Row(
-        String path, String key, String verdict, String deciding, Standing.State state, String signed, String signedBy, String signature, String caution, @Nullable Filing filing) {
+        String path,
+        String key,
+        String verdict,
+        String deciding,
+        Standing.State state,
+        String signed,
+        String signedBy,
+        String signature,
+        String caution,
+        @Nullable Filing filing) {
     static final String CHECKING = "CHECKING";
 
     static Row waiting(String path, String key) {
@@ -38,13 +47,24 @@ public record Row(
         Summary summary;
         String source = "";
         try {
-            Judged judged = Headroom.keep(() -> Judged.of(checker, store.require(path), store.upload(Names.facilityFile(folder)).orElse(null), Judged.Settings.USUAL));
+            Judged judged = Headroom.keep(() -> Judged.of(
+                    checker,
+                    store.require(path),
+                    store.upload(Names.facilityFile(folder)).orElse(null),
+                    Judged.Settings.USUAL));
             outcome = judged.outcome();
             summary = Summary.of(judged.sent(), outcome);
             source = judged.source();
-            cautions = judged.unused() ? "It describes its own source, so the limits in " + Facility.FILE + " are not used." : "";
+            cautions = judged.unused()
+                    ? "It describes its own source, so the limits in " + Facility.FILE + " are not used."
+                    : "";
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
-            outcome = Refusal.of(path, fault instanceof BadInput bad ? bad : new BadInput(Place.top(path), "it could not be checked here; try `stackcheck check` on it"));
+            outcome = Refusal.of(
+                    path,
+                    fault instanceof BadInput bad
+                            ? bad
+                            : new BadInput(
+                                    Place.top(path), "it could not be checked here; try `stackcheck check` on it"));
             summary = Summary.of(outcome);
         }
         Optional<String> id = Signatures.standing(signatures, Names.name(path));
@@ -56,9 +76,15 @@ public record Row(
                 summary.deciding(),
                 id.isPresent() ? Standing.State.SIGNED : Standing.unsigned(store, path),
                 read.map(Signature::verdict).orElse(""),
-                read.map(each -> each.reviewer() + ", " + each.time().replaceFirst("T.*", "")).orElse(""),
+                read.map(each -> each.reviewer() + ", " + each.time().replaceFirst("T.*", ""))
+                        .orElse(""),
                 id.orElse(""),
-                (cautions + " " + String.join(" ", id.map(each -> Standing.cautions(checker, store, path, each)).orElse(List.of()))).strip(),
+                (cautions + " "
+                                + String.join(
+                                        " ",
+                                        id.map(each -> Standing.cautions(checker, store, path, each))
+                                                .orElse(List.of())))
+                        .strip(),
                 Filing.of(path, source, outcome));
     }
 

@@ -1,20 +1,20 @@
 package dev.stackcheck.workspace;
 
-import java.io.ByteArrayOutputStream;
 import dev.stackcheck.document.Digest;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import dev.stackcheck.rulebook.Library;
 import dev.stackcheck.document.Limits;
-import java.util.List;
-import java.nio.file.Path;
-import dev.stackcheck.rulebook.RuleFile;
-import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.io.UncheckedIOException;
 import dev.stackcheck.document.YamlWriter;
+import dev.stackcheck.rulebook.Library;
+import dev.stackcheck.rulebook.RuleFile;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
@@ -25,12 +25,18 @@ final class RulesZip {
     private RulesZip() {}
 
     static byte[] of(Library library) {
-        List<String> origins = library.everyFile().stream().map(RuleFile::origin).filter(origin -> !origin.isEmpty()).distinct().toList();
+        List<String> origins = library.everyFile().stream()
+                .map(RuleFile::origin)
+                .filter(origin -> !origin.isEmpty())
+                .distinct()
+                .toList();
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Set<String> names = new HashSet<>();
         try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
             for (RuleFile file : library.everyFile()) {
-                ZipEntry entry = new ZipEntry((file.origin().isEmpty() ? "rules/" : "added-" + (origins.indexOf(file.origin()) + 1) + "/") + file.relative());
+                ZipEntry entry = new ZipEntry(
+                        (file.origin().isEmpty() ? "rules/" : "added-" + (origins.indexOf(file.origin()) + 1) + "/")
+                                + file.relative());
                 if (names.add(entry.getName())) {
                     entry.setTimeLocal(FIXED);
                     zip.putNextEntry(entry);
@@ -45,9 +51,13 @@ final class RulesZip {
 
     /** The file on disk, with its comments, unless that is no longer what was loaded. */
     private static byte[] text(RuleFile file) {
-        Path folder = file.origin().isEmpty() ? Path.of(System.getProperty("stackcheck.home", "."), "rules") : Path.of(file.origin());
+        Path folder = file.origin().isEmpty()
+                ? Path.of(System.getProperty("stackcheck.home", "."), "rules")
+                : Path.of(file.origin());
         Path path = folder.resolve(file.relative());
         byte[] bytes = Files.isReadable(path) ? Limits.read(path, path.toString()) : new byte[0];
-        return Digest.of(bytes).equals(file.digest()) ? bytes : YamlWriter.write(file.content()).getBytes(StandardCharsets.UTF_8);
+        return Digest.of(bytes).equals(file.digest())
+                ? bytes
+                : YamlWriter.write(file.content()).getBytes(StandardCharsets.UTF_8);
     }
 }

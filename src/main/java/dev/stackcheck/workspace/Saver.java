@@ -1,27 +1,27 @@
 package dev.stackcheck.workspace;
 
-import java.util.Arrays;
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Digest;
+import dev.stackcheck.document.Place;
 import dev.stackcheck.intake.Facility;
-import java.nio.file.Files;
 import dev.stackcheck.intake.FolderRole;
-import java.util.HashSet;
 import dev.stackcheck.intake.Intake;
+import dev.stackcheck.intake.SheetChoices;
+import dev.stackcheck.notes.Notes;
+import dev.stackcheck.notes.ReviewFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import dev.stackcheck.notes.Notes;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stackcheck.Options;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.notes.ReviewFile;
 import java.util.Set;
-import dev.stackcheck.intake.SheetChoices;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Saves, moves, restores and removes reports and facility files. Each change is refused if the files are not as its sender saw them. */
@@ -50,10 +50,15 @@ public final class Saver {
     Saved save(Stackcheck checker, ReportChange change) {
         String from = change.from().isEmpty() ? "" : requireReport(change.from());
         String folder = Names.requireFolder(change.folder());
-        Options.Upload came = from.isEmpty() ? change.came().report() : store.upload(from).orElseThrow(() -> Conflict.changed(from, true));
+        Options.Upload came = from.isEmpty()
+                ? change.came().report()
+                : store.upload(from).orElseThrow(() -> Conflict.changed(from, true));
         boolean wasYaml = Intake.isYaml(came.name(), came.bytes());
         byte[] content = change.content(checker, wasYaml);
-        Optional<String> known = from.isEmpty() && change.page().report() == null && change.page().notes() == null && !change.started()
+        Optional<String> known = from.isEmpty()
+                        && change.page().report() == null
+                        && change.page().notes() == null
+                        && !change.started()
                 ? twin(folder, came)
                 : Optional.empty();
         if (known.isPresent()) {
@@ -72,8 +77,13 @@ public final class Saver {
         if (!from.isEmpty() && !Names.stem(to).equals(Names.stem(from))) {
             originals.copy(from, to);
         }
-        if (edited && !change.started() && !Originals.isTyped(notes) && originals.of(to).isEmpty()) {
-            byte[] read = wasYaml ? null : change.asRead(checker, asCame(checker, change)).getBytes(StandardCharsets.UTF_8);
+        if (edited
+                && !change.started()
+                && !Originals.isTyped(notes)
+                && originals.of(to).isEmpty()) {
+            byte[] read = wasYaml
+                    ? null
+                    : change.asRead(checker, asCame(checker, change)).getBytes(StandardCharsets.UTF_8);
             originals.keep(to, new Options.Upload("report" + endingOf(came, wasYaml), came.bytes()), read);
         }
         // The notes go first: after a crash they may list an edit that is not in effect, but no edit goes unlisted.
@@ -87,7 +97,10 @@ public final class Saver {
 
     private static SheetChoices asCame(Stackcheck checker, ReportChange change) {
         Options options = change.came().options();
-        return Options.USUAL.withTables(options.tables()).withLayouts(options.layouts()).choices(checker.intake());
+        return Options.USUAL
+                .withTables(options.tables())
+                .withLayouts(options.layouts())
+                .choices(checker.intake());
     }
 
     /** A file that the user picked is read whatever its ending, but a folder's reader goes by that. */
@@ -99,7 +112,9 @@ public final class Saver {
         if (own.matches("(?i)\\.(xml|xlsx|xlsm|xls|csv|tsv|pdf|xlsb|ods|fods|numbers)")) {
             return own;
         }
-        return Intake.isPdf(file.name(), file.bytes()) ? ".pdf" : Intake.isXml(file.name(), file.bytes()) ? ".xml" : ".csv";
+        return Intake.isPdf(file.name(), file.bytes())
+                ? ".pdf"
+                : Intake.isXml(file.name(), file.bytes()) ? ".xml" : ".csv";
     }
 
     private void write(String report, Notes notes) {
@@ -114,10 +129,13 @@ public final class Saver {
         String stem = Names.clean(Names.stem(Names.name(file.name())).replaceFirst(" \\(\\d+\\)$", ""));
         List<String> names = store.list(folder);
         return names.stream()
-                .filter(name -> name.startsWith(stem) && Files.isRegularFile(store.at(folder).resolve(name), LinkOption.NOFOLLOW_LINKS))
+                .filter(name -> name.startsWith(stem)
+                        && Files.isRegularFile(store.at(folder).resolve(name), LinkOption.NOFOLLOW_LINKS))
                 .filter(name -> store.stamp(Names.in(folder, name)).equals(Digest.of(file.bytes())))
                 .flatMap(name -> Names.stem(name).endsWith(FolderRole.AS_RECEIVED)
-                        ? names.stream().filter(other -> Names.stem(other).equals(Names.stem(name).replace(FolderRole.AS_RECEIVED, "")))
+                        ? names.stream()
+                                .filter(other -> Names.stem(other)
+                                        .equals(Names.stem(name).replace(FolderRole.AS_RECEIVED, "")))
                         : Stream.of(name))
                 .findFirst()
                 .map(name -> Names.in(folder, name));
@@ -125,12 +143,18 @@ public final class Saver {
 
     /** Reports of one stem would share a review file, so a taken one gets a number. */
     private String place(String from, String folder, String wanted, String ending) {
-        boolean stays = !from.isEmpty() && Names.folder(from).equals(folder) && Names.name(Names.stem(from)).equals(wanted);
+        boolean stays = !from.isEmpty()
+                && Names.folder(from).equals(folder)
+                && Names.name(Names.stem(from)).equals(wanted);
         if (stays && (from.endsWith(ending) || !store.exists(Names.stem(from) + ending))) {
             return Names.stem(from) + ending;
         }
-        Set<String> taken = Stream.concat(store.list(folder).stream(), Signatures.names(store, folder).stream().map(Signatures::reportOf))
-                .map(name -> Names.stem(name).replaceFirst("\\.(review|as-received)$", "").toLowerCase(Locale.ROOT))
+        Set<String> taken = Stream.concat(
+                        store.list(folder).stream(),
+                        Signatures.names(store, folder).stream().map(Signatures::reportOf))
+                .map(name -> Names.stem(name)
+                        .replaceFirst("\\.(review|as-received)$", "")
+                        .toLowerCase(Locale.ROOT))
                 .collect(Collectors.toCollection(HashSet::new));
         taken.add(Names.stem(Facility.FILE));
         String stem = Names.clean(wanted);
@@ -162,7 +186,9 @@ public final class Saver {
 
     /** @throws BadInput if the review file is broken */
     Notes notes(String report) {
-        return store.upload(Names.reviewFile(report)).map(file -> ReviewFile.read(file.name(), file.bytes())).orElse(Notes.NONE);
+        return store.upload(Names.reviewFile(report))
+                .map(file -> ReviewFile.read(file.name(), file.bytes()))
+                .orElse(Notes.NONE);
     }
 
     private void requireOpen(String report, boolean leaves) {
@@ -170,7 +196,9 @@ public final class Saver {
         if (Signatures.standing(names, Names.name(report)).isPresent()) {
             throw new Conflict("the review of " + report + " is signed; reopen it before you change it");
         }
-        if (leaves && !Signatures.of(names, Names.name(report)).isEmpty() && Intake.isYaml(report, store.require(report).bytes())) {
+        if (leaves
+                && !Signatures.of(names, Names.name(report)).isEmpty()
+                && Intake.isYaml(report, store.require(report).bytes())) {
             throw new Conflict(report + " has been signed, and so keeps its name and its folder");
         }
     }
@@ -182,7 +210,8 @@ public final class Saver {
             came.ifPresent(versions::retire);
         }
         versions.retire(report);
-        boolean shared = store.list(Names.folder(report)).stream().anyMatch(name -> Names.stem(name).equals(Names.name(Names.stem(report))));
+        boolean shared = store.list(Names.folder(report)).stream()
+                .anyMatch(name -> Names.stem(name).equals(Names.name(Names.stem(report))));
         if (withItsFiles && !shared) {
             versions.retire(Names.reviewFile(report));
         }
@@ -192,7 +221,9 @@ public final class Saver {
         String path = Names.facilityFile(Names.requireFolder(folder));
         String now = store.stamp(path);
         if (!now.equals(stamp) && !now.equals(Digest.of(content))) {
-            throw stamp.isEmpty() ? new Conflict("the workspace has another " + path) : Conflict.changed(path, now.isEmpty());
+            throw stamp.isEmpty()
+                    ? new Conflict("the workspace has another " + path)
+                    : Conflict.changed(path, now.isEmpty());
         }
         versions.save(path, content);
         return new Saved(path, stamps(path), false);

@@ -1,14 +1,14 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import dev.stackcheck.finding.Kind;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 
 /**
@@ -51,7 +51,13 @@ public record Signature(
     static List<Limit> limitsOf(Review review) {
         return review.findings(Kind.STANDARD).stream()
                 .filter(each -> each.subject().test() > 0 || each.status() != Status.NOT_APPLICABLE)
-                .map(each -> new Limit(each.basis().rule(), each.subject().test(), each.subject().pollutant(), each.status().label(), each.basis().citation(), each.message()))
+                .map(each -> new Limit(
+                        each.basis().rule(),
+                        each.subject().test(),
+                        each.subject().pollutant(),
+                        each.status().label(),
+                        each.basis().citation(),
+                        each.message()))
                 .toList();
     }
 
@@ -71,7 +77,9 @@ public record Signature(
         }
         for (Limit then : limits) {
             Optional<Limit> same = now.stream()
-                    .filter(each -> each.rule().equals(then.rule()) && each.test() == then.test() && each.pollutant().equals(then.pollutant()))
+                    .filter(each -> each.rule().equals(then.rule())
+                            && each.test() == then.test()
+                            && each.pollutant().equals(then.pollutant()))
                     .findFirst();
             same.ifPresent(now::remove);
             String status = same.map(Limit::status).orElse("no longer judged");

@@ -1,21 +1,21 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.document.Digest;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import dev.stackcheck.document.Problem;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.document.Place;
+import dev.stackcheck.document.Problem;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads the signed reviews in a folder's {@code .stackcheck/signed}. Each is a folder named for its report, its number,
@@ -37,12 +37,18 @@ final class Signatures {
 
     /** All that the folder of signed reviews holds, and all that its ledger says it should. */
     static List<String> names(Store store, String folder) {
-        return Stream.concat(store.list(folder(folder)).stream(), ledger(store, folder).stream()).distinct().sorted().toList();
+        return Stream.concat(store.list(folder(folder)).stream(), ledger(store, folder).stream())
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     static List<String> ledger(Store store, String folder) {
         return store.read(folder(folder) + "/" + LEDGER)
-                .map(bytes -> new String(bytes, StandardCharsets.UTF_8).lines().filter(line -> isOne(line) && !line.contains("/")).toList())
+                .map(bytes -> new String(bytes, StandardCharsets.UTF_8)
+                        .lines()
+                        .filter(line -> isOne(line) && !line.contains("/"))
+                        .toList())
                 .orElse(List.of());
     }
 
@@ -58,12 +64,16 @@ final class Signatures {
 
     /** A report's signed reviews, the oldest first. */
     static List<String> of(List<String> names, String report) {
-        return names.stream().filter(name -> name.startsWith(report) && reportOf(name).equals(report)).toList();
+        return names.stream()
+                .filter(name -> name.startsWith(report) && reportOf(name).equals(report))
+                .toList();
     }
 
     /** The last one, unless it has been reopened. */
     static Optional<String> standing(List<String> names, String report) {
-        return of(names, report).stream().reduce((first, next) -> next).filter(last -> !names.contains(last + REOPENED));
+        return of(names, report).stream()
+                .reduce((first, next) -> next)
+                .filter(last -> !names.contains(last + REOPENED));
     }
 
     /** @throws BadInput if it is missing or altered */
@@ -125,8 +135,12 @@ final class Signatures {
             }
         });
         Stream.of(own, own + Signature.INPUTS)
-                .flatMap(inside -> store.list(inside).stream().filter(file -> !file.startsWith(".")).map(file -> inside + file))
-                .filter(path -> !sums.containsKey(path) && !path.equals(own + Signature.FILE) && !(path + "/").equals(own + Signature.INPUTS))
+                .flatMap(inside -> store.list(inside).stream()
+                        .filter(file -> !file.startsWith("."))
+                        .map(file -> inside + file))
+                .filter(path -> !sums.containsKey(path)
+                        && !path.equals(own + Signature.FILE)
+                        && !(path + "/").equals(own + Signature.INPUTS))
                 .forEach(path -> faults.add(path + ": added after it was signed"));
         return faults;
     }

@@ -1,26 +1,26 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.time.temporal.ChronoUnit;
-import java.time.Clock;
-import java.util.stream.Collectors;
 import dev.stackcheck.document.Digest;
-import java.io.IOException;
-import java.time.Instant;
-import dev.stackcheck.render.JsonReport;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import dev.stackcheck.render.Memo;
-import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.finding.Review;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+import dev.stackcheck.render.JsonReport;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Freezes a review, and reopens one. A frozen one is never changed or removed. */
 final class Signer {
@@ -35,7 +35,9 @@ final class Signer {
         Reviewer {
             name = name.replaceAll("[\\p{Cc}\\s]+", " ").strip();
             if (name.isEmpty() || name.length() > LONGEST_NAME) {
-                throw new BadInput(Place.top("request"), "type the reviewer's name under “Your review”, in up to " + LONGEST_NAME + " letters");
+                throw new BadInput(
+                        Place.top("request"),
+                        "type the reviewer's name under “Your review”, in up to " + LONGEST_NAME + " letters");
             }
         }
     }
@@ -61,7 +63,9 @@ final class Signer {
                 review,
                 dossier.memo().notes().by(reviewer.name()),
                 dossier.memo().reviewFile(),
-                "Signed in stackcheck by " + reviewer.name() + (reviewer.byProxy() ? " (logged in)" : " (name as typed)") + ", " + now.toString().replace("T", " ").replace("Z", " UTC"));
+                "Signed in stackcheck by " + reviewer.name()
+                        + (reviewer.byProxy() ? " (logged in)" : " (name as typed)") + ", "
+                        + now.toString().replace("T", " ").replace("Z", " UTC"));
         Memo memo = new Memo(checker.library(), form);
         Map<String, byte[]> files = new TreeMap<>();
         dossier.inputs().forEach(file -> files.put(Signature.INPUTS + Names.name(file.name()), file.bytes()));
@@ -72,10 +76,27 @@ final class Signer {
         Map<String, String> sums = new TreeMap<>();
         files.forEach((name, bytes) -> sums.put(name, Digest.whole(bytes)));
         byte[] signature = json(new Signature(
-                Signature.FORMAT, Names.name(path), reviewer.name(), reviewer.byProxy() ? "proxy" : "typed", now.toString(), review.verdict().label(), review.headline(),
-                Signature.limitsOf(review), dossier.sent().unrounded(), dossier.sent().strict(), checker.library().fingerprint(), Digest.whole(rules), sums));
+                Signature.FORMAT,
+                Names.name(path),
+                reviewer.name(),
+                reviewer.byProxy() ? "proxy" : "typed",
+                now.toString(),
+                review.verdict().label(),
+                review.headline(),
+                Signature.limitsOf(review),
+                dossier.sent().unrounded(),
+                dossier.sent().strict(),
+                checker.library().fingerprint(),
+                Digest.whole(rules),
+                sums));
         files.put(Signature.FILE, signature);
-        String name = String.format(Locale.ROOT, "%s--%03d-%s-%s", Names.name(path), number, Versions.TIME.format(now), Digest.of(signature));
+        String name = String.format(
+                Locale.ROOT,
+                "%s--%03d-%s-%s",
+                Names.name(path),
+                number,
+                Versions.TIME.format(now),
+                Digest.of(signature));
         String zip = Signatures.rules(folder, Digest.whole(rules));
         if (!store.stamp(zip).equals(Digest.of(rules))) {
             store.write(zip, rules);
@@ -89,12 +110,16 @@ final class Signer {
         String last = Signatures.standing(Signatures.names(store, folder), Names.name(path))
                 .orElseThrow(() -> new Conflict("the review of " + path + " is not signed"));
         String words = "Reopened by " + reviewer.name() + ", " + clock.instant().truncatedTo(ChronoUnit.SECONDS) + "\n";
-        store.write(Signatures.folder(folder) + "/" + last + Signatures.REOPENED, words.getBytes(StandardCharsets.UTF_8));
+        store.write(
+                Signatures.folder(folder) + "/" + last + Signatures.REOPENED, words.getBytes(StandardCharsets.UTF_8));
     }
 
     /** Lists each signed review in the ledger, by which one that is removed whole is missed. */
     private void enter(String folder) {
-        String lines = Signatures.names(store, folder).stream().filter(Signatures::isOne).map(name -> name + "\n").collect(Collectors.joining());
+        String lines = Signatures.names(store, folder).stream()
+                .filter(Signatures::isOne)
+                .map(name -> name + "\n")
+                .collect(Collectors.joining());
         try {
             store.write(Signatures.folder(folder) + "/" + Signatures.LEDGER, lines.getBytes(StandardCharsets.UTF_8));
         } catch (Unsaved full) {

@@ -1,24 +1,24 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.document.Spelling;
+import dev.stackcheck.finding.Status;
 import dev.stackcheck.history.Due;
+import dev.stackcheck.history.Result;
+import dev.stackcheck.history.SourceLimits;
 import dev.stackcheck.page.FileFacts;
+import dev.stackcheck.quantity.Decimals;
+import dev.stackcheck.render.TrendChart;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.stackcheck.history.SourceLimits;
-import dev.stackcheck.document.Spelling;
-import dev.stackcheck.Stackcheck;
-import dev.stackcheck.finding.Status;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.stackcheck.render.TrendChart;
-import dev.stackcheck.history.Result;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A source's limits, its results over time, and its reports.
@@ -27,7 +27,13 @@ import dev.stackcheck.history.Result;
  * @param data the files in its folder that may be monitor data
  */
 public record SourcePage(
-        Lists.Site site, List<SourceLimits.Line> limits, String fault, List<Trend> trends, List<Lists.Line> reports, List<Due> due, List<String> data) {
+        Lists.Site site,
+        List<SourceLimits.Line> limits,
+        String fault,
+        List<Trend> trends,
+        List<Lists.Line> reports,
+        List<Due> due,
+        List<String> data) {
     /** The page lists a source's newest reports and results up to this many. */
     private static final int MOST = 200;
 
@@ -38,7 +44,13 @@ public record SourcePage(
 
     private record Tested(String path, Result result) {
         List<String> series() {
-            return List.of(result.pollutant(), result.citation(), result.rule(), result.unit(), result.location(), result.condition());
+            return List.of(
+                    result.pollutant(),
+                    result.citation(),
+                    result.rule(),
+                    result.unit(),
+                    result.location(),
+                    result.condition());
         }
     }
 
@@ -56,41 +68,62 @@ public record SourcePage(
         Map<List<String>, List<Tested>> series = plant.filings().stream()
                 .filter(filing -> filing.source().equals(id))
                 .flatMap(filing -> filing.results().stream().map(result -> new Tested(filing.path(), result)))
-                .sorted(Comparator.comparing((Tested each) -> each.result().pollutant()).thenComparing(each -> each.result().date(), Comparator.reverseOrder()))
+                .sorted(Comparator.comparing((Tested each) -> each.result().pollutant())
+                        .thenComparing(each -> each.result().date(), Comparator.reverseOrder()))
                 .collect(Collectors.groupingBy(Tested::series, LinkedHashMap::new, Collectors.toList()));
         return new SourcePage(
                 Lists.site(plant),
                 limits,
                 fault,
-                series.values().stream().map(all -> trend(all.subList(0, Math.min(MOST, all.size())))).toList(),
+                series.values().stream()
+                        .map(all -> trend(all.subList(0, Math.min(MOST, all.size()))))
+                        .toList(),
                 plant.rows().stream()
                         .map(row -> Lists.Line.of(plant, row))
                         // One that cannot be read may be of any source.
-                        .filter(line -> line.source().equals(id) || line.source().isEmpty())
+                        .filter(line ->
+                                line.source().equals(id) || line.source().isEmpty())
                         .sorted(Comparator.comparing(Lists.Line::date).reversed())
                         .limit(MOST)
                         .toList(),
                 due.stream().filter(each -> each.source().equals(id)).toList(),
-                plant.listing().files().keySet().stream().filter(name -> name.matches("(?is).*\\.(txt|dat|gz)")).map(name -> Names.in(plant.folder(), name)).toList());
+                plant.listing().files().keySet().stream()
+                        .filter(name -> name.matches("(?is).*\\.(txt|dat|gz)"))
+                        .map(name -> Names.in(plant.folder(), name))
+                        .toList());
     }
 
     private static Trend trend(List<Tested> tests) {
         Result first = tests.get(0).result();
-        String title = Stream.of(Spelling.capital(first.pollutant()), first.location(), first.condition(), first.unit()).filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
-        return new Trend(first.pollutant(),
+        String title = Stream.of(Spelling.capital(first.pollutant()), first.location(), first.condition(), first.unit())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+        return new Trend(
+                first.pollutant(),
                 title,
                 first.citation(),
-                TrendChart.of(title, tests.stream()
-                        .map(Tested::result)
-                        .flatMap(each -> each.date().isEmpty() || each.value() == null
-                                ? Stream.empty()
-                                : Stream.of(new TrendChart.Mark(LocalDate.parse(each.date()), each.value(), each.limit(), Status.valueOf(each.status()))))
-                        .toList()),
+                TrendChart.of(
+                        title,
+                        tests.stream()
+                                .map(Tested::result)
+                                .flatMap(each -> each.date().isEmpty() || each.value() == null
+                                        ? Stream.empty()
+                                        : Stream.of(new TrendChart.Mark(
+                                                LocalDate.parse(each.date()),
+                                                each.value(),
+                                                each.limit(),
+                                                Status.valueOf(each.status()))))
+                                .toList()),
                 tests.stream().map(each -> point(each.path(), each.result())).toList());
     }
 
     private static Point point(String path, Result result) {
-        return new Point(path, result.date(), show(result.value()), (result.minimum() ? "at least " : "") + show(result.limit()), result.status().replace('_', ' '));
+        return new Point(
+                path,
+                result.date(),
+                show(result.value()),
+                (result.minimum() ? "at least " : "") + show(result.limit()),
+                result.status().replace('_', ' '));
     }
 
     private static String show(@Nullable BigDecimal number) {

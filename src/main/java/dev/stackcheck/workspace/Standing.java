@@ -1,19 +1,19 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Documents;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.stackcheck.Options;
 import dev.stackcheck.document.Place;
-import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.document.Spelling;
-import dev.stackcheck.Stackcheck;
+import dev.stackcheck.notes.ReviewFile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where a report's review stands.
@@ -22,7 +22,8 @@ import java.util.stream.Stream;
  * @param cautions what has changed since the one that stands was signed
  * @param original the path of the file as it came; empty if it has not been edited
  */
-public record Standing(State state, List<Signed> signed, List<String> cautions, String original, List<Versions.Version> versions) {
+public record Standing(
+        State state, List<Signed> signed, List<String> cautions, String original, List<Versions.Version> versions) {
     public enum State {
         OPEN,
         RETURNED,
@@ -46,11 +47,15 @@ public record Standing(State state, List<Signed> signed, List<String> cautions, 
                 signed,
                 stands.map(id -> cautions(checker, store, path, id)).orElse(List.of()),
                 new Originals(store).of(path).orElse(""),
-                Stream.of(path, Names.reviewFile(path)).flatMap(file -> versions.of(file).stream()).toList());
+                Stream.of(path, Names.reviewFile(path))
+                        .flatMap(file -> versions.of(file).stream())
+                        .toList());
     }
 
     private static Signed signed(Store store, String folder, String id) {
-        String reopened = store.read(Signatures.folder(folder) + "/" + id + Signatures.REOPENED).map(Documents::decode).orElse("");
+        String reopened = store.read(Signatures.folder(folder) + "/" + id + Signatures.REOPENED)
+                .map(Documents::decode)
+                .orElse("");
         List<String> faults = Signatures.faults(store, folder, id);
         try {
             return new Signed(id, Signatures.read(store, folder, id), reopened.strip(), faults);
@@ -61,7 +66,11 @@ public record Standing(State state, List<Signed> signed, List<String> cautions, 
 
     static State unsigned(Store store, String path) {
         try {
-            return store.upload(Names.reviewFile(path)).filter(file -> !ReviewFile.read(file.name(), file.bytes()).returned().isEmpty()).isPresent()
+            return store.upload(Names.reviewFile(path))
+                            .filter(file -> !ReviewFile.read(file.name(), file.bytes())
+                                    .returned()
+                                    .isEmpty())
+                            .isPresent()
                     ? State.RETURNED
                     : State.OPEN;
         } catch (BadInput broken) {
@@ -79,22 +88,31 @@ public record Standing(State state, List<Signed> signed, List<String> cautions, 
             Function<String, Optional<Options.Upload>> frozen = file -> Optional.of(Signature.INPUTS + Names.name(file))
                     .filter(signature.files()::containsKey)
                     .map(name -> new Options.Upload(file, Signatures.file(store, folder, id, name)));
-            Options.Upload report = frozen.apply(path).orElseThrow(() -> new BadInput(Place.top(id), "it has no report"));
+            Options.Upload report =
+                    frozen.apply(path).orElseThrow(() -> new BadInput(Place.top(id), "it has no report"));
             List<String> cautions = new ArrayList<>();
-            List<String> byRules = signature.differences(Judged.of(checker, report, frozen.apply(facility).orElse(null), signature.settings()).outcome());
+            List<String> byRules = signature.differences(
+                    Judged.of(checker, report, frozen.apply(facility).orElse(null), signature.settings())
+                            .outcome());
             if (!byRules.isEmpty()) {
                 cautions.add("Today's rules would decide otherwise: " + String.join("; ", byRules) + ".");
             }
             List<String> changed = Stream.of(path, facility)
-                    .filter(file -> !store.stamp(file).equals(frozen.apply(file).map(then -> Digest.of(then.bytes())).orElse("")))
+                    .filter(file -> !store.stamp(file)
+                            .equals(frozen.apply(file)
+                                    .map(then -> Digest.of(then.bytes()))
+                                    .orElse("")))
                     .toList();
             if (!changed.isEmpty()) {
                 List<String> byFiles = store.upload(path)
-                        .map(now -> signature.differences(Judged.of(checker, now, store.upload(facility).orElse(null), signature.settings()).outcome()))
+                        .map(now -> signature.differences(
+                                Judged.of(checker, now, store.upload(facility).orElse(null), signature.settings())
+                                        .outcome()))
                         .orElse(List.of("the report is gone"));
                 // A facility file changes for its other sources too, so it is named only where that matters.
                 if (changed.contains(path) || !byFiles.equals(byRules)) {
-                    cautions.add("Changed since it was signed: " + Spelling.series(changed.stream().map(Names::name).toList()) + "."
+                    cautions.add("Changed since it was signed: "
+                            + Spelling.series(changed.stream().map(Names::name).toList()) + "."
                             + (byFiles.isEmpty() ? "" : " As the files stand, " + String.join("; ", byFiles) + "."));
                 }
             }

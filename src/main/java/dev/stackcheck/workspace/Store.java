@@ -1,32 +1,32 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
 import dev.stackcheck.document.BadInput;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.ByteBuffer;
-import java.util.Comparator;
 import dev.stackcheck.document.Digest;
-import java.time.Duration;
+import dev.stackcheck.document.Limits;
+import dev.stackcheck.document.Place;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.time.Instant;
 import java.nio.file.InvalidPathException;
-import dev.stackcheck.document.Limits;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import dev.stackcheck.Options;
-import java.nio.file.Path;
-import dev.stackcheck.document.Place;
-import java.util.concurrent.locks.ReentrantLock;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
 import java.util.UUID;
-import java.io.UncheckedIOException;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The one way to a workspace's files. It follows no link, and a write is whole or not at all. */
 final class Store {
@@ -65,7 +65,9 @@ final class Store {
             for (String part : path.split("/", -1)) {
                 at = at.resolve(part).normalize();
                 if (!at.startsWith(root) || Files.isSymbolicLink(at) || isJunction(at)) {
-                    throw new BadInput(Place.top(path), "this leads through a link, which a workspace does not follow; put the file or folder itself there");
+                    throw new BadInput(
+                            Place.top(path),
+                            "this leads through a link, which a workspace does not follow; put the file or folder itself there");
                 }
             }
         } catch (InvalidPathException e) {
@@ -77,7 +79,9 @@ final class Store {
     /** Windows has links to folders that Java does not call links. */
     private boolean isJunction(Path at) {
         try {
-            return File.separatorChar != '/' && Files.exists(at) && !at.toRealPath().startsWith(root);
+            return File.separatorChar != '/'
+                    && Files.exists(at)
+                    && !at.toRealPath().startsWith(root);
         } catch (IOException e) {
             return true;
         }
@@ -97,7 +101,9 @@ final class Store {
     }
 
     Options.Upload require(String path) {
-        return upload(path).orElseThrow(() -> new BadInput(Place.top(path), "the workspace has no such file; it may have been moved or removed"));
+        return upload(path)
+                .orElseThrow(() -> new BadInput(
+                        Place.top(path), "the workspace has no such file; it may have been moved or removed"));
     }
 
     /** A file's fingerprint; empty if there is none. */
@@ -112,7 +118,9 @@ final class Store {
             return List.of();
         }
         try (Stream<Path> files = Files.list(at)) {
-            return files.map(file -> String.valueOf(file.getFileName())).sorted().toList();
+            return files.map(file -> String.valueOf(file.getFileName()))
+                    .sorted()
+                    .toList();
         } catch (IOException | UncheckedIOException e) {
             throw new BadInput(Place.top(folder), "the folder cannot be read; check its permissions");
         }
@@ -126,7 +134,8 @@ final class Store {
                 return work.get();
             }
             Files.createDirectories(at(Names.OWN));
-            try (FileChannel channel = FileChannel.open(at(Names.OWN + "/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+            try (FileChannel channel =
+                    FileChannel.open(at(Names.OWN + "/lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
                 // It is released when the channel closes.
                 channel.lock();
                 return work.get();
@@ -145,7 +154,8 @@ final class Store {
         }
         put(path, part -> {
             disk.write(part, bytes);
-            if (Files.exists(target) && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+            if (Files.exists(target)
+                    && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                 keepPermissions(target, part);
             }
         });
@@ -202,7 +212,10 @@ final class Store {
     /** Removes what a killed service left half written. Another service may be writing a newer one. */
     static void discardIfLeftOver(Path file, BasicFileAttributes attributes) {
         if (String.valueOf(file.getFileName()).matches("\\." + PART + "[0-9a-f-]{36}")
-                && attributes.lastModifiedTime().toInstant().isBefore(Instant.now().minus(STALE))) {
+                && attributes
+                        .lastModifiedTime()
+                        .toInstant()
+                        .isBefore(Instant.now().minus(STALE))) {
             discard(file);
         }
     }

@@ -1,13 +1,13 @@
 package dev.stackcheck.workspace;
 
-import java.util.ArrayList;
 import dev.stackcheck.document.BadInput;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.nio.file.Path;
 import dev.stackcheck.document.Place;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Holds each signed review under a folder against its sums. It writes nothing.
@@ -19,7 +19,8 @@ public record Verifier(int signed, List<String> faults) {
         try {
             Path root = folder.toRealPath();
             if (!Files.isDirectory(root)) {
-                throw new BadInput(Place.top(folder.toString()), "this is a file; name a workspace, or one of its folders");
+                throw new BadInput(
+                        Place.top(folder.toString()), "this is a file; name a workspace, or one of its folders");
             }
             Store store = new Store(root, Store::writeThrough);
             List<String> faults = new ArrayList<>();
@@ -35,7 +36,9 @@ public record Verifier(int signed, List<String> faults) {
             if (Signatures.isOne(name)) {
                 signed++;
                 faults.addAll(Signatures.faults(store, folder, name));
-            } else if (!name.startsWith(".") && !name.equals(Signatures.LEDGER) && !name.endsWith(Signatures.REOPENED)) {
+            } else if (!name.startsWith(".")
+                    && !name.equals(Signatures.LEDGER)
+                    && !name.endsWith(Signatures.REOPENED)) {
                 faults.add(Signatures.folder(folder) + "/" + name + ": not named as a signed review is");
             }
         }

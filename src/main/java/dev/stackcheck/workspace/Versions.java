@@ -1,23 +1,24 @@
 package dev.stackcheck.workspace;
 
-import java.util.Arrays;
+import dev.stackcheck.Options;
 import dev.stackcheck.document.BadInput;
-import java.time.Clock;
-import java.util.Comparator;
-import java.time.format.DateTimeFormatter;
 import dev.stackcheck.document.Digest;
+import dev.stackcheck.document.Place;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import dev.stackcheck.Options;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.stackcheck.document.Place;
-import java.time.ZoneOffset;
 
 /** Saves files so that no content is lost: each is also kept in {@code .stackcheck/versions/NAME/}, by number and time. */
 public final class Versions {
-    static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
+    static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
     private static final Pattern NAME = Pattern.compile("(\\d{6,9})-(\\d{8}T\\d{6}Z)-([0-9a-f]{16})(\\.\\w+)?");
 
     private final Store store;
@@ -40,8 +41,13 @@ public final class Versions {
         return store.list(folderOf(path)).stream()
                 .map(NAME::matcher)
                 .filter(Matcher::matches)
-                .sorted(Comparator.comparing((Matcher name) -> Integer.parseInt(name.group(1))).reversed())
-                .map(name -> new Version(path, name.group(), name.group(2).replaceFirst("(....)(..)(..)T(..)(..)(..)Z", "$1-$2-$3T$4:$5:$6Z"), name.group(3)))
+                .sorted(Comparator.comparing((Matcher name) -> Integer.parseInt(name.group(1)))
+                        .reversed())
+                .map(name -> new Version(
+                        path,
+                        name.group(),
+                        name.group(2).replaceFirst("(....)(..)(..)T(..)(..)(..)Z", "$1-$2-$3T$4:$5:$6Z"),
+                        name.group(3)))
                 .toList();
     }
 
@@ -80,7 +86,16 @@ public final class Versions {
         String fingerprint = Digest.of(bytes);
         if (kept.isEmpty() || !kept.get(0).fingerprint().equals(fingerprint)) {
             int number = kept.isEmpty() ? 1 : Integer.parseInt(kept.get(0).id().replaceFirst("-.*", "")) + 1;
-            store.write(String.format(Locale.ROOT, "%s/%06d-%s-%s%s", folderOf(path), number, TIME.format(clock.instant()), fingerprint, Names.ending(path)), bytes);
+            store.write(
+                    String.format(
+                            Locale.ROOT,
+                            "%s/%06d-%s-%s%s",
+                            folderOf(path),
+                            number,
+                            TIME.format(clock.instant()),
+                            fingerprint,
+                            Names.ending(path)),
+                    bytes);
         }
     }
 }

@@ -1,38 +1,38 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
-import java.time.Clock;
-import java.util.function.Consumer;
 import dev.stackcheck.document.Digest;
 import dev.stackcheck.document.Documents;
-import java.time.Duration;
-import dev.stackcheck.intake.Facility;
-import java.nio.file.Files;
-import dev.stackcheck.history.Filing;
 import dev.stackcheck.document.Form;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import dev.stackcheck.render.Memo;
-import dev.stackcheck.render.MemoForm;
-import dev.stackcheck.notes.Notes;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import dev.stackcheck.Options;
-import dev.stackcheck.finding.Outcome;
-import java.nio.file.Path;
 import dev.stackcheck.document.Place;
 import dev.stackcheck.document.Problems;
+import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.history.Comparison;
+import dev.stackcheck.history.Filing;
+import dev.stackcheck.intake.Facility;
+import dev.stackcheck.notes.Notes;
 import dev.stackcheck.notes.ReviewFile;
-import dev.stackcheck.Stackcheck;
+import dev.stackcheck.render.Memo;
+import dev.stackcheck.render.MemoForm;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
-import dev.stackcheck.history.Comparison;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A folder of facilities and their reports, as the service keeps it. The files are the record; all else is derived. */
 public final class Workspace {
@@ -57,7 +57,8 @@ public final class Workspace {
     public record State(String id, String name, long version, long waiting) {}
 
     /** @param notesFault why its review file cannot be read; else empty */
-    public record Opened(Options.Upload file, Stamps stamps, @Nullable Notes notes, String notesFault) {}
+    public record Opened(
+            Options.Upload file, Stamps stamps, @Nullable Notes notes, String notesFault) {}
 
     /**
      * What the reviewer had before her when she signed.
@@ -65,14 +66,22 @@ public final class Workspace {
      * @param facility the fingerprint of the facility file that the report was judged with; empty if none
      * @param rules the rules' fingerprint
      */
-    public record Seen(String path, Stamps stamps, String facility, String rules, String verdict, boolean unrounded, boolean strict) {}
+    public record Seen(
+            String path,
+            Stamps stamps,
+            String facility,
+            String rules,
+            String verdict,
+            boolean unrounded,
+            boolean strict) {}
 
     Workspace(Path folder, Supplier<Stackcheck> checker, Clock clock, Store.Disk disk) {
         Path root;
         try {
             root = (Files.isDirectory(folder) ? folder : Files.createDirectories(folder)).toRealPath();
         } catch (IOException e) {
-            throw new BadInput(Place.top(folder.toString()), "this is no folder, and none can be made there; check the path");
+            throw new BadInput(
+                    Place.top(folder.toString()), "this is no folder, and none can be made there; check the path");
         }
         this.store = new Store(root, disk);
         this.checker = checker;
@@ -99,12 +108,18 @@ public final class Workspace {
         if (!store.exists(FILE)) {
             try {
                 store.write(Names.OWN + "/.gitignore", "/cache/\n/lock\n".getBytes(StandardCharsets.UTF_8));
-                store.write(FILE, ("format: " + FORMAT + "\nid: " + UUID.randomUUID() + "\n").getBytes(StandardCharsets.UTF_8));
+                store.write(
+                        FILE,
+                        ("format: " + FORMAT + "\nid: " + UUID.randomUUID() + "\n").getBytes(StandardCharsets.UTF_8));
             } catch (Unsaved refused) {
                 throw new BadInput(Place.top(FILE), String.valueOf(refused.getMessage()));
             }
         }
-        Form form = new Form(Documents.read(FILE, store.require(FILE).bytes(), new Problems()), "", List.of("format", "id"), new Problems());
+        Form form = new Form(
+                Documents.read(FILE, store.require(FILE).bytes(), new Problems()),
+                "",
+                List.of("format", "id"),
+                new Problems());
         if (!form.text("format").equals(FORMAT)) {
             throw new BadInput(Place.top(FILE), "this version reads workspaces of format 1; use a newer stackcheck");
         }
@@ -117,7 +132,8 @@ public final class Workspace {
             try {
                 rest = turn();
             } catch (RuntimeException | OutOfMemoryError fault) {
-                log.accept("The workspace's lists could not be brought up to date (" + fault.getClass().getSimpleName() + "); trying again.");
+                log.accept("The workspace's lists could not be brought up to date ("
+                        + fault.getClass().getSimpleName() + "); trying again.");
             }
             LockSupport.parkNanos(rest.toNanos());
         }
@@ -138,7 +154,11 @@ public final class Workspace {
     }
 
     public State state() {
-        return new State(id, name, index.version(), index.rows().filter(row -> row.filing() == null).count());
+        return new State(
+                id,
+                name,
+                index.version(),
+                index.rows().filter(row -> row.filing() == null).count());
     }
 
     public Lists lists() {
@@ -146,16 +166,25 @@ public final class Workspace {
     }
 
     public SourcePage source(String folder, String source) {
-        Plant plant = index.find(folder).orElseThrow(() -> new BadInput(Place.top("request"), "the workspace has no such folder"));
+        Plant plant = index.find(folder)
+                .orElseThrow(() -> new BadInput(Place.top("request"), "the workspace has no such folder"));
         return SourcePage.of(checker.get(), store, plant, source, lists.due(plant, today()));
     }
 
     public Opened open(String path) {
         Options.Upload file = store.require(Names.require(path));
-        Optional<Options.Upload> notes = Names.name(path).equals(Facility.FILE) ? Optional.empty() : store.upload(Names.reviewFile(path));
-        Stamps stamps = new Stamps(Digest.of(file.bytes()), notes.map(each -> Digest.of(each.bytes())).orElse(""));
+        Optional<Options.Upload> notes =
+                Names.name(path).equals(Facility.FILE) ? Optional.empty() : store.upload(Names.reviewFile(path));
+        Stamps stamps = new Stamps(
+                Digest.of(file.bytes()),
+                notes.map(each -> Digest.of(each.bytes())).orElse(""));
         try {
-            return new Opened(file, stamps, notes.map(each -> ReviewFile.read(each.name(), each.bytes())).orElse(null), "");
+            return new Opened(
+                    file,
+                    stamps,
+                    notes.map(each -> ReviewFile.read(each.name(), each.bytes()))
+                            .orElse(null),
+                    "");
         } catch (BadInput bad) {
             return new Opened(file, stamps, null, bad.problems().get(0).toString());
         }
@@ -189,18 +218,24 @@ public final class Workspace {
     public Outcome compared(String path, String source, Outcome outcome) {
         List<Filing> others = index.find(Names.folder(path)).map(Plant::filings).orElse(List.of());
         return outcome instanceof Review review
-                ? Comparison.of(review, Filing.of(path, source, outcome), others, checker.get().library())
+                ? Comparison.of(
+                        review,
+                        Filing.of(path, source, outcome),
+                        others,
+                        checker.get().library())
                 : outcome;
     }
 
     /** A report's memo as its files stand. */
     public Memo.Case memo(String path, boolean unrounded, boolean strict) {
-        return dossier(checker.get(), path, new Judged.Settings(unrounded, strict)).memo();
+        return dossier(checker.get(), path, new Judged.Settings(unrounded, strict))
+                .memo();
     }
 
     private Dossier dossier(Stackcheck rules, String path, Judged.Settings settings) {
         store.require(Names.require(path));
-        return Dossier.of(rules, store, path, settings, index.current(Names.folder(path)).filings());
+        return Dossier.of(
+                rules, store, path, settings, index.current(Names.folder(path)).filings());
     }
 
     public Saver.Saved save(ReportChange change) {
@@ -216,35 +251,48 @@ public final class Workspace {
     }
 
     public Stamps remove(String path, Stamps seen) {
-        return changing(() -> {
-            saver.remove(path, seen);
-            return stamps(path);
-        }, Names.folder(path));
+        return changing(
+                () -> {
+                    saver.remove(path, seen);
+                    return stamps(path);
+                },
+                Names.folder(path));
     }
 
     /** @param proxied the name that an authenticating proxy gave; null to take the review file's */
     public Standing sign(Seen seen, @Nullable String proxied, MemoForm form) {
-        return changing(() -> {
-            Stackcheck rules = checker.get();
-            Dossier dossier = dossier(rules, seen.path(), new Judged.Settings(seen.unrounded(), seen.strict()));
-            saver.requireSeen(seen.path(), seen.stamps());
-            Options.Upload facility = dossier.sent().facility();
-            if (!Digest.of(dossier.sent().report().bytes()).equals(seen.stamps().file())
-                    || !(facility == null ? "" : Digest.of(facility.bytes())).equals(seen.facility())
-                    || !rules.library().fingerprint().equals(seen.rules())
-                    || (dossier.memo().outcome() instanceof Review review && !review.verdict().label().equals(seen.verdict()))) {
-                throw new Conflict("the page does not show what the workspace would sign, as the facility file or the rules differ; close the report and open it again");
-            }
-            signer.sign(rules, form, dossier, reviewer(proxied, dossier.memo().notes().reviewer()));
-            return standing(seen.path());
-        }, Names.folder(seen.path()));
+        return changing(
+                () -> {
+                    Stackcheck rules = checker.get();
+                    Dossier dossier = dossier(rules, seen.path(), new Judged.Settings(seen.unrounded(), seen.strict()));
+                    saver.requireSeen(seen.path(), seen.stamps());
+                    Options.Upload facility = dossier.sent().facility();
+                    if (!Digest.of(dossier.sent().report().bytes())
+                                    .equals(seen.stamps().file())
+                            || !(facility == null ? "" : Digest.of(facility.bytes())).equals(seen.facility())
+                            || !rules.library().fingerprint().equals(seen.rules())
+                            || (dossier.memo().outcome() instanceof Review review
+                                    && !review.verdict().label().equals(seen.verdict()))) {
+                        throw new Conflict(
+                                "the page does not show what the workspace would sign, as the facility file or the rules differ; close the report and open it again");
+                    }
+                    signer.sign(
+                            rules,
+                            form,
+                            dossier,
+                            reviewer(proxied, dossier.memo().notes().reviewer()));
+                    return standing(seen.path());
+                },
+                Names.folder(seen.path()));
     }
 
     public Standing reopen(String path, @Nullable String proxied, String typed) {
-        return changing(() -> {
-            signer.reopen(Names.require(path), reviewer(proxied, typed));
-            return standing(path);
-        }, Names.folder(path));
+        return changing(
+                () -> {
+                    signer.reopen(Names.require(path), reviewer(proxied, typed));
+                    return standing(path);
+                },
+                Names.folder(path));
     }
 
     private static Signer.Reviewer reviewer(@Nullable String proxied, String typed) {

@@ -60,12 +60,8 @@ class NotesTest {
                 text,
                 List.of(new Comment("d.pm", "PM", 1, 2, "o2", text, text, "FAIL", text)),
                 List.of(new EditedFile(
-                        "Report",
-                        text,
-                        "0123456789012345",
-                        "1",
-                        List.of(new Entered("test 1", "o2", text, "")),
-                        true)), text);
+                        "Report", text, "0123456789012345", "1", List.of(new Entered("test 1", "o2", text, "")), true)),
+                text);
         String file = ReviewFile.write(notes);
         assertThat(ReviewFile.isOne("a.review.yaml", file)).isTrue();
         assertThat(ReviewFile.read("a.review.yaml", file.getBytes(StandardCharsets.UTF_8)))

@@ -1,21 +1,22 @@
 package dev.stackcheck.web;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
-import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A reviewer's day in a workspace. Each test has a folder and a service of its own. */
 class WorkspaceIT extends BrowserCase {
@@ -33,7 +34,9 @@ class WorkspaceIT extends BrowserCase {
 
     private static String report(String date, int rate) {
         return "source: dryer\ntests:\n  - pollutant: PM\n    method: 5\n    date: " + date + "\n    runs:\n"
-                + IntStream.of(-1, 0, 1).mapToObj(step -> "      - {mass_rate: " + (rate + step) + " lb/hr}\n").collect(Collectors.joining());
+                + IntStream.of(-1, 0, 1)
+                        .mapToObj(step -> "      - {mass_rate: " + (rate + step) + " lb/hr}\n")
+                        .collect(Collectors.joining());
     }
 
     @Override
@@ -52,7 +55,8 @@ class WorkspaceIT extends BrowserCase {
     }
 
     private void holds(String path, String text) throws Exception {
-        Service.until(() -> Files.exists(root.resolve(path)) && Files.readString(root.resolve(path)).contains(text));
+        Service.until(() -> Files.exists(root.resolve(path))
+                && Files.readString(root.resolve(path)).contains(text));
     }
 
     private Locator filing() {
@@ -60,7 +64,9 @@ class WorkspaceIT extends BrowserCase {
     }
 
     private void link(String name) {
-        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true)).first().click();
+        page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true))
+                .first()
+                .click();
     }
 
     @Test
@@ -80,7 +86,9 @@ class WorkspaceIT extends BrowserCase {
         button("Sign it").click();
         assertThat(filing()).containsText("Signed by R. Example");
         look("workspace-signed");
-        assertTrue(inOrder("2017.yaml", "entered as Example Testing", "Signed in stackcheck by R. Example").matcher(download("Memo as HTML")).find());
+        assertTrue(inOrder("2017.yaml", "entered as Example Testing", "Signed in stackcheck by R. Example")
+                .matcher(download("Memo as HTML"))
+                .find());
 
         box("Test firm").fill("Other Testing");
         assertThat(filing()).containsText("reopen it");
@@ -88,7 +96,10 @@ class WorkspaceIT extends BrowserCase {
         button("Reopen it").click();
         holds("works/2024.yaml", "Other Testing");
         button("Versions").click();
-        page.locator("#detail tr", new Page.LocatorOptions().setHasText("2024.yaml")).last().getByText("Restore").click();
+        page.locator("#detail tr", new Page.LocatorOptions().setHasText("2024.yaml"))
+                .last()
+                .getByText("Restore")
+                .click();
         assertThat(box("Test firm")).hasValue("");
     }
 
@@ -124,7 +135,10 @@ class WorkspaceIT extends BrowserCase {
 
     @Test
     void aReportThatComesWithItsFacilityFileGetsThatFolder() throws Exception {
-        page.setInputFiles("#files", new FilePayload[] {file("a.yaml", report("2025-03-20", 25)), file("facility.yaml", FACILITY.replace("Example Works", "Other Mill"))});
+        page.setInputFiles("#files", new FilePayload[] {
+            file("a.yaml", report("2025-03-20", 25)),
+            file("facility.yaml", FACILITY.replace("Example Works", "Other Mill"))
+        });
         holds("other-mill-invented/a.yaml", "26 lb/hr");
         verdictIs("FAIL");
     }
@@ -132,12 +146,14 @@ class WorkspaceIT extends BrowserCase {
     @Test
     void aSourcesPageLeadsToItsStatisticsAndTakesNewReports() throws Exception {
         link("dryer");
-        assertThat(page.locator("#workspace")).containsText(inOrder("20 lb/hr", "OVERDUE", "2025-03-20", "2024-03-20", "15", "2017-03-20"));
+        assertThat(page.locator("#workspace"))
+                .containsText(inOrder("20 lb/hr", "OVERDUE", "2025-03-20", "2024-03-20", "15", "2017-03-20"));
         look("workspace-source");
         button("Statistics of PM").click();
         assertThat(page.locator("#stats")).containsText("6 runs");
         page.goBack();
-        page.locator("#workspace input[type=file]").setInputFiles(file("runs.csv", "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),24,25,26\n"));
+        page.locator("#workspace input[type=file]")
+                .setInputFiles(file("runs.csv", "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),24,25,26\n"));
         verdictIs("FAIL");
         holds("works/runs.csv", "24,25,26");
         link("Due");

@@ -1,21 +1,22 @@
 package dev.stackcheck.web;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Base64;
-import dev.stackcheck.document.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.stackcheck.document.Digest;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.Socket;
 import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Base64;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The guards of a workspace, and a service that is killed while it saves. */
 class WorkspaceServiceIT {
@@ -25,15 +26,21 @@ class WorkspaceServiceIT {
     Path root;
 
     private Service serve(String... more) throws Exception {
-        return new Service(List.of(), Stream.concat(Stream.of("--workspace", root.toString()), Stream.of(more)).toArray(String[]::new));
+        return new Service(
+                List.of(),
+                Stream.concat(Stream.of("--workspace", root.toString()), Stream.of(more))
+                        .toArray(String[]::new));
     }
 
     /** Java's client sets Host itself, so these go over a plain socket to the service. */
     private static int status(Service service, String line, String headers) throws IOException {
-        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), URI.create(service.url("/")).getPort())) {
-            String request = line + " HTTP/1.1\r\n" + headers.replace("; ", "\r\n") + "\r\nContent-Length: " + EMPTY.length() + "\r\n\r\n" + EMPTY;
+        try (Socket socket = new Socket(
+                InetAddress.getLoopbackAddress(), URI.create(service.url("/")).getPort())) {
+            String request = line + " HTTP/1.1\r\n" + headers.replace("; ", "\r\n") + "\r\nContent-Length: "
+                    + EMPTY.length() + "\r\n\r\n" + EMPTY;
             socket.getOutputStream().write(request.getBytes(StandardCharsets.UTF_8));
-            return Integer.parseInt(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
+            return Integer.parseInt(
+                    new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8).substring(9));
         }
     }
 
@@ -42,15 +49,23 @@ class WorkspaceServiceIT {
         try (Service service = serve("--allow-host", "reviews.example", "--user-header", "X-User")) {
             String save = "POST /workspace/save-facility";
             String json = "; Content-Type: application/json";
-            assertThat(status(service, "GET /workspace/reports", "Host: other.example")).isEqualTo(403);
-            assertThat(status(service, save, "Host: other.example; Origin: http://other.example" + json)).isEqualTo(403);
-            assertThat(status(service, save, "Host: localhost:1; Origin: http://localhost:2" + json)).isEqualTo(403);
-            assertThat(status(service, save, "Host: localhost; Origin: null" + json)).isEqualTo(403);
-            assertThat(status(service, save, "Host: localhost; Sec-Fetch-Site: cross-site" + json)).isEqualTo(403);
-            assertThat(status(service, save, "Host: localhost; Content-Type: text/plain")).isEqualTo(415);
-            assertThat(status(service, "POST /workspace/sign", "Host: localhost" + json)).isEqualTo(403);
+            assertThat(status(service, "GET /workspace/reports", "Host: other.example"))
+                    .isEqualTo(403);
+            assertThat(status(service, save, "Host: other.example; Origin: http://other.example" + json))
+                    .isEqualTo(403);
+            assertThat(status(service, save, "Host: localhost:1; Origin: http://localhost:2" + json))
+                    .isEqualTo(403);
+            assertThat(status(service, save, "Host: localhost; Origin: null" + json))
+                    .isEqualTo(403);
+            assertThat(status(service, save, "Host: localhost; Sec-Fetch-Site: cross-site" + json))
+                    .isEqualTo(403);
+            assertThat(status(service, save, "Host: localhost; Content-Type: text/plain"))
+                    .isEqualTo(415);
+            assertThat(status(service, "POST /workspace/sign", "Host: localhost" + json))
+                    .isEqualTo(403);
             assertThat(root.resolve("works")).doesNotExist();
-            assertThat(status(service, save, "Host: reviews.example; Origin: https://reviews.example" + json)).isEqualTo(200);
+            assertThat(status(service, save, "Host: reviews.example; Origin: https://reviews.example" + json))
+                    .isEqualTo(200);
             assertThat(root.resolve("works/facility.yaml")).hasContent("#");
         }
     }
@@ -58,7 +73,8 @@ class WorkspaceServiceIT {
     @Test
     void withoutTheFlagNothingIsStored() throws Exception {
         try (Service service = new Service(List.of())) {
-            assertThat(service.postJson("/workspace/save-facility", EMPTY).statusCode()).isEqualTo(404);
+            assertThat(service.postJson("/workspace/save-facility", EMPTY).statusCode())
+                    .isEqualTo(404);
             assertThat(service.get("/").body()).doesNotContain("#workspace");
         }
     }
@@ -85,17 +101,21 @@ class WorkspaceServiceIT {
             Thread saver = new Thread(() -> saveOnAndOn(service, answered));
             saver.start();
             Service.until(() -> answered.get() >= 2);
-            while (saver.isAlive() && Stream.of(file.getParent().toFile().list()).noneMatch(name -> name.startsWith(".part-"))) {
+            while (saver.isAlive()
+                    && Stream.of(file.getParent().toFile().list()).noneMatch(name -> name.startsWith(".part-"))) {
                 Thread.onSpinWait();
             }
             assertThat(saver.isAlive()).isTrue();
             service.process.destroyForcibly().waitFor();
             saver.join();
         }
-        assertThat(Digest.of(Files.readAllBytes(file))).isIn(Digest.of(content(answered.get())), Digest.of(content(answered.get() + 1)));
+        assertThat(Digest.of(Files.readAllBytes(file)))
+                .isIn(Digest.of(content(answered.get())), Digest.of(content(answered.get() + 1)));
         try (Service again = serve()) {
             assertThat(again.get("/workspace/standing?path=works/facility.yaml").body())
-                    .contains(IntStream.rangeClosed(0, answered.get()).mapToObj(number -> Digest.of(content(number))).toList());
+                    .contains(IntStream.rangeClosed(0, answered.get())
+                            .mapToObj(number -> Digest.of(content(number)))
+                            .toList());
             assertThat(again.get("/workspace/reports").body()).contains("\"total\":0");
         }
     }
@@ -103,8 +123,10 @@ class WorkspaceServiceIT {
     private static void saveOnAndOn(Service service, AtomicInteger answered) {
         try {
             while (answered.get() < 200) {
-                String bytes = Base64.getEncoder().encodeToString(content(answered.get() + 1).getBytes(StandardCharsets.UTF_8));
-                String change = EMPTY.replace("\"\"", "\"" + Digest.of(content(answered.get())) + "\"").replace("Iw==", bytes);
+                String bytes = Base64.getEncoder()
+                        .encodeToString(content(answered.get() + 1).getBytes(StandardCharsets.UTF_8));
+                String change = EMPTY.replace("\"\"", "\"" + Digest.of(content(answered.get())) + "\"")
+                        .replace("Iw==", bytes);
                 if (service.postJson("/workspace/save-facility", change).statusCode() != 200) {
                     return;
                 }

@@ -1,14 +1,15 @@
 package dev.stackcheck.workspace;
 
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class IndexTest extends WorkspaceCase {
     @Test
@@ -39,7 +40,9 @@ class IndexTest extends WorkspaceCase {
         assertThat(workspace.state().waiting()).isZero();
         Files.writeString(root.resolve(PATH), report(25));
         restart();
-        assertThat(workspace.lists().reports("", "", "", 0).rows()).extracting(Lists.Line::verdict).containsExactly("CHECKING");
+        assertThat(workspace.lists().reports("", "", "", 0).rows())
+                .extracting(Lists.Line::verdict)
+                .containsExactly("CHECKING");
     }
 
     @Test
@@ -56,7 +59,8 @@ class IndexTest extends WorkspaceCase {
 
     @Test
     void aSheetOfAnUncertainSourceHasNoVerdict() throws IOException {
-        Files.writeString(root.resolve("works/runs.csv"), "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),14,15,16\n");
+        Files.writeString(
+                root.resolve("works/runs.csv"), "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),14,15,16\n");
         assertThat(lines()).extracting(Lists.Line::verdict).containsExactly("NO SOURCE", "PASS");
     }
 
@@ -64,8 +68,13 @@ class IndexTest extends WorkspaceCase {
     void searchAndASourcesPageFindItsResults() throws IOException {
         Files.writeString(root.resolve("works/later.yaml"), report(25).replace("2025-03", "2025-09"));
         lines();
-        assertThat(workspace.lists().reports("example 2025-09", "", "", 0).rows()).extracting(Lists.Line::path).containsExactly("works/later.yaml");
-        assertThat(workspace.lists().facilities("KILN", 0).rows()).singleElement().extracting(Lists.Site::sources).isEqualTo(List.of("dryer", "kiln"));
+        assertThat(workspace.lists().reports("example 2025-09", "", "", 0).rows())
+                .extracting(Lists.Line::path)
+                .containsExactly("works/later.yaml");
+        assertThat(workspace.lists().facilities("KILN", 0).rows())
+                .singleElement()
+                .extracting(Lists.Site::sources)
+                .isEqualTo(List.of("dryer", "kiln"));
         assertThat(workspace.source("works", "dryer").trends().get(0).points())
                 .extracting(SourcePage.Point::date, SourcePage.Point::value, SourcePage.Point::status)
                 .containsExactly(tuple("2025-09-20", "25", "FAIL"), tuple("2025-03-20", "15", "PASS"));

@@ -1,27 +1,28 @@
 package dev.stackcheck.workspace;
 
-import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import dev.stackcheck.document.BadInput;
-import dev.stackcheck.Checks;
-import org.junit.jupiter.params.provider.CsvSource;
-import dev.stackcheck.document.Digest;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import dev.stackcheck.page.MemoRequest;
-import dev.stackcheck.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.stackcheck.finding.Status;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.stackcheck.Checks;
+import dev.stackcheck.Options;
+import dev.stackcheck.document.BadInput;
+import dev.stackcheck.document.Digest;
+import dev.stackcheck.finding.Status;
+import dev.stackcheck.page.MemoRequest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SavingTest extends WorkspaceCase {
     private static final String SHEET = "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),14,15,16\n";
@@ -32,18 +33,25 @@ class SavingTest extends WorkspaceCase {
         edit(report(35));
         assertThat(root.resolve("works/pm.as-received.yaml")).hasContent(report(15));
         assertThat(lines()).extracting(Lists.Line::path, Lists.Line::verdict).containsExactly(tuple(PATH, "FAIL"));
-        assertThat(memo(PATH)).contains("changed from 14 lb/hr to 34 lb/hr", "pm.as-received.yaml").doesNotContain("not known to be");
+        assertThat(memo(PATH))
+                .contains("changed from 14 lb/hr to 34 lb/hr", "pm.as-received.yaml")
+                .doesNotContain("not known to be");
     }
 
     @Test
     void eachVersionCanBeRestored() {
         edit(report(25));
         edit(report(35));
-        List<Versions.Version> kept = workspace.standing(PATH).versions().stream().filter(each -> each.path().equals(PATH)).toList();
+        List<Versions.Version> kept = workspace.standing(PATH).versions().stream()
+                .filter(each -> each.path().equals(PATH))
+                .toList();
         assertThat(kept).hasSize(3);
         workspace.restore(PATH, workspace.stamps(PATH), PATH, kept.get(1).id());
         assertThat(root.resolve(PATH)).hasContent(report(25));
-        assertThat(root.resolve("works/pm.review.yaml")).content().contains("24 lb/hr").doesNotContain("34 lb/hr");
+        assertThat(root.resolve("works/pm.review.yaml"))
+                .content()
+                .contains("24 lb/hr")
+                .doesNotContain("34 lb/hr");
         assertThat(workspace.version(PATH, kept.get(0).id())).asString().isEqualTo(report(35));
     }
 
@@ -61,13 +69,15 @@ class SavingTest extends WorkspaceCase {
     void soDoesTheSecondOfTwoWhoComment() {
         Stamps both = workspace.stamps(PATH);
         edit(report(15), notes("comment: The first."), both);
-        assertThatThrownBy(() -> edit(report(15), notes("comment: The second."), both)).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> edit(report(15), notes("comment: The second."), both))
+                .isInstanceOf(Conflict.class);
         assertThat(root.resolve("works/pm.as-received.yaml")).doesNotExist();
     }
 
     @Test
     void aFacilityFileIsNotReplacedUnseen() {
-        assertThatThrownBy(() -> workspace.saveFacility("works", "", new byte[] {'#'})).isInstanceOf(Conflict.class);
+        assertThatThrownBy(() -> workspace.saveFacility("works", "", new byte[] {'#'}))
+                .isInstanceOf(Conflict.class);
         assertThat(root.resolve("works/facility.yaml")).hasContent(FACILITY);
     }
 
@@ -75,7 +85,9 @@ class SavingTest extends WorkspaceCase {
     void aDroppedFileTakesNoOthersPlaceAndIsNotKeptTwice() {
         assertThat(drop("works", "pm.yaml", report(25), "dryer").path()).isEqualTo("works/pm-2.yaml");
         edit(report(35));
-        assertThat(drop("works", "pm.yaml", report(15), "dryer")).extracting(Saver.Saved::path, Saver.Saved::known).containsExactly(PATH, true);
+        assertThat(drop("works", "pm.yaml", report(15), "dryer"))
+                .extracting(Saver.Saved::path, Saver.Saved::known)
+                .containsExactly(PATH, true);
         assertThat(lines()).hasSize(2);
     }
 
@@ -83,7 +95,9 @@ class SavingTest extends WorkspaceCase {
     void aSheetsChosenSourceHoldsForTheCommandToo() {
         String path = drop("works", "runs.csv", SHEET, "kiln").path();
         assertThat(root.resolve("works/runs.as-received.csv")).hasContent(SHEET);
-        assertThat(Checks.review(checker.check(root.resolve(path), Options.USUAL)).verdict()).isEqualTo(Status.FAIL);
+        assertThat(Checks.review(checker.check(root.resolve(path), Options.USUAL))
+                        .verdict())
+                .isEqualTo(Status.FAIL);
     }
 
     @Test
@@ -91,16 +105,23 @@ class SavingTest extends WorkspaceCase {
         String own = "# The tester's.\n" + report(15).replace("source: dryer", "source: {type: other}");
         String path = drop("works", "own.yaml", own, "kiln").path();
         assertThat(root.resolve(path)).hasContent(own + "source_id: kiln\n");
-        assertThat(Checks.review(checker.check(root.resolve(path), Options.USUAL)).verdict()).isEqualTo(Status.FAIL);
-        assertThat(lines().get(0)).extracting(Lists.Line::source, Lists.Line::verdict).containsExactly("kiln", "FAIL");
+        assertThat(Checks.review(checker.check(root.resolve(path), Options.USUAL))
+                        .verdict())
+                .isEqualTo(Status.FAIL);
+        assertThat(lines().get(0))
+                .extracting(Lists.Line::source, Lists.Line::verdict)
+                .containsExactly("kiln", "FAIL");
     }
 
     @Test
     void aTypedOverCellIsSavedAndListed() {
         String path = drop("inbox", "runs.csv", SHEET, "").path();
         assertThat(root.resolve(path)).hasContent(SHEET);
-        MemoRequest page = new MemoRequest(sent(path, SHEET, Map.of("B2", "4")), notes("comment: Kept."), sent(path, SHEET, Map.of()), null, null);
-        String moved = workspace.save(new ReportChange(page, "dryer", path, workspace.stamps(path), "works", "runs", false)).path();
+        MemoRequest page = new MemoRequest(
+                sent(path, SHEET, Map.of("B2", "4")), notes("comment: Kept."), sent(path, SHEET, Map.of()), null, null);
+        String moved = workspace
+                .save(new ReportChange(page, "dryer", path, workspace.stamps(path), "works", "runs", false))
+                .path();
         assertThat(lines()).extracting(Lists.Line::path).containsExactlyInAnyOrder(PATH, "works/runs.yaml");
         assertThat(memo(moved)).contains("changed from 14 lb/hr to 4 lb/hr", "Kept.");
     }
@@ -132,15 +153,34 @@ class SavingTest extends WorkspaceCase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"..", "../out", "works/../..", "/tmp", ".stackcheck", "works/.stackcheck/signed", "a\\..\\..", "a//b", "a\u0000"})
+    @ValueSource(
+            strings = {
+                "..",
+                "../out",
+                "works/../..",
+                "/tmp",
+                ".stackcheck",
+                "works/.stackcheck/signed",
+                "a\\..\\..",
+                "a//b",
+                "a\u0000"
+            })
     void aFolderOutsideOrHiddenIsRefused(String folder) {
         assertThatThrownBy(() -> drop(folder, "x.yaml", report(1), "")).isInstanceOf(BadInput.class);
-        assertThatThrownBy(() -> workspace.saveFacility(folder, "", new byte[0])).isInstanceOf(BadInput.class);
+        assertThatThrownBy(() -> workspace.saveFacility(folder, "", new byte[0]))
+                .isInstanceOf(BadInput.class);
         assertThatThrownBy(() -> workspace.open(folder + "/x.yaml")).isInstanceOf(BadInput.class);
     }
 
     @ParameterizedTest
-    @CsvSource({"../../x.yaml, works/-..-x.yaml", ".hidden.yaml, works/hidden.yaml", "facility.yaml, works/facility-2.yaml", "pm.review.yaml, works/pm-review.yaml", "NUL.yaml, works/report-NUL.yaml", "notes.txt, works/notes.yaml"})
+    @CsvSource({
+        "../../x.yaml, works/-..-x.yaml",
+        ".hidden.yaml, works/hidden.yaml",
+        "facility.yaml, works/facility-2.yaml",
+        "pm.review.yaml, works/pm-review.yaml",
+        "NUL.yaml, works/report-NUL.yaml",
+        "notes.txt, works/notes.yaml"
+    })
     void aNameIsMadeOneThatIsReadAsAReport(String name, String path) {
         assertThat(drop("works", name, report(12), "dryer").path()).isEqualTo(path);
         assertThat(lines()).extracting(Lists.Line::path).contains(path);
@@ -165,6 +205,8 @@ class SavingTest extends WorkspaceCase {
         edit(report(25));
         workspace.remove(PATH, workspace.stamps(PATH));
         assertThat(lines()).isEmpty();
-        assertThat(workspace.standing(PATH).versions()).extracting(Versions.Version::fingerprint).contains(Digest.of(report(25)), Digest.of(report(15)));
+        assertThat(workspace.standing(PATH).versions())
+                .extracting(Versions.Version::fingerprint)
+                .contains(Digest.of(report(25)), Digest.of(report(15)));
     }
 }

@@ -1,22 +1,23 @@
 package dev.stackcheck.workspace;
 
-import dev.stackcheck.Boiler;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import dev.stackcheck.render.MemoForm;
-import dev.stackcheck.Memos;
-import java.nio.file.Path;
-import dev.stackcheck.Stackcheck;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+
+import dev.stackcheck.Boiler;
+import dev.stackcheck.Memos;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.render.MemoForm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SigningTest extends WorkspaceCase {
     private Standing.Signed sign() {
@@ -31,23 +32,40 @@ class SigningTest extends WorkspaceCase {
     @Test
     void aSignedReviewHasItsInputsRulesFindingsAndMemo(@TempDir Path unpacked) throws IOException {
         Standing.Signed signed = sign();
-        assertThat(signed.signature().files()).containsOnlyKeys("inputs/pm.yaml", "inputs/facility.yaml", "inputs/pm.review.yaml", "findings.json", "memo.pdf", "memo.html");
-        assertThat(String.join(" ", Memos.pages(workspace.signed(PATH, signed.id(), "memo.pdf")))).contains("Accept.", "by R. Example (name as typed), 2026-01-05 10:00:00 UTC");
-        try (ZipFile zip = new ZipFile(root.resolve(Signatures.rules("works", signed.signature().rules())).toFile())) {
+        assertThat(signed.signature().files())
+                .containsOnlyKeys(
+                        "inputs/pm.yaml",
+                        "inputs/facility.yaml",
+                        "inputs/pm.review.yaml",
+                        "findings.json",
+                        "memo.pdf",
+                        "memo.html");
+        assertThat(String.join(" ", Memos.pages(workspace.signed(PATH, signed.id(), "memo.pdf"))))
+                .contains("Accept.", "by R. Example (name as typed), 2026-01-05 10:00:00 UTC");
+        try (ZipFile zip = new ZipFile(
+                root.resolve(Signatures.rules("works", signed.signature().rules()))
+                        .toFile())) {
             for (ZipEntry entry : zip.stream().toList()) {
                 Files.createDirectories(unpacked.resolve(entry.getName()).getParent());
                 Files.copy(zip.getInputStream(entry), unpacked.resolve(entry.getName()));
             }
         }
         assertThat(unpacked.resolve("rules/permits.yaml")).hasSameBinaryContentAs(Path.of("rules/permits.yaml"));
-        assertThat(lines()).extracting(Lists.Line::state, Lists.Line::caution).containsExactly(tuple(Standing.State.SIGNED, ""));
+        assertThat(lines())
+                .extracting(Lists.Line::state, Lists.Line::caution)
+                .containsExactly(tuple(Standing.State.SIGNED, ""));
     }
 
     @Test
     void itReadsTheSameAfterTheRulesChangeAndSaysThatTheyDiffer(@TempDir Path rules) throws IOException {
         Standing.Signed signed = sign();
         byte[] memo = workspace.signed(PATH, signed.id(), "memo.pdf");
-        Files.writeString(rules.resolve("state.yaml"), Boiler.stateRule("1").replace("steam-generator", "other").replace("emission_rate", "mass_rate").replace("lb/MMBtu", "lb/hr"));
+        Files.writeString(
+                rules.resolve("state.yaml"),
+                Boiler.stateRule("1")
+                        .replace("steam-generator", "other")
+                        .replace("emission_rate", "mass_rate")
+                        .replace("lb/MMBtu", "lb/hr"));
         checker = Stackcheck.load(rules);
         assertThat(lines()).singleElement().satisfies(line -> {
             assertThat(List.of(line.signed(), line.verdict())).containsExactly("PASS", "FAIL");
@@ -62,7 +80,9 @@ class SigningTest extends WorkspaceCase {
         Files.writeString(root.resolve("works/facility.yaml"), FACILITY.replace("10 lb", "11 lb"));
         assertThat(lines().get(0).caution()).isEmpty();
         Files.writeString(root.resolve("works/facility.yaml"), FACILITY.replace("20 lb", "12 lb"));
-        assertThat(lines().get(0).caution()).contains("facility.yaml", "the verdict is FAIL").doesNotContain("Today's rules");
+        assertThat(lines().get(0).caution())
+                .contains("facility.yaml", "the verdict is FAIL")
+                .doesNotContain("Today's rules");
         Files.delete(root.resolve(PATH));
         assertThat(lines().get(0).caution()).contains("the report is gone");
     }
@@ -75,8 +95,13 @@ class SigningTest extends WorkspaceCase {
         workspace.reopen(PATH, null, "S. Example");
         edit(report(25));
         assertThat(workspace.sign(seen("FAIL"), "proxied", MemoForm.USUAL).signed())
-                .extracting(each -> each.signature().verdict(), each -> each.signature().nameIs(), Standing.Signed::reopened)
-                .containsExactly(tuple("FAIL", "proxy", ""), tuple("PASS", "typed", "Reopened by S. Example, 2026-01-05T10:00:00Z"));
+                .extracting(
+                        each -> each.signature().verdict(),
+                        each -> each.signature().nameIs(),
+                        Standing.Signed::reopened)
+                .containsExactly(
+                        tuple("FAIL", "proxy", ""),
+                        tuple("PASS", "typed", "Reopened by S. Example, 2026-01-05T10:00:00Z"));
         assertThat(Verifier.of(root)).isEqualTo(new Verifier(2, List.of()));
     }
 
@@ -93,7 +118,8 @@ class SigningTest extends WorkspaceCase {
     void verifyFindsEachFrozenFileThatIsAltered() throws IOException {
         Standing.Signed signed = sign();
         List<Path> frozen;
-        try (Stream<Path> files = Stream.concat(Files.walk(folderOf(signed)), Files.list(root.resolve("works/.stackcheck/rules")))) {
+        try (Stream<Path> files =
+                Stream.concat(Files.walk(folderOf(signed)), Files.list(root.resolve("works/.stackcheck/rules")))) {
             frozen = files.filter(Files::isRegularFile).toList();
         }
         assertThat(frozen).hasSize(8);

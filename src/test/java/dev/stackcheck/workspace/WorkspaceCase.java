@@ -1,26 +1,26 @@
 package dev.stackcheck.workspace;
 
-import org.junit.jupiter.api.BeforeEach;
 import dev.stackcheck.Checks;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import dev.stackcheck.Memos;
+import dev.stackcheck.Stackcheck;
+import dev.stackcheck.notes.Notes;
+import dev.stackcheck.notes.ReviewFile;
+import dev.stackcheck.page.MemoRequest;
+import dev.stackcheck.page.Submission;
+import dev.stackcheck.render.MemoForm;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
-import dev.stackcheck.render.MemoForm;
-import dev.stackcheck.page.MemoRequest;
-import dev.stackcheck.Memos;
-import dev.stackcheck.notes.Notes;
-import java.nio.file.Path;
-import dev.stackcheck.notes.ReviewFile;
-import dev.stackcheck.Stackcheck;
-import java.nio.charset.StandardCharsets;
-import dev.stackcheck.page.Submission;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import java.time.ZoneOffset;
 
 /** A workspace of one invented plant, whose dryer may emit 20 lb/hr of PM. */
 abstract class WorkspaceCase {
@@ -48,7 +48,9 @@ abstract class WorkspaceCase {
 
     static String report(int rate) {
         return "source: dryer\ntests:\n  - pollutant: PM\n    method: 5\n    date: 2025-03-20\n    runs:\n"
-                + IntStream.of(-1, 0, 1).mapToObj(step -> "      - {mass_rate: " + (rate + step) + " lb/hr}\n").collect(Collectors.joining());
+                + IntStream.of(-1, 0, 1)
+                        .mapToObj(step -> "      - {mass_rate: " + (rate + step) + " lb/hr}\n")
+                        .collect(Collectors.joining());
     }
 
     @BeforeEach
@@ -60,7 +62,11 @@ abstract class WorkspaceCase {
     }
 
     void restart() {
-        workspace = new Workspace(root, () -> checker, Clock.fixed(Instant.parse("2026-01-05T10:00:00Z"), ZoneOffset.UTC), (file, bytes) -> disk.write(file, bytes));
+        workspace = new Workspace(
+                root,
+                () -> checker,
+                Clock.fixed(Instant.parse("2026-01-05T10:00:00Z"), ZoneOffset.UTC),
+                (file, bytes) -> disk.write(file, bytes));
     }
 
     List<Lists.Line> lines() {
@@ -69,7 +75,19 @@ abstract class WorkspaceCase {
     }
 
     static Submission sent(String name, String text, Map<String, String> cells) {
-        return new Submission(Checks.upload(name, text), Checks.upload("works/facility.yaml", FACILITY), "", "", "", List.of(), cells, List.of(), List.of(), false, false, false);
+        return new Submission(
+                Checks.upload(name, text),
+                Checks.upload("works/facility.yaml", FACILITY),
+                "",
+                "",
+                "",
+                List.of(),
+                cells,
+                List.of(),
+                List.of(),
+                false,
+                false,
+                false);
     }
 
     static Notes notes(String yaml) {
@@ -77,7 +95,14 @@ abstract class WorkspaceCase {
     }
 
     Saver.Saved edit(String text, Notes notes, Stamps seen) {
-        return workspace.save(new ReportChange(new MemoRequest(sent(PATH, text, Map.of()), notes, null, null, null), "dryer", PATH, seen, "works", "pm", false));
+        return workspace.save(new ReportChange(
+                new MemoRequest(sent(PATH, text, Map.of()), notes, null, null, null),
+                "dryer",
+                PATH,
+                seen,
+                "works",
+                "pm",
+                false));
     }
 
     Saver.Saved edit(String text) {
@@ -85,11 +110,25 @@ abstract class WorkspaceCase {
     }
 
     Saver.Saved drop(String folder, String name, String text, String source) {
-        return workspace.save(new ReportChange(new MemoRequest(sent(name, text, Map.of()), null, null, null, null), source, "", NONE, folder, Names.stem(name), false));
+        return workspace.save(new ReportChange(
+                new MemoRequest(sent(name, text, Map.of()), null, null, null, null),
+                source,
+                "",
+                NONE,
+                folder,
+                Names.stem(name),
+                false));
     }
 
     Workspace.Seen seen(String verdict) {
-        return new Workspace.Seen(PATH, workspace.stamps(PATH), workspace.stamps("works/facility.yaml").file(), checker.library().fingerprint(), verdict, false, false);
+        return new Workspace.Seen(
+                PATH,
+                workspace.stamps(PATH),
+                workspace.stamps("works/facility.yaml").file(),
+                checker.library().fingerprint(),
+                verdict,
+                false,
+                false);
     }
 
     String memo(String path) {
