@@ -11,6 +11,7 @@ import io.smallrye.config.SmallRyeConfigBuilder;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Set;
+import java.util.logging.LogManager;
 import picocli.CommandLine;
 
 /** The command. Quarkus is booted only for {@code serve}. */
@@ -28,6 +29,8 @@ public final class Main {
         // Drools logs through the service's log manager, which the command has no need to start.
         if (serves) {
             System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
+            // Two threads that both start it can deadlock, and a workspace's index runs before Quarkus does.
+            LogManager.getLogManager();
         } else {
             Exit.onAnyCrash(console);
             Exit.withLauncher();

@@ -2,6 +2,7 @@ package dev.stackcheck.web;
 
 import dev.stackcheck.history.Due;
 import dev.stackcheck.history.DueExports;
+import dev.stackcheck.history.LateReport;
 import dev.stackcheck.render.MemoForm;
 import dev.stackcheck.workspace.Lists;
 import dev.stackcheck.workspace.SourcePage;
@@ -84,6 +85,15 @@ public class WorkspaceRoutes {
             case "ics" -> Responses.file(Response.Status.OK, "due", "ics", DueExports.calendar(all.rows()));
             default -> Response.ok(all.from((int) query.number("from", 0))).build();
         };
+    }
+
+    @GET
+    @jakarta.ws.rs.Path("/late")
+    @Operation(hidden = true)
+    public Lists.Page<LateReport> late(@Context UriInfo uri) {
+        QueryOptions query = new QueryOptions(uri, "q from");
+        Workspace workspace = hosting.require();
+        return workspace.lists().late(query.text("q"), workspace.today(), (int) query.number("from", 0));
     }
 
     @GET

@@ -1,9 +1,11 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.history.Due;
 import dev.stackcheck.history.Filing;
+import dev.stackcheck.history.LateReport;
 import dev.stackcheck.history.Result;
 import dev.stackcheck.history.Schedule;
 import dev.stackcheck.intake.Facility;
@@ -27,7 +29,6 @@ public final class Lists {
 
     private static final List<String> BY_NEED =
             List.of("FAIL", "ERROR", "NO SOURCE", "INCONCLUSIVE", "PASS", "NOT APPLICABLE", Row.CHECKING);
-    private static final List<String> DUE_BY_NEED = List.of("OVERDUE", "NEVER_TESTED", "DUE", "OK");
 
     private final Index index;
     private final Store store;
@@ -185,8 +186,7 @@ public final class Lists {
                                 due.pollutant(),
                                 due.citation(),
                                 due.status())))
-                .sorted(Comparator.comparing((Due due) -> DUE_BY_NEED.indexOf(due.status()))
-                        .thenComparing(Due::due))
+                .sorted(Due.URGENCY)
                 .toList();
         long waiting = index.rows().filter(row -> row.filing() == null).count();
         long unread = index.rows()
@@ -211,6 +211,18 @@ public final class Lists {
                         .toList());
     }
 
+    /** The reports that were filed after their deadlines, the newest first. */
+    public Page<LateReport> late(String search, LocalDate asOf, int from) {
+        Predicate<String> fits = matching(search);
+        List<Filing> filings = index.rows()
+                .flatMap(row -> Stream.ofNullable(row.filing()))
+                .filter(each ->
+                        search.isBlank() || fits.test(String.join(" ", each.path(), each.facility(), each.source())))
+                .sorted(Comparator.comparing(Filing::date).reversed())
+                .toList();
+        return Page.of(LateReport.of(filings, asOf), from, Map.of(), List.of());
+    }
+
     List<Due> due(Plant plant, LocalDate asOf) {
         return dues(plant, asOf).all();
     }
@@ -228,21 +240,15 @@ public final class Lists {
                 .toList();
         Dues known = dues.get(plant.folder());
         if (known == null || !known.key().equals(key)) {
+            Options.Upload facility = null;
             try {
-                known = new Dues(
-                        key,
-                        Schedule.of(
-                                rules,
-                                plant.folder(),
-                                store.upload(Names.facilityFile(plant.folder())).orElse(null),
-                                plant.filings(),
-                                asOf),
-                        "");
+                facility = store.upload(Names.facilityFile(plant.folder())).orElse(null);
+                known = new Dues(key, Schedule.of(rules, plant.folder(), facility, plant.filings(), asOf), "");
             } catch (BadInput bad) {
                 known = new Dues(
                         key,
-                        List.of(),
-                        "Nothing is listed for " + bad.problems().get(0));
+                        Schedule.ofWhatCanBeRead(rules, plant.folder(), facility, plant.filings(), asOf),
+                        "Not all is listed, because of " + bad.problems().get(0));
             }
             dues.put(plant.folder(), known);
         }

@@ -44,7 +44,17 @@ export const counted = (count, noun) => `${count} ${noun}${count === 1 ? "" : "s
 export const prose = (text) => text.split("`").map((part, at) => (at % 2 ? html`<code>${part}</code>` : part));
 
 /** @type {Record<string, string>} */
-const SIGNS = { FAIL: "✗", ERROR: "✗", INCONCLUSIVE: "?", "NO SOURCE": "?", PASS: "✓" };
+const SIGNS = {
+  FAIL: "✗",
+  ERROR: "✗",
+  OVERDUE: "✗",
+  OK: "✓",
+  DUE: "!",
+  "NEVER TESTED": "?",
+  INCONCLUSIVE: "?",
+  "NO SOURCE": "?",
+  PASS: "✓",
+};
 
 /** @param {string} status */
 export const badge = (status) =>

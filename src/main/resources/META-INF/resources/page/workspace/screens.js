@@ -1,5 +1,5 @@
 // The Workspace and Due screens.
-/** @import { Due, Line, Page, Site } from "./types.js" */
+/** @import { Due, LateReport, Line, Page, Site } from "./types.js" */
 import { onChange } from "../changes.js";
 import { boxOf, byId, counted, prose, save } from "../dom.js";
 import { html, nothing, render } from "../libraries.js";
@@ -11,7 +11,18 @@ import { followDisk, loadFolder, trying } from "./opening.js";
 import { saveChanges } from "./saving.js";
 import { sourceView } from "./source.js";
 import { askState, query, slugOf, workspace } from "./state.js";
-import { dueTable, fetched, pager, reportTable, searchBox, show, sourceLink, table, waitingView } from "./tables.js";
+import {
+  dueTable,
+  fetched,
+  pager,
+  reportLink,
+  reportTable,
+  searchBox,
+  show,
+  sourceLink,
+  table,
+  waitingView,
+} from "./tables.js";
 
 const EVERY_MS = 1500;
 const NAMED = 50;
@@ -20,6 +31,7 @@ const VERDICTS = ["FAIL", "ERROR", "NO SOURCE", "INCONCLUSIVE", "PASS", "NOT APP
 const inbox = { q: "", from: 0, state: "", verdict: "" };
 const sites = { q: "", from: 0 };
 const dues = { q: "", from: 0 };
+const late = { q: "", from: 0 };
 
 /** @param {"state" | "verdict"} key @param {string[]} words @param {Record<string, number>} counts */
 const filters = (key, words, counts) =>
@@ -94,6 +106,18 @@ function workspaceView() {
     ${part === "source" ? sourceView(folder, id) : part === "facilities" ? facilitiesView() : reportsView()}`;
 }
 
+function lateView() {
+  if (late.q !== dues.q) Object.assign(late, { q: dues.q, from: 0 });
+  /** @type {{value?: Page<LateReport>, failure: string}} */
+  const { value: page, failure } = fetched("late", `workspace/late?${query(late)}`);
+  /** @param {LateReport} each */
+  const row = (each) => html`<tr><th scope="row">${reportLink(each.report)}</th><td>${each.facility} ${each.source}</td>
+    <td>${each.due} <span class="cite">${each.citation}</span></td><td>${each.reportDate}</td><td>${each.daysLate}</td></tr>`;
+  const heads = ["Report", "Facility and source", "Due", "Dated", "Days late"];
+  return html`<h3>Reports that were filed late</h3>
+    ${page ? html`${table("Late reports", heads, page.rows.map(row))} ${pager(late, page)}` : waitingView(failure)}`;
+}
+
 function dueView() {
   /** @type {{value?: Page<Due>, failure: string}} */
   const { value: page, failure } = fetched("due", `workspace/due?${query(dues)}`);
@@ -105,7 +129,8 @@ function dueView() {
     <div class="bar">${searchBox(dues, "Search what is due")} <span>${counts.join(", ")}</span> ${exported("csv", "CSV")} ${exported("ics", "Calendar")}</div>
     ${page?.notes.slice(0, NAMED).map((note) => html`<p class="alert">${prose(note)}</p>`)}
     ${page ? html`${dueTable(page.rows)} ${pager(dues, page)}` : waitingView(failure)}
-    <p class="hint">A limit is listed if its subpart sets an interval, or the facility file gives it <code>test_every</code>.</p>`;
+    <p class="hint">A limit is listed if its subpart sets an interval, or the facility file gives it <code>test_every</code>.</p>
+    ${lateView()}`;
 }
 
 function showScreens() {

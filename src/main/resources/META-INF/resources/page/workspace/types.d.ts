@@ -48,6 +48,16 @@ export interface Due {
   note: string;
 }
 
+export interface LateReport {
+  facility: string;
+  source: string;
+  report: string;
+  citation: string;
+  due: string;
+  reportDate: string;
+  daysLate: number;
+}
+
 export interface Trend {
   pollutant: string;
   title: string;
