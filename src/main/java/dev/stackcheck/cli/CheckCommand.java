@@ -17,7 +17,6 @@ import dev.stackcheck.render.Pdf;
 import dev.stackcheck.render.ReportTables;
 import dev.stackcheck.render.Tables;
 import dev.stackcheck.render.TextReport;
-import dev.stackcheck.rulebook.Library;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -77,7 +76,8 @@ final class CheckCommand implements Callable<Integer> {
     private record Batch(
             List<ReportFile> files,
             Function<ReportFile, Memo.Case> check,
-            Library library,
+            Stackcheck checker,
+            Options options,
             Progress progress,
             boolean tellsErrors) {}
 
@@ -148,7 +148,8 @@ final class CheckCommand implements Callable<Integer> {
                     file -> isMemo()
                             ? file.withNotes(checker, options, reviewer)
                             : new Memo.Case(file.checkAlone(checker, options)),
-                    checker.library(),
+                    checker,
+                    options,
                     progress,
                     whole || output != null);
             console.deliver(output, out -> write(batch, memo, out), () -> tally.getOrDefault(ERROR, 0) < files.size());
@@ -268,7 +269,8 @@ final class CheckCommand implements Callable<Integer> {
                         .filter(file -> file instanceof ReportFile.InZip
                                 || (file instanceof ReportFile.OnDisk report && !alone.contains(report.path())))
                         .toList(),
-                batch.library(),
+                batch.checker(),
+                batch.options(),
                 batch.check(),
                 each -> each.outcome() instanceof Review review
                         ? new Printed<>(review.verdict().label(), List.of(), print.apply(each))

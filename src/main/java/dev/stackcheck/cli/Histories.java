@@ -1,16 +1,12 @@
 package dev.stackcheck.cli;
 
 import dev.stackcheck.Options;
-import dev.stackcheck.ZipFolder;
-import dev.stackcheck.document.BadInput;
+import dev.stackcheck.Stackcheck;
 import dev.stackcheck.finding.Finding;
-import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.history.Comparison;
 import dev.stackcheck.history.Filing;
-import dev.stackcheck.history.SourceIds;
 import dev.stackcheck.render.Memo;
-import dev.stackcheck.rulebook.Library;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
@@ -33,7 +29,8 @@ final class Histories<T> {
     /** A directory with more than these keeps what was printed of each, and judges again only those that draw a warning. */
     private static final int MOST_REVIEWS_HELD = 48;
 
-    private final Library library;
+    private final Stackcheck checker;
+    private final Options options;
     private final Function<ReportFile, Memo.Case> check;
     private final Function<Memo.Case, T> print;
     private final Function<T, Optional<Supplier<T>>> keep;
@@ -45,13 +42,15 @@ final class Histories<T> {
     /** @param keep puts a printed report by, if there is room for it */
     Histories(
             List<ReportFile> inFolders,
-            Library library,
+            Stackcheck checker,
+            Options options,
             Function<ReportFile, Memo.Case> check,
             Function<Memo.Case, T> print,
             Function<T, Optional<Supplier<T>>> keep,
             Runnable onJudged) {
         this.onJudged = onJudged;
-        this.library = library;
+        this.checker = checker;
+        this.options = options;
         this.check = check;
         this.print = print;
         this.keep = keep;
@@ -87,18 +86,11 @@ final class Histories<T> {
     private final class Directory {
         private final List<Turn> all;
         private final AtomicInteger next = new AtomicInteger();
-        private @Nullable SourceIds ids;
+        private final DirectoryFilings filings = new DirectoryFilings(checker, options);
         private @Nullable Comparison comparison;
 
         Directory(List<ReportFile> files) {
             this.all = files.stream().map(file -> new Turn(file, this)).toList();
-        }
-
-        synchronized SourceIds ids(Options.@Nullable Upload facility) {
-            if (ids == null) {
-                ids = new SourceIds(facility);
-            }
-            return ids;
         }
 
         Comparison comparison() {
@@ -110,7 +102,7 @@ final class Histories<T> {
             }
             synchronized (all) {
                 if (comparison == null) {
-                    comparison = new Comparison(all.stream().map(Turn::filing).toList(), library);
+                    comparison = new Comparison(all.stream().map(Turn::filing).toList(), checker.library());
                 }
                 return comparison;
             }
@@ -144,16 +136,7 @@ final class Histories<T> {
             } else {
                 plain = keep.apply(print.apply(own)).orElse(null);
             }
-            return Filing.of(file.slashed(), source(own.outcome()), own.outcome());
-        }
-
-        private String source(Outcome outcome) {
-            try {
-                ZipFolder.Member member = file.read();
-                return directory.ids(member.facility()).of(member.report(), outcome);
-            } catch (BadInput bad) {
-                return "";
-            }
+            return directory.filings.of(file, own.outcome());
         }
 
         T printed() {

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +140,31 @@ class DueTest {
         write("facility.yaml", "sources:\n  kiln: {type: other}\n  dryer: " + source(LIMIT + ", test_every: 1 yr"));
         assertThat(line("2025-06-01")).isEqualTo("NEVER_TESTED");
         assertThat(due("2025-06-01").out()).contains("a.csv");
+    }
+
+    @Test
+    void aSheetClosesAGap() throws IOException {
+        facility(LIMIT + ", test_every: 1 yr");
+        report("a", usual("2024-03-20", ""));
+        write(
+                "b.csv",
+                "Parameter,Run 1,Run 2,Run 3\nDate,2025-03-21,2025-03-21,2025-03-21\nPM emission rate (lb/hr),14,15,16\n");
+        report("c", usual("2026-03-21", ""));
+        assertThat(warnings(folder)).singleElement().asString().contains("2025-03-21 came 1 day late");
+    }
+
+    @Test
+    void aSumNeedsEachPollutantAndEachCondition() throws IOException {
+        facility("pollutant: [Pb, Cd], limit: 40 lb/hr, condition: [high, low], test_every: 1 yr");
+        BiFunction<String, String, String> metal = (name, test) -> test.replace("PM, method: 5", name + ", method: 29");
+        for (String condition : List.of("high", "low")) {
+            String old = usual("2023-03-20", "condition: " + condition + ", ");
+            report(condition, metal.apply("Pb", old), metal.apply("Cd", old));
+        }
+        String high = usual("2025-03-20", "condition: high, ");
+        report("new", metal.apply("Pb", high), metal.apply("Cd", high), metal.apply("Pb", high.replace("high", "low")));
+        assertThat(line("2025-06-01")).isEqualTo("OVERDUE 2024-03-20");
+        assertThat(due("2025-06-01").out()).contains("test under low");
     }
 
     @Test
