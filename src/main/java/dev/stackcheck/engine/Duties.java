@@ -47,7 +47,7 @@ final class Duties {
 
     /** Of a limit that is known to apply. */
     Duty of(Standard rule) {
-        return duty(rule, words(rule), Value.Flag.TRUE);
+        return duty(rule, words(rule), rule.heading().cite(), Value.Flag.TRUE);
     }
 
     private Optional<Duty> ofRules(List<Standard> family) {
@@ -84,8 +84,12 @@ final class Duties {
                 : Phrases.join(
                         settled.isTrue() ? rule.heading().says() : open,
                         all.isEmpty() ? "" : "It may be: " + all + ".");
+        // Among several limits, only the section is known.
+        String cite = limiting.size() > 1
+                ? rule.heading().cite().replaceFirst("\\(.*", "")
+                : rule.heading().cite();
         // Which of several limits holds does not bear on the interval, unless one of them is no limit at all.
-        return Optional.of(duty(rule, words, limiting.size() == found.size() ? covers(rule) : settled));
+        return Optional.of(duty(rule, words, cite, limiting.size() == found.size() ? covers(rule) : settled));
     }
 
     private String without(Value unknown) {
@@ -99,7 +103,7 @@ final class Duties {
         return evaluation.coverage().covers(rule, evaluation.source());
     }
 
-    private Duty duty(Standard rule, String words, Value covered) {
+    private Duty duty(Standard rule, String words, String cite, Value covered) {
         Intervals.Allowed next =
                 intervals.toNextTest(rule, usual.at(Level.TEST), null).orElse(null);
         Value applies = next == null ? Value.Flag.TRUE : Value.both(covered, next.applies());
@@ -111,7 +115,7 @@ final class Duties {
                 rule.id(),
                 rule.pollutant(),
                 words,
-                rule.heading().cite(),
+                cite,
                 labels(rule, TestFilter::locations),
                 labels(rule, TestFilter::conditions),
                 next == null ? "" : next.interval().toString(),
