@@ -157,7 +157,7 @@ final class Plant {
     /** Judges the rows that wait, for as long as it may go on. Returns how many. */
     int judge(Stackcheck checker, BooleanSupplier goesOn) {
         int done = 0;
-        for (Row row : rows.values()) {
+        for (Row row : List.copyOf(rows.values())) {
             if (row.filing() == null) {
                 if (!goesOn.getAsBoolean()) {
                     break;

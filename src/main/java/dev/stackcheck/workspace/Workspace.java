@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -97,7 +98,7 @@ public final class Workspace {
 
     /** Opens or creates one, and follows its files from then on. */
     public static Workspace open(Path folder, Supplier<Stackcheck> checker, Consumer<String> log) {
-        Workspace workspace = new Workspace(folder, checker, Clock.systemDefaultZone(), Store::writeThrough);
+        Workspace workspace = new Workspace(folder, checker, Clock.system(ZoneId.systemDefault()), Store::writeThrough);
         Thread follower = new Thread(() -> workspace.follow(log), "workspace");
         follower.setDaemon(true);
         follower.start();
