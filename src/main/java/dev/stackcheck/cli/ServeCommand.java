@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,6 @@ final class ServeCommand implements Callable<Integer> {
                     Place.top("serve"), "--share-workspace, --allow-host and --user-header need --workspace DIR");
         }
         MemoForm form = letterhead.form(MemoForm.Paper.MEMO, true);
-        ReloadingRules live = ReloadingRules.start(rules.folders, console::error);
         // Tried first, because Quarkus would answer a port in use with a stack trace.
         try (ServerSocket probe = new ServerSocket(port, 1, InetAddress.getByName(host))) {
             port = probe.getLocalPort();
@@ -92,10 +92,17 @@ final class ServeCommand implements Callable<Integer> {
                     + "); choose another --port or --host.");
             return Main.BAD_INPUT;
         }
-        Hosting hosting = new Hosting(
-                workspace == null ? null : Workspace.open(workspace, live::checker, console::error),
-                hosts(),
-                userHeader);
+        // The workspace reads its cache while the rules load.
+        CompletableFuture<ReloadingRules> loaded = new CompletableFuture<>();
+        Workspace opened = workspace == null
+                ? null
+                : Workspace.open(workspace, () -> loaded.join().checker());
+        ReloadingRules live = ReloadingRules.start(rules.folders, console::error);
+        loaded.complete(live);
+        if (opened != null) {
+            opened.follow(console::error);
+        }
+        Hosting hosting = new Hosting(opened, hosts(), userHeader);
         return Server.run(
                         live,
                         form,

@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -32,14 +34,30 @@ final class Index {
     private final String program = IndexCache.program();
     private final Map<String, Plant> plants = new ConcurrentSkipListMap<>();
     private final AtomicLong version = new AtomicLong(System.currentTimeMillis());
-    private long inCache;
+    private final CompletableFuture<Void> recalled;
+    private final Object starting = new Object();
+    private volatile boolean listed;
+    private final AtomicBoolean uncached = new AtomicBoolean();
     private Instant cached = Instant.EPOCH;
 
     Index(Store store, Supplier<Stackcheck> checker) {
         this.store = store;
         this.checker = checker;
-        IndexCache.read(store).forEach(row -> plant(Names.folder(row.path())).recall(row));
-        list();
+        this.recalled = CompletableFuture.runAsync(() -> IndexCache.read(store)
+                .forEach(row -> plant(Names.folder(row.path())).recall(row)));
+    }
+
+    /** Waits until the cache has been held against the files. Until then, none of it may be shown. */
+    private void ready() {
+        if (!listed) {
+            synchronized (starting) {
+                if (!listed) {
+                    recalled.join();
+                    list();
+                    listed = true;
+                }
+            }
+        }
     }
 
     /** Greater after each change. */
@@ -48,15 +66,17 @@ final class Index {
     }
 
     Collection<Plant> plants() {
+        ready();
         return plants.values();
     }
 
     Optional<Plant> find(String folder) {
+        ready();
         return Optional.ofNullable(plants.get(folder));
     }
 
     Stream<Row> rows() {
-        return plants.values().stream().flatMap(plant -> plant.rows().stream());
+        return plants().stream().flatMap(plant -> plant.rows().stream());
     }
 
     private Plant plant(String folder) {
@@ -70,7 +90,7 @@ final class Index {
         while (!left.isEmpty()) {
             String folder = left.remove();
             seen.add(folder);
-            list(folder).listing().folders().forEach(name -> left.add(Names.in(folder, name)));
+            look(folder).listing().folders().forEach(name -> left.add(Names.in(folder, name)));
         }
         if (plants.keySet().retainAll(seen)) {
             version.incrementAndGet();
@@ -78,6 +98,11 @@ final class Index {
     }
 
     Plant list(String folder) {
+        ready();
+        return look(folder);
+    }
+
+    private Plant look(String folder) {
         Plant plant = plant(folder);
         Stackcheck rules = checker.get();
         if (plant.list(rules, program + " " + rules.library().fingerprint(), () -> above(folder))) {
@@ -88,7 +113,7 @@ final class Index {
 
     private List<String> above(String folder) {
         return Stream.iterate(folder, each -> !each.isEmpty(), Names::folder)
-                .flatMap(each -> find(Names.folder(each)).stream())
+                .flatMap(each -> Stream.ofNullable(plants.get(Names.folder(each))))
                 .flatMap(plant -> plant.rows().stream().limit(1))
                 .map(Row::path)
                 .toList();
@@ -98,6 +123,7 @@ final class Index {
     Plant current(String folder) {
         Plant plant = list(folder);
         if (plant.judge(checker.get(), () -> true) > 0) {
+            uncached.set(true);
             version.incrementAndGet();
         }
         return plant;
@@ -105,6 +131,7 @@ final class Index {
 
     /** One look and one turn of judging. Returns how long to rest. */
     synchronized Duration turn() {
+        ready();
         Instant start = Instant.now();
         Stackcheck rules = checker.get();
         list();
@@ -115,13 +142,13 @@ final class Index {
                                 plant -> plant.judge(rules, () -> Instant.now().isBefore(until)))
                         .sum()
                 > 0) {
+            uncached.set(true);
             version.incrementAndGet();
         }
         boolean waiting = rows().anyMatch(row -> row.filing() == null);
-        long now = version.get();
-        if (now != inCache && start.isAfter(cached.plus(BETWEEN_CACHES.multipliedBy(waiting ? REST : 1)))) {
+        if (uncached.get() && start.isAfter(cached.plus(BETWEEN_CACHES.multipliedBy(waiting ? REST : 1)))) {
+            uncached.set(false);
             IndexCache.write(store, rows());
-            inCache = now;
             cached = start;
         }
         return waiting ? Duration.ZERO : Collections.max(List.of(LEAST_PAUSE, looking.multipliedBy(REST)));

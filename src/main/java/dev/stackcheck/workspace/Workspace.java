@@ -96,13 +96,16 @@ public final class Workspace {
         this.lists = new Lists(index, store, checker);
     }
 
-    /** Opens or creates one, and follows its files from then on. */
-    public static Workspace open(Path folder, Supplier<Stackcheck> checker, Consumer<String> log) {
-        Workspace workspace = new Workspace(folder, checker, Clock.system(ZoneId.systemDefault()), Store::writeThrough);
-        Thread follower = new Thread(() -> workspace.follow(log), "workspace");
+    /** Opens or creates one. It reads its cache meanwhile, and does not ask for the rules before {@link #follow}. */
+    public static Workspace open(Path folder, Supplier<Stackcheck> checker) {
+        return new Workspace(folder, checker, Clock.system(ZoneId.systemDefault()), Store::writeThrough);
+    }
+
+    /** Keeps the lists up to date from now on. */
+    public void follow(Consumer<String> log) {
+        Thread follower = new Thread(() -> turnForEver(log), "workspace");
         follower.setDaemon(true);
         follower.start();
-        return workspace;
     }
 
     private String identity() {
@@ -127,17 +130,23 @@ public final class Workspace {
         return form.text("id");
     }
 
-    private void follow(Consumer<String> log) {
-        while (true) {
+    private void turnForEver(Consumer<String> log) {
+        for (boolean first = true; ; first = false) {
             Duration rest = Duration.ofSeconds(10);
             try {
-                rest = turn();
+                rest = first ? start() : turn();
             } catch (RuntimeException | OutOfMemoryError fault) {
                 log.accept("The workspace's lists could not be brought up to date ("
                         + fault.getClass().getSimpleName() + "); trying again.");
             }
             LockSupport.parkNanos(rest.toNanos());
         }
+    }
+
+    /** Readies the inbox, and then leaves the cores to the service, which is starting. */
+    private Duration start() {
+        lists.reports("", "", "", 0);
+        return Duration.ofSeconds(1);
     }
 
     /** Looks at the files once, and judges what has changed. Returns how long to rest. */
