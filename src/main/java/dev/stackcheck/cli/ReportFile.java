@@ -12,6 +12,7 @@ import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.OwnFiles;
 import dev.stackcheck.notes.ReviewFile;
 import dev.stackcheck.render.Memo;
+import dev.stackcheck.workspace.SheetPairing;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -80,7 +81,11 @@ sealed interface ReportFile {
 
         @Override
         public Outcome check(Stackcheck checker, Options options) {
-            return checker.check(path, options);
+            try {
+                return checker.check(path, SheetPairing.of(checker, path, options));
+            } catch (BadInput bad) {
+                return Refusal.of(name(), bad);
+            }
         }
 
         @Override

@@ -6,6 +6,7 @@ import dev.stackcheck.document.Node;
 import dev.stackcheck.document.Problems;
 import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Review;
+import dev.stackcheck.intake.Draft;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.intake.Intake;
 import java.util.List;
@@ -30,9 +31,10 @@ public final class SourceIds {
             if (!listed) {
                 return "";
             }
-            if (Documents.read(report.name(), report.bytes(), new Problems()) instanceof Node.Fields root
-                    && root.get("source") instanceof Node.Text id
-                    && ids.contains(id.text())) {
+            Node.Text id = Documents.read(report.name(), report.bytes(), new Problems()) instanceof Node.Fields root
+                    ? Facility.named(new Draft(root, true, List.of()))
+                    : null;
+            if (id != null && ids.contains(id.text())) {
                 return id.text();
             }
         }

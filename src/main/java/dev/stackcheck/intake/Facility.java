@@ -67,9 +67,26 @@ public final class Facility {
                 whole = whole.with(key, shared);
             }
         }
+        if (draft.root().get("facility") instanceof Node.Text own
+                && form.node("facility") instanceof Node.Text listed
+                && areOthers(own.text(), listed.text())) {
+            whole = whole.with(Unread.warning(
+                    "facility",
+                    own.place(),
+                    "The report names the facility " + Spelling.quote(own.text())
+                            + ", and is judged by the facts and limits of " + Spelling.quote(listed.text()) + " in "
+                            + facility.place().file() + ".",
+                    "If they are two plants, judge it with its own facility file."));
+        }
         boolean unnamed =
                 whole.root().get("unit") == null && !(source instanceof Node.Fields own && own.get("unit") != null);
         return unnamed ? whole.with("unit", id) : whole;
+    }
+
+    /** Whether two names are of different plants. One may be the other with more words, as with "Inc.". */
+    public static boolean areOthers(String name, String other) {
+        return !Spelling.fold(name).contains(Spelling.fold(other))
+                && !Spelling.fold(other).contains(Spelling.fold(name));
     }
 
     /** Puts in the source that the user picks, or that the report names by its id or unit, or the only one. */

@@ -21,8 +21,13 @@ public record OpenFile(
     /**
      * @param facility the id of an open facility file; empty for the report's own description of its source
      * @param source empty to go by the report
+     * @param presumed true where the report was only added on that source's page, and may yet say that it is another's
      */
-    public record Choice(String facility, String source) {}
+    public record Choice(String facility, String source, boolean presumed) {
+        public Choice(String facility, String source) {
+            this(facility, source, false);
+        }
+    }
 
     FileFacts known() {
         return facts == null ? FileFacts.byName(path) : facts;

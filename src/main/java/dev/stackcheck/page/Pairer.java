@@ -58,11 +58,34 @@ public final class Pairer {
         return facilities.stream()
                 .filter(file -> file.id().equals(choice.facility()))
                 .findFirst()
-                .map(file -> choice.source().isEmpty()
-                        ? with(report, file)
-                        : new Pairing(file.id(), choice.source(), choice.source(), ""))
+                .map(file -> choice.presumed()
+                        ? presumed(report, file, choice.source())
+                        : choice.source().isEmpty()
+                                ? with(report, file)
+                                : new Pairing(file.id(), choice.source(), choice.source(), ""))
                 .orElse(Pairing.asking(
                         "The facility file that it was judged with has been closed. Choose its source again."));
+    }
+
+    private static Pairing presumed(OpenFile report, OpenFile facility, String source) {
+        FileFacts facts = report.known();
+        if (Facility.areOthers(facts.facility(), facility.known().facility())) {
+            return otherName(report, facility);
+        }
+        if (!facts.named().isEmpty()) {
+            return with(report, facility);
+        }
+        return facility.known().sources().stream()
+                        .anyMatch(id -> !id.equals(source) && Spelling.fold(id).equals(Spelling.fold(facts.unit())))
+                ? Pairing.asking("It is of the unit " + Spelling.quote(facts.unit()) + ", and was added to "
+                        + Spelling.quote(source) + ". Choose its source.")
+                : new Pairing(facility.id(), source, source, "");
+    }
+
+    private static Pairing otherName(OpenFile report, OpenFile facility) {
+        return Pairing.asking(
+                "It names the facility " + Spelling.quote(report.known().facility()) + ", and " + facility.path()
+                        + " names " + Spelling.quote(facility.known().facility()) + ". Choose its source.");
     }
 
     /** Of the facility files that came with the report. */
@@ -80,11 +103,7 @@ public final class Pairer {
                     + " facility files came with it, and which is its own is not certain. Choose its source.");
         }
         OpenFile only = fitting.get(0);
-        return hasOtherName(only, report)
-                ? Pairing.asking(
-                        "It names the facility " + Spelling.quote(report.known().facility()) + ", and " + only.path()
-                                + " names " + Spelling.quote(only.known().facility()) + ". Choose its source.")
-                : with(report, only);
+        return hasOtherName(only, report) ? otherName(report, only) : with(report, only);
     }
 
     /** A facility file that came with other reports is theirs. One that came alone may be this report's. */

@@ -28,7 +28,7 @@ record Dossier(Submission sent, Memo.Case memo, List<Options.Upload> inputs) {
         Memo.Case read = notes.map(file -> Memo.Case.of(outcome, file.name(), file.bytes()))
                 .orElse(new Memo.Case(outcome));
         Originals originals = new Originals(store);
-        Notes listed = originals.listed(report, read.notes(), false);
+        Notes listed = originals.listed(report, read.notes(), false, originals.isChangedOutside(report, read.notes()));
         List<String> here = Stream.of(report, judged.sent().facility())
                 .filter(Objects::nonNull)
                 .map(file -> Digest.of(file.bytes()))

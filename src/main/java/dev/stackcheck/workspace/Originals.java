@@ -14,12 +14,16 @@ import dev.stackcheck.notes.Notes;
 import dev.stackcheck.page.MemoRequest;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps a report as it came beside the edited one, and lists what differs. */
 final class Originals {
     private static final EditedFile TYPED = new EditedFile(
             "Report", "", "", "", List.of(new Entered("", "all of it was typed on the page", "", "")), true);
+
+    private static final Entered OUTSIDE = new Entered(
+            "", "it was also changed outside the page, so the differences that follow may be the tester's own", "", "");
 
     private final Store store;
 
@@ -59,8 +63,16 @@ final class Originals {
         return notes.edited().stream().anyMatch(each -> each.values().equals(TYPED.values()));
     }
 
+    /** Whether an edited report is no longer what was last saved. The tester's revision may have been copied over it. */
+    boolean isChangedOutside(Options.Upload report, Notes notes) {
+        return of(report.name()).isPresent()
+                && notes.edited().stream()
+                        .noneMatch(each -> each.became().equals(Digest.of(report.bytes()))
+                                && !each.values().contains(OUTSIDE));
+    }
+
     /** The notes with what differs from the file as it came, by whatever means it was changed. */
-    Notes listed(Options.Upload report, Notes notes, boolean typed) {
+    Notes listed(Options.Upload report, Notes notes, boolean typed, boolean outside) {
         String became = Digest.of(report.bytes());
         if (typed || isTyped(notes)) {
             return notes.after(new EditedFile(TYPED.role(), "", "", became, TYPED.values(), true));
@@ -73,7 +85,10 @@ final class Originals {
         boolean yaml = Intake.isYaml(first.name(), first.bytes());
         List<Entered> values =
                 MemoRequest.edits(() -> tree(yaml ? first : store.require(asRead(report.name()))), () -> tree(report));
-        return notes.after(EditedFile.of(Review.Input.of("Report", first.name(), first.bytes()), became, values));
+        return notes.after(EditedFile.of(
+                Review.Input.of("Report", first.name(), first.bytes()),
+                became,
+                outside ? Stream.concat(Stream.of(OUTSIDE), values.stream()).toList() : values));
     }
 
     private static Node tree(Options.Upload file) {

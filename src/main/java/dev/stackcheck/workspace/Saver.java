@@ -11,6 +11,7 @@ import dev.stackcheck.intake.Intake;
 import dev.stackcheck.intake.SheetChoices;
 import dev.stackcheck.notes.Notes;
 import dev.stackcheck.notes.ReviewFile;
+import dev.stackcheck.page.FileFacts;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -74,6 +75,7 @@ public final class Saver {
             requireUnchanged(from, change.stamps(), content, notes);
             requireOpen(from, !to.equals(from));
         }
+        boolean outside = !from.isEmpty() && originals.isChangedOutside(came, notes(from));
         if (!from.isEmpty() && !Names.stem(to).equals(Names.stem(from))) {
             originals.copy(from, to);
         }
@@ -87,7 +89,7 @@ public final class Saver {
             originals.keep(to, new Options.Upload("report" + endingOf(came, wasYaml), came.bytes()), read);
         }
         // The notes go first: after a crash they may list an edit that is not in effect, but no edit goes unlisted.
-        write(to, originals.listed(new Options.Upload(to, content), notes, change.started()));
+        write(to, originals.listed(new Options.Upload(to, content), notes, change.started(), outside));
         versions.save(to, content);
         if (!from.isEmpty() && !to.equals(from)) {
             retire(from, !Names.stem(to).equals(Names.stem(from)));
@@ -217,16 +219,31 @@ public final class Saver {
         }
     }
 
-    Saved saveFacility(String folder, String stamp, byte[] content) {
+    /** A new one never meets another plant's: testers' folders have like names, so its folder gets a number. */
+    Saved saveFacility(Stackcheck checker, String folder, String stamp, byte[] content) {
         String path = Names.facilityFile(Names.requireFolder(folder));
+        String plant = plantOf(checker, content);
+        for (int number = 2;
+                stamp.isEmpty()
+                        && Facility.areOthers(
+                                plant, plantOf(checker, store.read(path).orElse(content)));
+                number++) {
+            path = Names.facilityFile(folder + "-" + number);
+        }
         String now = store.stamp(path);
         if (!now.equals(stamp) && !now.equals(Digest.of(content))) {
             throw stamp.isEmpty()
-                    ? new Conflict("the workspace has another " + path)
+                    ? new Conflict("the workspace has a " + path + " that differs"
+                            + (plant.isEmpty() ? ", and may be another plant's" : ""))
                     : Conflict.changed(path, now.isEmpty());
         }
         versions.save(path, content);
         return new Saved(path, stamps(path), false);
+    }
+
+    private static String plantOf(Stackcheck checker, byte[] facilityFile) {
+        return FileFacts.of(checker.intake(), new Options.Upload(Facility.FILE, facilityFile), SheetChoices.NONE)
+                .facility();
     }
 
     /** @param file the report itself, or its review file */
@@ -239,9 +256,11 @@ public final class Saver {
         if (!isFacility(path)) {
             requireOpen(path, false);
         }
+        boolean outside =
+                !isFacility(path) && file.equals(path) && originals.isChangedOutside(store.require(path), notes(path));
         versions.save(file, content);
         if (!isFacility(path) && originals.of(path).isPresent()) {
-            write(path, originals.listed(store.require(path), notes(path), false));
+            write(path, originals.listed(store.require(path), notes(path), false, outside));
         }
         return new Saved(path, stamps(path), false);
     }

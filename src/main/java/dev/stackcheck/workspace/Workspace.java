@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A folder of facilities and their reports, as the service keeps it. The files are the record; all else is derived. */
 public final class Workspace {
-    private static final String FILE = Names.OWN + "/workspace.yaml";
+    static final String FILE = Names.OWN + "/workspace.yaml";
     private static final String FORMAT = "1";
 
     private final Store store;
@@ -253,7 +253,7 @@ public final class Workspace {
     }
 
     public Saver.Saved saveFacility(String folder, String stamp, byte[] content) {
-        return changing(() -> saver.saveFacility(folder, stamp, content), folder);
+        return changing(() -> saver.saveFacility(checker.get(), folder, stamp, content), folder);
     }
 
     public Saver.Saved restore(String path, Stamps seen, String file, String version) {

@@ -28,7 +28,7 @@ export interface OpenFile {
   setAside: string[];
   /** The tables of a PDF that are ticked; absent or empty for the usual ones. */
   tables?: string[];
-  choice: { facility: string; source: string } | null;
+  choice: { facility: string; source: string; presumed?: boolean } | null;
   /** Set for a file that belongs in a workspace. */
   stored?: Stored;
   /** Started on the page, so that there is no tester's file to tell it from. */

@@ -156,6 +156,11 @@ class WorkspaceIT extends BrowserCase {
                 .setInputFiles(file("runs.csv", "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),24,25,26\n"));
         verdictIs("FAIL");
         holds("works/runs.csv", "24,25,26");
+        page.goBack();
+        page.locator("#workspace input[type=file]")
+                .setInputFiles(file("other.yaml", "facility: Other Mill\n" + report("2025-03-20", 5)));
+        verdictIs("NO SOURCE");
+        holds("inbox/other.yaml", "Other Mill");
         link("Due");
         assertThat(page.locator("#due tbody")).containsText("OVERDUE");
         look("due");

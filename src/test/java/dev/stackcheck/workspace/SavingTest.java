@@ -11,6 +11,7 @@ import dev.stackcheck.document.Digest;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.page.MemoRequest;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -79,6 +80,40 @@ class SavingTest extends WorkspaceCase {
         assertThatThrownBy(() -> workspace.saveFacility("works", "", new byte[] {'#'}))
                 .isInstanceOf(Conflict.class);
         assertThat(root.resolve("works/facility.yaml")).hasContent(FACILITY);
+    }
+
+    @Test
+    void anotherPlantsFolderOfTheSameNameGetsANumber() {
+        byte[] other = FACILITY.replace("Example Works", "Other Mill").getBytes(StandardCharsets.UTF_8);
+        assertThat(workspace.saveFacility("works", "", other).path()).isEqualTo("works-2/facility.yaml");
+    }
+
+    @Test
+    void aReportOfAnotherPlantDrawsAWarning() {
+        String path = drop("works", "other.yaml", "facility: Other Mill\n" + report(15), "dryer")
+                .path();
+        assertThat(memo(path)).contains("names the facility", "Other Mill");
+    }
+
+    @Test
+    void aRevisionCopiedOverAnEditedReportIsNotCalledTheReviewersAlone() throws IOException {
+        edit(report(25));
+        assertThat(memo(PATH)).doesNotContain("outside the page");
+        Files.writeString(root.resolve(PATH), report(35));
+        assertThat(memo(PATH)).contains("outside the page");
+        edit(report(45));
+        edit(report(55));
+        assertThat(memo(PATH)).contains("outside the page");
+    }
+
+    @Test
+    void theCommandPairsAWorkspacesSheetAsThePageDoes() throws IOException {
+        Path sheet = Files.writeString(root.resolve("works/runs.csv"), "Unit,kiln\n" + SHEET);
+        assertThat(Checks.review(checker.check(sheet, SheetPairing.of(checker, sheet, Options.USUAL)))
+                        .verdict())
+                .isEqualTo(Status.FAIL);
+        Files.writeString(sheet, SHEET);
+        assertThatThrownBy(() -> SheetPairing.of(checker, sheet, Options.USUAL)).hasMessageContaining("2 sources");
     }
 
     @Test

@@ -172,7 +172,7 @@ async function save(file, stored) {
 function replace(earlier, file) {
   if (!isSaved(earlier)) return;
   for (const report of reports().filter((each) => each.choice?.facility === earlier.id))
-    update(report, { choice: { facility: file.id, source: report.choice?.source ?? "" } });
+    update(report, { choice: { source: "", ...report.choice, facility: file.id } });
   closeFiles([earlier]);
 }
 

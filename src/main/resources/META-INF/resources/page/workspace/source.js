@@ -47,7 +47,7 @@ async function addReports(page, id, box) {
   const chosen = [...(box.files ?? [])].map((file) => ({ path: file.name, file }));
   const { facility } = await loadFolder(page.site.folder, []);
   for (const file of await openFiles(chosen)) {
-    if (facility) update(file, { choice: { facility: facility.id, source: id } });
+    if (facility) update(file, { choice: { facility: facility.id, source: id, presumed: true } });
   }
   box.value = "";
 }
