@@ -6,6 +6,7 @@ import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.finding.Timeline;
+import dev.stackcheck.render.Remark;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param date the last day of the runs that count
  * @param status a {@code Status} name
+ * @param measure the unit with its basis, as in "ppmvd at 15 % O2"
  * @param minimum true if the limit is one to reach
  */
 public record Result(
@@ -29,6 +31,7 @@ public record Result(
         @Nullable BigDecimal value,
         @Nullable BigDecimal limit,
         String unit,
+        String measure,
         boolean minimum,
         Clock clock) {
 
@@ -69,6 +72,7 @@ public record Result(
                 figures.value(),
                 figures.limit(),
                 figures.unit(),
+                Remark.unit(finding) + (duty == null ? ", monitor audit" : ""),
                 figures.minimum(),
                 new Clock(
                         duty == null ? "" : duty.key(),

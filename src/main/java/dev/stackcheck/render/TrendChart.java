@@ -34,7 +34,7 @@ public final class TrendChart {
                         .max()
                         .orElse(1);
         Chart chart = new Chart(
-                title + ", by date. The line is the limit. A large mark failed, and a pale one is undecided.",
+                title + ", by date. The line is the strictest limit. A large mark failed, and a pale one is undecided.",
                 480,
                 new double[] {first, last},
                 new double[] {0, top});

@@ -12,12 +12,13 @@ import dev.stackcheck.quantity.Decimals;
 import dev.stackcheck.render.TrendChart;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,19 +39,18 @@ public record SourcePage(
     private static final int MOST = 200;
 
     /** @param chart markup; empty if no result has a date and a value */
-    public record Trend(String pollutant, String title, String citation, String chart, List<Point> points) {}
+    public record Trend(String pollutant, String title, String chart, List<Point> points) {}
 
-    public record Point(String path, String date, String value, String limit, String status) {}
+    public record Point(String path, String date, String value, String limit, String citation, String status) {}
 
     private record Tested(String path, Result result) {
         List<String> series() {
             return List.of(
                     result.pollutant(),
-                    result.citation(),
-                    result.rule(),
-                    result.unit(),
                     result.location(),
-                    result.condition());
+                    result.condition(),
+                    result.measure(),
+                    result.minimum() ? "at least" : "");
         }
     }
 
@@ -94,27 +94,34 @@ public record SourcePage(
     }
 
     private static Trend trend(List<Tested> tests) {
-        Result first = tests.get(0).result();
-        String title = Stream.of(Spelling.capital(first.pollutant()), first.location(), first.condition(), first.unit())
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
+        String title =
+                tests.get(0).series().stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(", "));
+        // A test that was held against several limits has one mark.
+        Map<String, TrendChart.Mark> marks = new TreeMap<>();
+        for (Tested each : tests) {
+            Result result = each.result();
+            BigDecimal value = result.value();
+            if (value != null && !result.date().isEmpty()) {
+                marks.merge(
+                        each.path() + " " + result.clock().test(),
+                        new TrendChart.Mark(
+                                LocalDate.parse(result.date()), value, result.limit(), Status.valueOf(result.status())),
+                        (one, other) -> stricter(one, other, result.minimum()));
+            }
+        }
         return new Trend(
-                first.pollutant(),
-                title,
-                first.citation(),
-                TrendChart.of(
-                        title,
-                        tests.stream()
-                                .map(Tested::result)
-                                .flatMap(each -> each.date().isEmpty() || each.value() == null
-                                        ? Stream.empty()
-                                        : Stream.of(new TrendChart.Mark(
-                                                LocalDate.parse(each.date()),
-                                                each.value(),
-                                                each.limit(),
-                                                Status.valueOf(each.status()))))
-                                .toList()),
+                tests.get(0).result().pollutant(),
+                Spelling.capital(title),
+                TrendChart.of(Spelling.capital(title), List.copyOf(marks.values())),
                 tests.stream().map(each -> point(each.path(), each.result())).toList());
+    }
+
+    private static TrendChart.Mark stricter(TrendChart.Mark one, TrendChart.Mark other, boolean minimum) {
+        Comparator<BigDecimal> tighter = minimum ? Comparator.reverseOrder() : Comparator.naturalOrder();
+        return Collections.min(
+                List.of(one, other),
+                Comparator.comparing(TrendChart.Mark::status)
+                        .thenComparing(TrendChart.Mark::limit, Comparator.nullsLast(tighter)));
     }
 
     private static Point point(String path, Result result) {
@@ -122,7 +129,8 @@ public record SourcePage(
                 path,
                 result.date(),
                 show(result.value()),
-                (result.minimum() ? "at least " : "") + show(result.limit()),
+                show(result.limit()),
+                result.citation(),
                 result.status().replace('_', ' '));
     }
 

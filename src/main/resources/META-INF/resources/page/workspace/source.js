@@ -54,15 +54,15 @@ async function addReports(page, id, box) {
 
 /** @param {SourcePage} page @param {string} id @param {Trend} trend */
 const trendView = (page, id, trend) =>
-  html`<section><h4>${trend.title} <span class="cite">${trend.citation}</span></h4>
+  html`<section><h4>${trend.title}</h4>
     <div class="beside"><div .innerHTML=${trend.chart}></div>
       ${table(
-        `${trend.title}, ${trend.citation}`,
+        trend.title,
         ["Tested", "Result", "Limit", "Status", "Report"],
         trend.points.map(
           (
             point,
-          ) => html`<tr><td class="short">${point.date || "No date"}</td><td class="short">${point.value}</td><td class="short">${point.limit}</td>
+          ) => html`<tr><td class="short">${point.date || "No date"}</td><td class="short">${point.value}</td><td>${point.limit} <span class="cite">${point.citation}</span></td>
             <td>${badge(point.status)}</td><td>${reportLink(point.path)}</td></tr>`,
         ),
       )}</div>

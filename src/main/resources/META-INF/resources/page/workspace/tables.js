@@ -81,7 +81,7 @@ export const reportTable = (lines) =>
       (line) => html`<tr><td class="short">${badge(line.signed || line.verdict)}
           ${line.signed && line.signed !== line.verdict ? html`<br><span class="hint">today</span> ${badge(line.verdict)}` : nothing}</td>
         <th scope="row">${reportLink(line.path)}<br><span class="hint">${line.folder}</span></th>
-        <td>${line.facility} ${line.source ? sourceLink(line.folder, line.source) : nothing}</td>
+        <td class="who">${line.facility}<br>${line.source ? sourceLink(line.folder, line.source) : nothing}</td>
         <td><span class="short">${line.date}</span><br><span class="hint">${line.pollutants}</span></td>
         <td>${prose(line.deciding)}${line.caution ? html`<p class="alert">${line.caution}</p>` : nothing}</td>
         <td>${reviewCell(line)}</td></tr>`,

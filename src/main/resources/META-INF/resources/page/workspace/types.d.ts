@@ -61,9 +61,8 @@ export interface LateReport {
 export interface Trend {
   pollutant: string;
   title: string;
-  citation: string;
   chart: string;
-  points: { path: string; date: string; value: string; limit: string; status: string }[];
+  points: { path: string; date: string; value: string; limit: string; citation: string; status: string }[];
 }
 
 export interface SourcePage {
