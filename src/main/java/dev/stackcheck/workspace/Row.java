@@ -1,5 +1,6 @@
 package dev.stackcheck.workspace;
 
+import dev.stackcheck.Options;
 import dev.stackcheck.Stackcheck;
 import dev.stackcheck.document.BadInput;
 import dev.stackcheck.document.Headroom;
@@ -8,6 +9,7 @@ import dev.stackcheck.finding.Outcome;
 import dev.stackcheck.finding.Refusal;
 import dev.stackcheck.history.Filing;
 import dev.stackcheck.intake.Facility;
+import dev.stackcheck.intake.Intake;
 import dev.stackcheck.page.Summary;
 import java.util.List;
 import java.util.Optional;
@@ -55,9 +57,7 @@ public record Row(
             outcome = judged.outcome();
             summary = Summary.of(judged.sent(), outcome);
             source = judged.source();
-            cautions = judged.unused()
-                    ? "It describes its own source, so the limits in " + Facility.FILE + " are not used."
-                    : "";
+            cautions = caution(judged);
         } catch (RuntimeException | OutOfMemoryError | StackOverflowError fault) {
             outcome = Refusal.of(
                     path,
@@ -86,6 +86,18 @@ public record Row(
                                                 .orElse(List.of())))
                         .strip(),
                 Filing.of(path, source, outcome));
+    }
+
+    private static String caution(Judged judged) {
+        Options.Upload report = judged.sent().report();
+        if (judged.unused()) {
+            return "It describes its own source, so the limits in " + Facility.FILE + " are not used.";
+        }
+        return judged.sent().facility() == null
+                        && judged.sent().question().isEmpty()
+                        && !Intake.isYaml(report.name(), report.bytes())
+                ? "It is judged with no facility file. Open it, and file it under a source."
+                : "";
     }
 
     private static Optional<Signature> readable(Store store, String folder, String id) {

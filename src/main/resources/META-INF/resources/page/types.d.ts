@@ -56,6 +56,8 @@ export interface Stored {
   source: string;
   /** The `drop` that it first had. */
   came: number;
+  /** The folder that it was dropped in. */
+  cameIn?: string;
   /** Where the user wants it, until it is there. */
   wanted?: { folder?: string; stem?: string };
   /** New with each change of this record. */

@@ -9,6 +9,7 @@ import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
 import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
+import dev.stackcheck.Boiler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,6 +132,33 @@ class WorkspaceIT extends BrowserCase {
         verdictIs("FAIL");
         assertThat(filing()).containsText("Saved as works/new.yaml");
         assertTrue(Files.notExists(root.resolve("inbox/new.yaml")));
+    }
+
+    @Test
+    void aFolderWithAPlantsNameIsNotThatPlantsAndItsEditedSheetCanBeFiled(@TempDir Path elsewhere) throws Exception {
+        Path folder = Files.createDirectories(elsewhere.resolve("works"));
+        Files.writeString(folder.resolve("runs.csv"), "Parameter,Run 1,Run 2,Run 3\nPM mass rate (lb/hr),24,25,26\n");
+        drop(folder);
+        holds("inbox/works/runs.csv", "24,25,26");
+        button("Form").click();
+        box("Test firm").fill("Example Testing");
+        holds("inbox/works/runs.yaml", "Example Testing");
+        button("File under a source").click();
+        page.locator("#detail").getByText("dryer").click();
+        verdictIs("FAIL");
+        holds("works/runs.yaml", "source_id: dryer");
+        holds("works/runs.as-received.csv", "24,25,26");
+    }
+
+    @Test
+    void aDroppedPlantKeepsAllItsReportsTogether(@TempDir Path elsewhere) throws Exception {
+        Path folder = Files.createDirectories(elsewhere.resolve("works"));
+        Files.writeString(folder.resolve("facility.yaml"), FACILITY.replace("Example Works", "Other Mill"));
+        Files.writeString(folder.resolve("a.yaml"), report("2025-03-20", 25));
+        Files.writeString(folder.resolve("own.yaml"), Boiler.pm("0.05", "0.05", "0.05"));
+        drop(folder);
+        holds("works-2/a.yaml", "26 lb/hr");
+        holds("works-2/own.yaml", "steam-generator");
     }
 
     @Test

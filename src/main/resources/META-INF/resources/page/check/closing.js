@@ -23,7 +23,7 @@ function guarded(edited, action, work) {
     work();
   };
   render(
-    html`<p>The edits are only in this browser. Download what you want to keep.</p>
+    html`<p>${edited.every(isSaved) ? "The workspace keeps the edits as a version." : "The edits are only in this browser. Download what you want to keep."}</p>
       <ul>${edited.map(
         (file) => html`<li>${file.path} <button type="button" class="small"
         aria-label="Download ${file.path}" @click=${() => downloadFile(file)}>Download</button></li>`,

@@ -3,7 +3,17 @@
 /** @import { Saved } from "./types.js" */
 import { changed } from "../changes.js";
 import { facilityOf, keyOf, memoRequest, pairingOf, sentFile } from "../check/judging.js";
-import { allFiles, closeFiles, fileById, isFacility, isOursToSave, reports, setStored, update } from "../files.js";
+import {
+  allFiles,
+  closeFiles,
+  facilities,
+  fileById,
+  isFacility,
+  isOursToSave,
+  reports,
+  setStored,
+  update,
+} from "../files.js";
 import { messageOf, notify } from "../notices.js";
 import { json, post, ServiceError } from "../service.js";
 import { load, loadFacility, openAt } from "./opening.js";
@@ -43,7 +53,9 @@ function ownFolder(file, stored) {
   const dropped = folderOf(file.path)
     .replace(/^([^/]*) \(\d+\)/, "$1")
     .replace(/\.zip(?=\/|$)/gi, "");
-  return dropped || (isFacility(file) ? (file.started ? "" : slugOf(file.facts?.facility ?? "")) : UNFILED);
+  if (isFacility(file)) return dropped || (file.started ? "" : slugOf(file.facts?.facility ?? ""));
+  // Testers' folders and zips have like names, so a name alone puts no report in a plant's folder.
+  return dropped ? `${UNFILED}/${dropped}` : UNFILED;
 }
 
 /**
@@ -55,8 +67,12 @@ function ownFolder(file, stored) {
 export function placeOf(file, stored) {
   const facility = storedOf(facilityOf(file));
   const follows = facility && (file.choice || (stored.came !== STORED && facility.came === stored.came));
-  if (follows && !facility.path) return null;
-  const folder = stored.wanted?.folder ?? (follows ? folderOf(facility.path) : ownFolder(file, stored));
+  const neighbour = facilities()
+    .map(storedOf)
+    .find((each) => !stored.path && stored.cameIn && each?.came === stored.came && each.cameIn === stored.cameIn);
+  const leader = follows ? facility : neighbour;
+  if (leader && !leader.path) return null;
+  const folder = stored.wanted?.folder ?? (leader ? folderOf(leader.path) : ownFolder(file, stored));
   const beside = facility?.path === pathIn(folder, "facility.yaml") && !pairingOf(file)?.question;
   return { folder, source: beside ? (pairingOf(file)?.source ?? "") : "", beside };
 }

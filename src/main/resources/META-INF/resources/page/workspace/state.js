@@ -48,6 +48,7 @@ export function adopt(files) {
       noted: "",
       source: "",
       came: file.drop,
+      cameIn: folderOf(file.path),
     });
   }
   return files;
