@@ -7,7 +7,22 @@ quantities:
   judged_share: {says: result as a share of the limit that it was held against, unit: "%", per: test, internal: true}
   judged_opacity: {says: highest average opacity of the test, unit: "%", per: test, internal: true}
 
+words:
+  # What a run measures of the pollutant itself. Runs repeat only if one of these does.
+  pollutant_values: [ppm, ppm_wet, ppm_at_level, iso_ppm, analyzer_reading, analyzer_reading_wet, reference_ppm, reference_rate,
+    concentration, concentration_wet, concentration_at_level, concentration_at_7_percent_o2, corrected_concentration,
+    mass_rate, annual_rate, emission_rate, emission_rate_per_ton, combined_emission_rate, adjusted_rate, rate_per_fuel,
+    rate_per_output, rate_per_net_output, rate_per_work, condensable_concentration, condensable_emission_rate, condensable_mass_rate,
+    total_concentration, total_concentration_at_level, total_emission_rate, total_emission_rate_per_ton, total_mass_rate,
+    catch, total_catch, filter_mass, rinse_mass, coarse_mass, oversize_mass, condensable_mass, inorganic_cpm, organic_cpm,
+    metal_front_half, metal_back_half, front_less_blank, back_less_blank, fraction_3a, fraction_3b, fraction_3c,
+    titrant_volume, titrant_replicate, absorbance, gas_sulfur, fuel_sulfur_rate]
+
 constants:
+  test_campaign:
+    value: 7 day
+    cite: Review practice, not law
+    says: Tests that end within this time of each other are one performance test, though their reports are separate.
   due_soon:
     value: 90 day
     cite: Review practice, not law

@@ -20,6 +20,23 @@ equations:
       - {given: {power_capacity: 500 hp}, expect: nothing}
       - {given: {certified: true}, expect: nothing}
 
+  - id: jjjj.next-test.by-hours
+    cite: 40 CFR 60.4243(b)(2)(ii)
+    says: Such an engine's 8,760 hours run out at the rate of its yearly hours of operation.
+    note: This is when 8,760 hours run out if the engine runs evenly at its `operating_hours`. Its hour meter decides.
+    gives: days_to_next_test
+    subpart: JJJJ
+    pollutant: [NOx, CO, VOC]
+    where: {large: 500 hp, nonstop: 8760 hr/yr, whole_year: 365 day}
+    when: power_capacity > large and not certified and known(operating_hours)
+    formula: whole_year * (nonstop / operating_hours)
+    examples:
+      - {given: {operating_hours: 8760 hr/yr}, expect: 365 day}
+      - {given: {operating_hours: 4380 hr/yr}, expect: 730 day}
+      - {expect: nothing}
+      - {given: {operating_hours: 8760 hr/yr, power_capacity: 500 hp}, expect: nothing}
+      - {given: {operating_hours: 8760 hr/yr, certified: true}, expect: nothing}
+
   - id: jjjj.days-to-report
     cite: 40 CFR 60.4245(d)
     says: A test's report is due within 60 days of the test, unless the engine is certified.

@@ -26,7 +26,7 @@ equations:
     cite: 40 CFR 60.4415(a)
     says: SO2 is tested within 14 calendar months of the last test, unless the fuel's sulfur is monitored.
     note: A sample of the fuel, or the sulfur in its contract, counts as a test.
-    unverified: the interval for SO2 in 60.4415(a), and that monitoring the fuel takes its place
+    unverified: that monitoring the fuel's sulfur takes the place of the yearly test of 60.4415(a)
     gives: months_to_next_test
     subpart: KKKK
     pollutant: SO2
@@ -38,11 +38,14 @@ equations:
 
   - id: kkkk.days-to-report
     cite: 40 CFR 60.4375(b)
-    says: The report of a NOx test is due within 60 days of the test.
-    unverified: the 60 days for a report in 60.4375(b)
+    says: Where NOx is tested each year for want of monitoring, the report is due within 60 days of the test.
     gives: days_to_report
     subpart: KKKK
     pollutant: NOx
     where: {allowed: 60 day}
+    when: not (known(monitors) and "NOx" in monitors) and not (known(nox_parameters_monitored) and nox_parameters_monitored)
     formula: allowed
-    examples: [{expect: 60 day}]
+    examples:
+      - {expect: 60 day}
+      - {given: {monitors: [NOx, O2]}, expect: nothing}
+      - {given: {nox_parameters_monitored: true}, expect: nothing}

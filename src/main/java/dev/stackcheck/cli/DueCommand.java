@@ -16,6 +16,7 @@ import dev.stackcheck.history.Filing;
 import dev.stackcheck.history.LateReport;
 import dev.stackcheck.history.Schedule;
 import dev.stackcheck.history.SourceIds;
+import dev.stackcheck.history.SubpartNotes;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.quantity.Dates;
 import dev.stackcheck.quantity.Unreadable;
@@ -54,12 +55,13 @@ final class DueCommand implements Callable<Integer> {
         ICS
     }
 
-    private record Read(ReportFile file, Filing filing, List<Problem> errors) {}
+    private record Read(ReportFile file, Filing filing, List<Problem> errors, List<String> notes) {}
 
     private final Console console;
     private final List<Due> dues = new ArrayList<>();
     private final List<LateReport> late = new ArrayList<>();
     private final List<String> unplaced = new ArrayList<>();
+    private final Set<String> notes = new LinkedHashSet<>();
     private final Set<Problem> errors = new LinkedHashSet<>();
 
     @Parameters(paramLabel = "FOLDER", arity = "1..*", description = "Folders of reports, with their facility files.")
@@ -97,6 +99,7 @@ final class DueCommand implements Callable<Integer> {
         try (Progress progress = new Progress(console, true, files.size())) {
             Reports.inOrder(files, file -> read(file, checker, options), read -> {
                 errors.addAll(read.errors());
+                notes.addAll(read.notes());
                 if (!(read.file() instanceof ReportFile.Refused)) {
                     filings.computeIfAbsent(read.file().directory(), none -> new ArrayList<>())
                             .add(read.filing());
@@ -112,7 +115,10 @@ final class DueCommand implements Callable<Integer> {
             errors.forEach(error -> console.error(error.toString()));
             unplaced.forEach(path -> console.error(path
                     + ": which source was tested is not certain, so it counts for none; make its unit the source's id in "
-                    + Facility.FILE));
+                    + Facility.FILE + ", and its facility the one named there"));
+        }
+        if (format != Format.TEXT) {
+            notes.forEach(console::error);
         }
         console.deliver(output, out -> write(out, day), () -> errors.isEmpty() || !dues.isEmpty());
         return !errors.isEmpty()
@@ -172,10 +178,23 @@ final class DueCommand implements Callable<Integer> {
         } catch (RuntimeException fault) {
             outcome = Refusal.of(file.name(), new BadInput(Place.top(file.name()), Exit.describe(fault)));
         }
+        Filing filing = Filing.of(file.slashed(), source, outcome);
+        List<Problem> errors = outcome instanceof Refusal refusal ? refusal.errors() : List.of();
         return new Read(
                 file,
-                Filing.of(file.slashed(), source, outcome),
-                outcome instanceof Refusal refusal ? refusal.errors() : List.of());
+                filing,
+                errors.stream().map(each -> worded(each, file)).toList(),
+                SubpartNotes.of(filing, outcome));
+    }
+
+    /** Here no option picks a source, so it is the report that must say. */
+    private static Problem worded(Problem problem, ReportFile file) {
+        return problem.message().contains(Facility.PICK)
+                ? new Problem(
+                        Place.top(file.name()),
+                        "",
+                        problem.message().replace(Facility.PICK, "give it a unit that is one of these ids"))
+                : problem;
     }
 
     private void schedule(
@@ -187,7 +206,9 @@ final class DueCommand implements Callable<Integer> {
         late.addAll(LateReport.of(filings, day));
         try {
             Options.Upload file = facility.get();
-            dues.addAll(Schedule.of(checker, folder, file, filings, day));
+            List<Due> own = Schedule.of(checker, folder, file, filings, day);
+            notes.addAll(SubpartNotes.of(checker, folder, file, own));
+            dues.addAll(own);
             Schedule.unplaced(file, filings).forEach(filing -> unplaced.add(filing.path()));
         } catch (BadInput bad) {
             errors.addAll(bad.problems());
@@ -210,7 +231,7 @@ final class DueCommand implements Callable<Integer> {
     private void write(PrintStream out, LocalDate day) {
         out.writeBytes(
                 switch (format) {
-                    case TEXT -> DueText.of(dues, late, day).getBytes(StandardCharsets.UTF_8);
+                    case TEXT -> DueText.of(dues, late, List.copyOf(notes), day).getBytes(StandardCharsets.UTF_8);
                     case JSON -> DueExports.json(dues, late, unplaced, List.copyOf(errors), day);
                     case CSV -> DueExports.csv(dues);
                     case ICS -> DueExports.calendar(dues);

@@ -17,7 +17,7 @@ final class DueText {
 
     private DueText() {}
 
-    static String of(List<Due> dues, List<LateReport> late, LocalDate asOf) {
+    static String of(List<Due> dues, List<LateReport> late, List<String> notes, LocalDate asOf) {
         List<String> lines = new ArrayList<>();
         for (Due due : dues) {
             String whose = joined(due.facility().isEmpty() ? due.folder() : due.facility(), due.source());
@@ -38,6 +38,7 @@ final class DueText {
                     INDENT + "Due by " + report.due() + " (" + report.citation() + ") and dated " + report.reportDate()
                             + ", " + report.daysLate() + (report.daysLate() == 1 ? " day" : " days") + " late.");
         }
+        notes.forEach(note -> lines.add(line("NOTE", note)));
         Map<String, Long> tally =
                 dues.stream().collect(Collectors.groupingBy(Due::status, LinkedHashMap::new, Collectors.counting()));
         lines.add(

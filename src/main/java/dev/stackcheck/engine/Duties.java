@@ -94,6 +94,8 @@ final class Duties {
 
     private String without(Value unknown) {
         List<String> fields = evaluation.gaps().missing(unknown).stream()
+                // A source is asked about with no test at hand, and a test is no fact of it.
+                .filter(name -> !name.equals("tests"))
                 .map(name -> "`" + name + "`")
                 .toList();
         return fields.isEmpty() ? "." : " without " + Spelling.series(fields) + ".";

@@ -3,6 +3,7 @@ package dev.stackcheck.engine;
 import dev.stackcheck.engine.judge.Evaluation;
 import dev.stackcheck.engine.judge.RuleMatcher;
 import dev.stackcheck.finding.Duty;
+import dev.stackcheck.finding.Finding;
 import dev.stackcheck.finding.Review;
 import dev.stackcheck.report.Report;
 import dev.stackcheck.rulebook.Rule;
@@ -65,6 +66,12 @@ public final class Engine {
     /** The limits that cover a source, which need have no tests. */
     public List<Duty> duties(Report source) {
         return new Duties(evaluate(source)).all();
+    }
+
+    /** Which subparts cover a source, with no test at hand. */
+    public List<Finding> subparts(Report source) {
+        Evaluation evaluation = evaluate(source);
+        return evaluation.coverage().findings(evaluation.source());
     }
 
     private Evaluation evaluate(Report report) {

@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gathers a report's dates, and holds its own against the time that its limits allow for it. */
@@ -121,7 +122,15 @@ final class Timelines {
                         ? ""
                         : text(ends.stream().flatMap(Optional::stream).max(Comparator.naturalOrder())),
                 text(deadline.map(Deadline::day)),
-                deadline.map(each -> each.allowed().basis().citation()).orElse(""));
+                deadline.map(each -> each.allowed().basis().citation()).orElse(""),
+                rule.isPresent()
+                        && tests.stream()
+                                .anyMatch(test -> evaluation.roles().isLoneInlet(test) && !names(rule.get(), test)));
+    }
+
+    private static boolean names(Standard rule, Scope test) {
+        return Stream.concat(Stream.of(rule.tests()), rule.filters())
+                .anyMatch(filter -> TestFilter.names(filter.locations(), test.word(Field.LOCATION)));
     }
 
     private Optional<Deadline> deadline(Finding finding) {
@@ -168,10 +177,22 @@ final class Timelines {
 
     private static Timeline.Dated dated(Scope test) {
         List<Scope> runs = test.list(Level.RUN);
+        List<Map<String, Measure>> measured =
+                runs.stream().map(Timelines::measured).toList();
         return new Timeline.Dated(
                 text(days(runs.stream()).min(Comparator.naturalOrder())),
                 text(days(runs.stream()).max(Comparator.naturalOrder())),
-                runs.stream().map(Timelines::measured).toList());
+                measured,
+                measured.stream()
+                        .flatMap(run -> run.keySet().stream())
+                        .filter(field -> isOfPollutant(field.substring(field.lastIndexOf('.') + 1), test))
+                        .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** A diluent or the flow is the pollutant of its own test. */
+    private static boolean isOfPollutant(String quantity, Scope test) {
+        return test.vocabulary().words("pollutant_values").has(quantity)
+                || quantity.equalsIgnoreCase(test.word(Field.POLLUTANT));
     }
 
     private static Map<String, Measure> measured(Scope run) {

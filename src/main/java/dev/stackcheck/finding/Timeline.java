@@ -3,6 +3,7 @@ package dev.stackcheck.finding;
 import dev.stackcheck.quantity.Measure;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,7 @@ public record Timeline(String reportDate, List<Duty> duties, List<Held> held, Li
      * @param locations of each test that went into it
      * @param lastDay of the runs that count
      * @param reportDue the last day for the report
+     * @param inlet whether a test that was judged as an outlet is named or marked as an inlet, and the limit does not name it
      */
     public record Held(
             Finding finding,
@@ -29,8 +31,13 @@ public record Timeline(String reportDate, List<Duty> duties, List<Held> held, Li
             List<String> locations,
             String lastDay,
             String reportDue,
-            String reportCitation) {}
+            String reportCitation,
+            boolean inlet) {}
 
-    /** @param measured for each run, the numbers that the report gives for it, by field */
-    public record Dated(String firstDay, String lastDay, List<Map<String, Measure>> measured) {}
+    /**
+     * @param measured for each run, the numbers that the report gives for it, by field
+     * @param ofPollutant those of the fields that measure the pollutant itself
+     */
+    public record Dated(
+            String firstDay, String lastDay, List<Map<String, Measure>> measured, Set<String> ofPollutant) {}
 }

@@ -1,9 +1,9 @@
 package dev.stackcheck.history;
 
+import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.finding.Duty;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.quantity.Interval;
-import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.TestFilter;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -25,6 +25,7 @@ final class Clocks {
 
     private final Duty duty;
     private final LocalDate asOf;
+    private final long campaignDays;
     private final List<Filed<Result>> results;
     private final List<Filed<Result>> counting;
 
@@ -36,7 +37,8 @@ final class Clocks {
         }
     }
 
-    Clocks(Duty duty, List<Filing> ofTheSource, LocalDate asOf) {
+    Clocks(Duty duty, List<Filing> ofTheSource, LocalDate asOf, long campaignDays) {
+        this.campaignDays = campaignDays;
         this.duty = duty;
         this.asOf = asOf;
         this.results = ofTheSource.stream()
@@ -57,12 +59,14 @@ final class Clocks {
                         .toList();
     }
 
-    /** A subpart's interval may turn on the last result. A permit's is the one in force now. */
-    static Interval interval(Duty duty, Result last) {
-        return Interval.read(
-                duty.rule().startsWith(Standard.PERMIT) || last.clock().every().isEmpty()
-                        ? duty.every()
-                        : last.clock().every());
+    private Campaign campaign(Filed<Result> last) {
+        return Campaign.around(
+                duty,
+                last,
+                results.stream()
+                        .filter(each -> each.part().date().compareTo(asOf.toString()) <= 0)
+                        .toList(),
+                campaignDays);
     }
 
     static boolean isAt(Result result, String location) {
@@ -73,6 +77,9 @@ final class Clocks {
     /** Why a result does not restart the clock; empty if it does. */
     private String flaw(Filed<Result> each) {
         Result result = each.part();
+        if (result.clock().inlet()) {
+            return "is at a location named or marked as an inlet, with no `role: outlet`";
+        }
         if (!result.decided()) {
             return "is " + Status.valueOf(result.status()).label();
         }
@@ -101,7 +108,11 @@ final class Clocks {
                 String label = (location.isEmpty() ? "" : " at " + location)
                         + (condition.isEmpty() ? "" : " under " + condition);
                 readings.add(new Reading(
-                        label, last, last == null ? Interval.read(duty.every()) : interval(duty, last.part())));
+                        label,
+                        last,
+                        last == null
+                                ? Interval.read(duty.every())
+                                : campaign(last).interval()));
             }
         }
         return readings;
@@ -119,6 +130,7 @@ final class Clocks {
         Map<String, List<Result>> byReport = results.stream()
                 .filter(each -> each.part().date().compareTo(asOf.toString()) <= 0)
                 .filter(each -> !each.part().status().equals(Status.NOT_APPLICABLE.name()))
+                .filter(each -> !each.part().clock().inlet())
                 .collect(Collectors.groupingBy(
                         each -> each.filing().path(),
                         TreeMap::new,
@@ -132,16 +144,30 @@ final class Clocks {
         return stacks.size() > 1 ? List.copyOf(stacks.values()) : List.of();
     }
 
-    /** Names the tests since a day that do not count, so that nobody wonders why. */
-    String passedOver(String since) {
-        return results.stream()
-                .filter(each ->
-                        each.part().date().isEmpty() || each.part().date().compareTo(since) > 0)
-                .filter(each -> !flaw(each).isEmpty())
-                .sorted(LATEST.reversed())
-                .map(each -> "The test in " + each.filing().name() + " " + flaw(each) + ", and does not count.")
-                .distinct()
-                .limit(MOST_NAMED)
-                .collect(Collectors.joining(" "));
+    /** Names the tests beside the last one, or since, that do not count, so that nobody wonders why. */
+    String passedOver(@Nullable Filed<Result> last) {
+        String since = last == null ? "" : last.part().date();
+        Campaign campaign = last == null ? null : campaign(last);
+        List<Filed<Result>> beside = campaign == null ? List.of() : campaign.tests();
+        return Phrases.join(
+                campaign != null && campaign.isShortened()
+                        ? "The interval is the shortest that any test of that report, or of the days around it, allows."
+                        : "",
+                results.stream()
+                        .filter(each -> each.part().date().isEmpty()
+                                || each.part().date().compareTo(since) > 0
+                                || beside.contains(each))
+                        .filter(each -> !flaw(each).isEmpty())
+                        .sorted(LATEST.reversed())
+                        .map(each -> "The test" + (beside.contains(each) ? which(each.part()) : "") + " in "
+                                + each.filing().name() + " " + flaw(each) + ", and does not count.")
+                        .distinct()
+                        .limit(MOST_NAMED)
+                        .collect(Collectors.joining(" ")));
+    }
+
+    private static String which(Result result) {
+        return " numbered " + result.clock().test()
+                + (result.condition().isEmpty() ? "" : ", under " + result.condition() + ",");
     }
 }

@@ -20,6 +20,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Holds reports against the earlier ones of their folder. Once built, it is safe between threads. */
 public final class Comparison {
@@ -27,7 +28,7 @@ public final class Comparison {
     private final RepeatedRuns repeats;
     private final MarkedChange change;
     private final Series<Sampling> tests = new Series<>();
-    private final Series<Result> decided = new Series<>();
+    private final Series<Result> dated = new Series<>();
 
     /** Like things by their dates. */
     private static final class Series<T> {
@@ -37,6 +38,15 @@ public final class Comparison {
             byKey.computeIfAbsent(key, none -> new TreeMap<>())
                     .computeIfAbsent(date, none -> new ArrayList<>())
                     .add(new Filed<>(filing, part));
+        }
+
+        Stream<Filed<T>> between(String key, LocalDate first, LocalDate last) {
+            return byKey
+                    .getOrDefault(key, Collections.emptyNavigableMap())
+                    .subMap(first.toString(), true, last.toString(), true)
+                    .values()
+                    .stream()
+                    .flatMap(List::stream);
         }
 
         Optional<Filed<T>> latestBefore(String key, String date, Predicate<Filed<T>> fits) {
@@ -65,10 +75,9 @@ public final class Comparison {
                     .filter(test -> !test.means().isEmpty())
                     .forEach(test -> tests.add(key(filing, test), test.lastDay(), filing, test));
             filing.results().stream()
-                    .filter(result -> result.decided()
-                            && !result.date().isEmpty()
-                            && !result.clock().kin().isEmpty())
-                    .forEach(result -> decided.add(key(filing, result), result.date(), filing, result));
+                    .filter(result ->
+                            !result.date().isEmpty() && !result.clock().kin().isEmpty())
+                    .forEach(result -> dated.add(key(filing, result), result.date(), filing, result));
         }
     }
 
@@ -113,12 +122,14 @@ public final class Comparison {
         if (duty == null || result.date().isEmpty()) {
             return Optional.empty();
         }
-        return decided.latestBefore(
+        return dated.latestBefore(
                         key(own, result),
                         result.date(),
-                        each -> isSameSource(own, each.filing()) && isSameClock(duty, result, each))
+                        each -> each.part().restarts()
+                                && isSameSource(own, each.filing())
+                                && isSameClock(duty, result, each))
                 .flatMap(earlier -> {
-                    Interval every = Clocks.interval(duty, earlier.part());
+                    Interval every = campaign(duty, own, earlier).interval();
                     LocalDate due = every.after(LocalDate.parse(earlier.part().date()));
                     long days = ChronoUnit.DAYS.between(due, LocalDate.parse(result.date()));
                     Finding finding = Finding.of(
@@ -137,6 +148,19 @@ public final class Comparison {
                                     "Add the report of any test in between, or ask whether the agency allowed more time.");
                     return days > 0 ? Optional.of(said(finding, own)) : Optional.empty();
                 });
+    }
+
+    private Campaign campaign(Duty duty, Filing own, Filed<Result> earlier) {
+        LocalDate day = LocalDate.parse(earlier.part().date());
+        long days = practice.daysOfCampaign();
+        List<Filed<Result>> near = dated.between(
+                        key(earlier.filing(), earlier.part()), day.minusDays(days), day.plusDays(days))
+                .map(Filed::filing)
+                .filter(filing -> isSameSource(own, filing))
+                .distinct()
+                .flatMap(filing -> Clocks.resultsFor(duty, filing).stream().map(each -> new Filed<>(filing, each)))
+                .toList();
+        return Campaign.around(duty, earlier, near, days);
     }
 
     /** A label that the limit does not name may be spelt anew each year, and parts two tests only if one report has both. */

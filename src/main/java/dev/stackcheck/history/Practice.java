@@ -16,6 +16,7 @@ record Practice(Rulebook book) {
     static final String REPEATED_SHARE = "repeated_run_share";
     static final String REPEATED_FIGURES = "fewest_repeated_figures";
     static final String DUE_SOON = "due_soon";
+    static final String CAMPAIGN = "test_campaign";
 
     boolean compares() {
         return book.constants()
@@ -29,8 +30,16 @@ record Practice(Rulebook book) {
     }
 
     long daysOfNotice() {
-        return book.constants().containsKey(DUE_SOON)
-                ? Duration.ofSeconds(Math.round(number(DUE_SOON))).toDays()
+        return days(DUE_SOON);
+    }
+
+    long daysOfCampaign() {
+        return days(CAMPAIGN);
+    }
+
+    private long days(String name) {
+        return book.constants().containsKey(name)
+                ? Duration.ofSeconds(Math.round(number(name))).toDays()
                 : 0;
     }
 

@@ -35,7 +35,7 @@ final class RepeatedRuns {
     }
 
     private static IntStream values(Sampling test) {
-        return test.runs().stream().flatMapToInt(RunPrints::values).distinct();
+        return test.runs().stream().flatMapToInt(RunPrints::telling).distinct();
     }
 
     Optional<Finding> of(Filing own, Sampling test) {
@@ -102,8 +102,9 @@ final class RepeatedRuns {
     }
 
     private boolean isRepeat(String run, String other) {
-        return RunPrints.shared(run, other)
-                >= practice.number(Practice.REPEATED_SHARE)
-                        * Math.min(RunPrints.figures(run), RunPrints.figures(other));
+        return RunPrints.sharePollutant(run, other)
+                && RunPrints.shared(run, other)
+                        >= practice.number(Practice.REPEATED_SHARE)
+                                * Math.min(RunPrints.figures(run), RunPrints.figures(other));
     }
 }

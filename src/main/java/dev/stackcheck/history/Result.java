@@ -42,6 +42,7 @@ public record Result(
      * @param test its position in the report
      * @param locations of each test in a sum or a removal
      * @param every how long after this test the next is due
+     * @param inlet whether it may be of an inlet, though it was held against the limit
      */
     public record Clock(
             String key,
@@ -50,11 +51,17 @@ public record Result(
             List<String> locations,
             String every,
             String reportDue,
-            String reportCitation) {}
+            String reportCitation,
+            boolean inlet) {}
 
     /** Whether it passed or failed. */
     boolean decided() {
         return status.equals(Status.PASS.name()) || status.equals(Status.FAIL.name());
+    }
+
+    /** Whether it can restart a clock, given a date. */
+    boolean restarts() {
+        return decided() && !clock.inlet();
     }
 
     static Result of(Review review, Timeline.Held held) {
@@ -81,6 +88,7 @@ public record Result(
                         held.locations(),
                         held.every(),
                         held.reportDue(),
-                        held.reportCitation()));
+                        held.reportCitation(),
+                        held.inlet()));
     }
 }

@@ -5,9 +5,11 @@ import dev.stackcheck.quantity.Measure;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,11 +17,12 @@ import java.util.zip.CRC32;
 
 /**
  * Fingerprints of runs. Each measured value is eight hex digits: seven of a hash of its field and size, and one for its
- * count of significant figures.
+ * count of significant figures. The hash's lowest bit marks a value of the pollutant itself.
  */
 final class RunPrints {
     private static final int WIDTH = 8;
     private static final int FIGURES = 0xF;
+    private static final int POLLUTANT = 0x10;
     private static final int MOST_VALUES = 24;
     /** A value of fewer figures is a round one, which honest tests share. */
     private static final int FEWEST_FIGURES = 3;
@@ -28,15 +31,20 @@ final class RunPrints {
 
     private RunPrints() {}
 
-    /** A value that all the runs share is a constant of the stack or the equipment, and is left out. */
-    static List<String> of(List<Map<String, Measure>> runs) {
+    /**
+     * A value that all the runs share is a constant of the stack or the equipment, and is left out, as a round one is.
+     * Such a value of the pollutant is kept with no figures: it proves no copy, but a copy must have it.
+     */
+    static List<String> of(List<Map<String, Measure>> runs, Set<String> ofPollutant) {
         return runs.stream()
                 .map(run -> run.entrySet().stream()
-                        .filter(value -> figures(value.getValue()) >= FEWEST_FIGURES && !isShared(value.getKey(), runs))
+                        .sorted(Comparator.comparing(value -> !ofPollutant.contains(value.getKey())))
+                        .map(value -> print(value.getKey(), value.getValue(), runs, ofPollutant))
+                        .filter(print -> (print & (POLLUTANT | FIGURES)) != 0)
                         .limit(MOST_VALUES)
-                        .map(value -> HexFormat.of().toHexDigits(print(value.getKey(), value.getValue())))
+                        .map(print -> HexFormat.of().toHexDigits(print.intValue()))
                         .collect(Collectors.joining()))
-                .filter(print -> !print.isEmpty())
+                .filter(print -> figures(print) > 0)
                 .toList();
     }
 
@@ -49,10 +57,13 @@ final class RunPrints {
                 == 1;
     }
 
-    private static int print(String field, Measure value) {
+    private static int print(String field, Measure value, List<Map<String, Measure>> runs, Set<String> ofPollutant) {
         CRC32 hash = new CRC32();
         hash.update((field + "=" + size(value)).getBytes(StandardCharsets.UTF_8));
-        return ((int) hash.getValue() & ~FIGURES) | Math.min(FIGURES, figures(value));
+        boolean telling = figures(value) >= FEWEST_FIGURES && !isShared(field, runs);
+        return ((int) hash.getValue() & ~(POLLUTANT | FIGURES))
+                | (ofPollutant.contains(field) ? POLLUTANT : 0)
+                | (telling ? Math.min(FIGURES, figures(value)) : 0);
     }
 
     private static BigDecimal size(Measure value) {
@@ -70,6 +81,18 @@ final class RunPrints {
 
     static int figures(String run) {
         return values(run).map(value -> value & FIGURES).sum();
+    }
+
+    /** The values by which a copy can be found. */
+    static IntStream telling(String run) {
+        return values(run).filter(value -> (value & FIGURES) > 0);
+    }
+
+    /** Oxygen, flow and load come out alike at a steady source, so they alone prove nothing. */
+    static boolean sharePollutant(String one, String other) {
+        return values(one)
+                .filter(value -> (value & POLLUTANT) != 0)
+                .anyMatch(value -> values(other).anyMatch(theirs -> (theirs & ~FIGURES) == (value & ~FIGURES)));
     }
 
     /** The significant figures of the values that two runs share. */

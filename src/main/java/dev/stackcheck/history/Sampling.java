@@ -61,7 +61,7 @@ public record Sampling(
                         dated.firstDay(),
                         dated.lastDay(),
                         test.isAudit() ? List.of() : means(review, test),
-                        RunPrints.of(dated.measured())));
+                        RunPrints.of(dated.measured(), dated.ofPollutant())));
             }
         }
         return List.copyOf(all);

@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
 public final class Schedule {
     private final String folder;
     private final LocalDate asOf;
-    private final long notice;
+    private final Practice practice;
 
     /** @param note what is said on each of its lines */
     private record Source(
             String facility, String id, String key, List<Duty> duties, List<Filing> filings, String note) {}
 
-    private Schedule(String folder, LocalDate asOf, long notice) {
+    private Schedule(String folder, LocalDate asOf, Practice practice) {
         this.folder = folder;
         this.asOf = asOf;
-        this.notice = notice;
+        this.practice = practice;
     }
 
     /**
@@ -117,7 +117,7 @@ public final class Schedule {
                     Phrases.join(note, strays)));
         }
         Schedule schedule =
-                new Schedule(folder, asOf, new Practice(checker.library().usual()).daysOfNotice());
+                new Schedule(folder, asOf, new Practice(checker.library().usual()));
         return sources.stream()
                 .flatMap(source -> schedule.lines(source).stream())
                 .toList();
@@ -216,7 +216,7 @@ public final class Schedule {
                     source.key(),
                     duty.kin(),
                     seen.merge(duty.kin(), 1, Integer::sum).toString()));
-            Clocks clocks = new Clocks(duty, source.filings(), asOf);
+            Clocks clocks = new Clocks(duty, source.filings(), asOf, practice.daysOfCampaign());
             List<Clocks.Reading> readings = clocks.readings();
             readings.stream()
                     .map(reading -> line(source, duty, reading, note(source, duty, clocks, reading, readings), id))
@@ -238,8 +238,7 @@ public final class Schedule {
         all.stream()
                 .filter(each -> each.last() == null && !each.label().isEmpty())
                 .forEach(each -> sentences.add("No test" + each.label() + " counts."));
-        sentences.addAll(
-                List.of(clocks.passedOver(last == null ? "" : last.part().date()), duty.note(), source.note()));
+        sentences.addAll(List.of(clocks.passedOver(last), duty.note(), source.note()));
         return Phrases.join(sentences);
     }
 
@@ -248,7 +247,9 @@ public final class Schedule {
         LocalDate due = reading.due();
         String status = due == null
                 ? Due.NEVER_TESTED
-                : asOf.isAfter(due) ? Due.OVERDUE : ChronoUnit.DAYS.between(asOf, due) <= notice ? Due.DUE : Due.OK;
+                : asOf.isAfter(due)
+                        ? Due.OVERDUE
+                        : ChronoUnit.DAYS.between(asOf, due) <= practice.daysOfNotice() ? Due.DUE : Due.OK;
         return new Due(
                 folder,
                 source.facility(),

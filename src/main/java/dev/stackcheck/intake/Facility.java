@@ -26,6 +26,9 @@ public final class Facility {
     /** The key by which a report that has facts of its source names that source in the facility file too. */
     public static final String SOURCE_ID = "source_id";
 
+    /** The advice where the source is not known. A command with no such option gives its own. */
+    public static final String PICK = "pick one with `--source-id` (`source_id` over HTTP)";
+
     private static final List<String> SHARED = List.of("facility", "permit");
 
     private Facility() {}
@@ -101,9 +104,7 @@ public final class Facility {
                     .orElse(null);
         }
         if (id == null) {
-            String choose = ids.isEmpty()
-                    ? "list it there under `sources`"
-                    : "pick one with `--source-id` (`source_id` over HTTP): " + String.join(", ", ids);
+            String choose = ids.isEmpty() ? "list it there under `sources`" : PICK + ": " + String.join(", ", ids);
             if (!draft.describesSource()) {
                 throw new BadInput(
                         facility.place(),

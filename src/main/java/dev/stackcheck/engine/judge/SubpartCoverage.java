@@ -85,7 +85,7 @@ public final class SubpartCoverage {
         return !source.admits(rule.selector()) ? Value.Flag.FALSE : flag == null ? Value.Flag.TRUE : source.read(flag);
     }
 
-    List<Finding> findings(Scope source) {
+    public List<Finding> findings(Scope source) {
         List<Finding> findings = new ArrayList<>();
         for (Applicability rule : asked) {
             Value applies = Objects.requireNonNull(answers.get(rule));

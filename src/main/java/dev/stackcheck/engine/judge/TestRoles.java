@@ -58,6 +58,13 @@ public final class TestRoles {
                         || test.read(Field.MARKED_INLET).isTrue());
     }
 
+    /** Whether it is judged as an outlet only for want of a role: its name or its file's mark plainly says inlet. */
+    public boolean isLoneInlet(Scope test) {
+        return mayBeAnInlet(test)
+                && (ScopeTree.isNamedInlet(test)
+                        || test.read(Field.MARKED_INLET).isTrue());
+    }
+
     public static String purpose(Scope test) {
         return test.word(Field.PURPOSE).isEmpty() ? TestFilter.COMPLIANCE : test.word(Field.PURPOSE);
     }
