@@ -8,6 +8,7 @@ import dev.stackcheck.history.Filing;
 import dev.stackcheck.history.LateReport;
 import dev.stackcheck.history.Result;
 import dev.stackcheck.history.Schedule;
+import dev.stackcheck.history.SubpartNotes;
 import dev.stackcheck.intake.Facility;
 import dev.stackcheck.page.FileFacts;
 import java.time.LocalDate;
@@ -98,7 +99,7 @@ public final class Lists {
             String folder, String name, boolean hasFile, boolean readable, List<String> sources, int reports) {}
 
     /** One folder's due dates, with what they were made from. */
-    private record Dues(List<String> key, List<Due> all, String fault) {}
+    private record Dues(List<String> key, List<Due> all, List<String> notes) {}
 
     Lists(Index index, Store store, Supplier<Stackcheck> checker) {
         this.index = index;
@@ -206,7 +207,7 @@ public final class Lists {
                                                 ? ""
                                                 : "Reports that cannot be read or have no source, and do not count: "
                                                         + unread + "."),
-                                all.stream().map(Dues::fault))
+                                all.stream().flatMap(each -> each.notes().stream()))
                         .filter(note -> !note.isEmpty())
                         .toList());
     }
@@ -243,12 +244,14 @@ public final class Lists {
             Options.Upload facility = null;
             try {
                 facility = store.upload(Names.facilityFile(plant.folder())).orElse(null);
-                known = new Dues(key, Schedule.of(rules, plant.folder(), facility, plant.filings(), asOf), "");
+                List<Due> all = Schedule.of(rules, plant.folder(), facility, plant.filings(), asOf);
+                known = new Dues(key, all, SubpartNotes.of(rules, plant.folder(), facility, all));
             } catch (BadInput bad) {
                 known = new Dues(
                         key,
                         Schedule.ofWhatCanBeRead(rules, plant.folder(), facility, plant.filings(), asOf),
-                        "Not all is listed, because of " + bad.problems().get(0));
+                        List.of("Not all is listed, because of "
+                                + bad.problems().get(0)));
             }
             dues.put(plant.folder(), known);
         }

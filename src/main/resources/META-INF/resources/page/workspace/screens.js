@@ -26,6 +26,7 @@ import {
 
 const EVERY_MS = 1500;
 const NAMED = 50;
+const FIRST_NOTES = 3;
 const STATES = ["OPEN", "RETURNED", "SIGNED"];
 const VERDICTS = ["FAIL", "ERROR", "NO SOURCE", "INCONCLUSIVE", "PASS", "NOT APPLICABLE"];
 const inbox = { q: "", from: 0, state: "", verdict: "" };
@@ -125,9 +126,12 @@ function dueView() {
   const exported = (format, name) =>
     html`<button type="button" @click=${() => trying(async () => save(await ask(`workspace/due?${query({ q: dues.q, format })}`), `due.${format}`))}>${name}</button>`;
   const counts = Object.entries(page?.counts ?? {}).map(([status, count]) => `${count} ${status.replace("_", " ")}`);
+  const notes = page?.notes ?? [];
+  const noteView = (/** @type {string} */ note) => html`<p class="alert">${prose(note)}</p>`;
   return html`<h2>What is due or late</h2>
     <div class="bar">${searchBox(dues, "Search what is due")} <span>${counts.join(", ")}</span> ${exported("csv", "CSV")} ${exported("ics", "Calendar")}</div>
-    ${page?.notes.slice(0, NAMED).map((note) => html`<p class="alert">${prose(note)}</p>`)}
+    ${notes.slice(0, FIRST_NOTES).map(noteView)}
+    ${notes.length > FIRST_NOTES ? html`<details><summary>${notes.length - FIRST_NOTES} more</summary>${notes.slice(FIRST_NOTES).map(noteView)}</details>` : nothing}
     ${page ? html`${dueTable(page.rows)} ${pager(dues, page)}` : waitingView(failure)}
     <p class="hint">A limit is listed if its subpart sets an interval, or the facility file gives it <code>test_every</code>.</p>
     ${lateView()}`;
