@@ -62,7 +62,7 @@ const trendView = (page, id, trend) =>
         trend.points.map(
           (
             point,
-          ) => html`<tr><td class="short">${point.date || "No date"}</td><td class="short">${point.value}</td><td>${point.limit} <span class="cite">${point.citation}</span></td>
+          ) => html`<tr><td class="short">${point.date || "No date"}</td><td class="short">${point.value}</td><td>${point.limit}<br><span class="cite">${point.citation}</span></td>
             <td>${badge(point.status)}</td><td>${reportLink(point.path)}</td></tr>`,
         ),
       )}</div>
