@@ -51,3 +51,7 @@ constants:
     value: 9
     cite: Review practice, not law
     says: Fewer significant figures than these, over all the runs, may be equal by chance.
+  fewest_partly_repeated_figures:
+    value: 24
+    cite: Review practice, not law
+    says: Where the runs are not equal throughout and in order, this many figures are needed. A steady source repeats fewer by chance.

@@ -4,6 +4,7 @@ import dev.stackcheck.engine.derive.Phrases;
 import dev.stackcheck.finding.Duty;
 import dev.stackcheck.finding.Status;
 import dev.stackcheck.quantity.Interval;
+import dev.stackcheck.rulebook.Standard;
 import dev.stackcheck.rulebook.TestFilter;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -98,24 +100,38 @@ final class Clocks {
         List<Reading> readings = new ArrayList<>();
         for (String location : locations.isEmpty() ? List.of("") : locations) {
             for (String condition : duty.conditions().isEmpty() ? List.of("") : duty.conditions()) {
-                Filed<Result> last = counting.stream()
+                List<Filed<Result>> here = counting.stream()
                         .filter(each -> locations.isEmpty() || isAt(each.part(), location))
                         .filter(each -> condition.isEmpty()
                                 || TestFilter.names(
                                         List.of(condition), each.part().condition()))
-                        .max(LATEST)
-                        .orElse(null);
+                        .toList();
                 String label = (location.isEmpty() ? "" : " at " + location)
                         + (condition.isEmpty() ? "" : " under " + condition);
-                readings.add(new Reading(
-                        label,
-                        last,
-                        last == null
-                                ? Interval.read(duty.every())
-                                : campaign(last).interval()));
+                readings.addAll(readings(label, here));
             }
         }
         return readings;
+    }
+
+    /** A subpart's limits for different fuels are tested apart, so a test against one does not stand for another. */
+    private List<Reading> readings(String label, List<Filed<Result>> tests) {
+        Map<String, Filed<Result>> lasts = tests.stream()
+                .collect(Collectors.toMap(
+                        each -> each.part().rule().startsWith(Standard.PERMIT)
+                                ? ""
+                                : each.part().rule(),
+                        each -> each,
+                        BinaryOperator.maxBy(LATEST),
+                        TreeMap::new));
+        return lasts.isEmpty()
+                ? List.of(new Reading(label, null, Interval.read(duty.every())))
+                : lasts.entrySet().stream()
+                        .map(last -> new Reading(
+                                label + (lasts.size() > 1 ? " against the limit `" + last.getKey() + "`" : ""),
+                                last.getValue(),
+                                campaign(last.getValue()).interval()))
+                        .toList();
     }
 
     /**
@@ -123,7 +139,11 @@ final class Clocks {
      * go by a new name each year, so names that no report has together are not told apart.
      */
     private List<String> stacks() {
-        Filed<Result> last = counting.stream().max(LATEST).orElse(null);
+        // A test that names no stack cannot stand for several.
+        Filed<Result> last = counting.stream()
+                .filter(each -> !each.part().location().isEmpty())
+                .max(LATEST)
+                .orElse(null);
         if (last == null) {
             return List.of();
         }
@@ -149,7 +169,13 @@ final class Clocks {
         String since = last == null ? "" : last.part().date();
         Campaign campaign = last == null ? null : campaign(last);
         List<Filed<Result>> beside = campaign == null ? List.of() : campaign.tests();
+        boolean unnamed = last != null
+                && !last.part().location().isEmpty()
+                && counting.stream()
+                        .anyMatch(each -> each.part().location().isEmpty()
+                                && each.part().date().compareTo(since) > 0);
         return Phrases.join(
+                unnamed ? "A later test names no `location`, and counts for none of the stacks." : "",
                 campaign != null && campaign.isShortened()
                         ? "The interval is the shortest that any test of that report, or of the days around it, allows."
                         : "",

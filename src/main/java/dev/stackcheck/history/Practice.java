@@ -15,6 +15,7 @@ record Practice(Rulebook book) {
     static final String REPEATED_RUNS = "fewest_repeated_runs";
     static final String REPEATED_SHARE = "repeated_run_share";
     static final String REPEATED_FIGURES = "fewest_repeated_figures";
+    static final String PARTLY_REPEATED_FIGURES = "fewest_partly_repeated_figures";
     static final String DUE_SOON = "due_soon";
     static final String CAMPAIGN = "test_campaign";
 
@@ -22,7 +23,13 @@ record Practice(Rulebook book) {
         return book.constants()
                 .keySet()
                 .containsAll(List.of(
-                        CHANGE, CHANGE_NEAR_LIMIT, NEAR_LIMIT, REPEATED_RUNS, REPEATED_SHARE, REPEATED_FIGURES));
+                        CHANGE,
+                        CHANGE_NEAR_LIMIT,
+                        NEAR_LIMIT,
+                        REPEATED_RUNS,
+                        REPEATED_SHARE,
+                        REPEATED_FIGURES,
+                        PARTLY_REPEATED_FIGURES));
     }
 
     double number(String name) {

@@ -96,9 +96,20 @@ final class RepeatedRuns {
                 figures += RunPrints.shared(run, same);
             }
         }
-        return runs >= practice.number(Practice.REPEATED_RUNS) && figures >= practice.number(Practice.REPEATED_FIGURES)
+        boolean whole = runs == test.runs().size()
+                && runs <= earlier.runs().size()
+                && IntStream.range(0, runs)
+                        .allMatch(at ->
+                                isWhole(test.runs().get(at), earlier.runs().get(at)));
+        return runs >= practice.number(Practice.REPEATED_RUNS)
+                        && figures
+                                >= practice.number(whole ? Practice.REPEATED_FIGURES : Practice.PARTLY_REPEATED_FIGURES)
                 ? runs
                 : 0;
+    }
+
+    private static boolean isWhole(String run, String other) {
+        return RunPrints.shared(run, other) == Math.min(RunPrints.figures(run), RunPrints.figures(other));
     }
 
     private boolean isRepeat(String run, String other) {

@@ -85,6 +85,34 @@ class DueCountingTest {
     }
 
     @Test
+    void anOilTestDoesNotStandForAGasTest() throws IOException {
+        facility(TURBINE.replace("[natural-gas]", "[natural-gas, distillate-oil]"));
+        report("a", test("2025-06-10", "fuels: {natural-gas: 100 %},", 22, 3));
+        report("b", test("2025-07-10", "fuels: {distillate-oil: 100 %},", 30, 3));
+        assertThat(due()).contains("OVERDUE", "2026-08-10");
+    }
+
+    @Test
+    void aTestOfNoNamedStackDoesNotStandForTwo() throws IOException {
+        facility(PERMIT);
+        report("a", test("2025-06-10", "location: North,", 10, 3) + test("2025-06-10", "location: South,", 10, 3));
+        report("b", test("2026-06-09", "", 10, 3));
+        assertThat(due()).contains("OVERDUE", "2026-06-10", "names no `location`");
+    }
+
+    @Test
+    void twoRunsOfASteadySourceMayAgreeByChance() throws IOException {
+        facility(PERMIT);
+        String test = "  - {pollutant: NOx, method: 7E, date: %s, runs: [{ppm: %s ppmvd, o2: %s %%},"
+                + " {ppm: 13.4 ppmvd, o2: 15.2 %%}, {ppm: 13.2 ppmvd, o2: 15.2 %%}]}\n";
+        report("a", test.formatted("2025-06-20", "13.6", "15.1"));
+        report("b", test.formatted("2026-06-10", "13.1", "15.3"));
+        assertThat(Run.of("check", folder, "--format", "json").out())
+                .contains("PASS")
+                .doesNotContain("history.repeated-runs");
+    }
+
+    @Test
     void unlessTheLimitNamesIt() throws IOException {
         facility(PERMIT.replace("test_every", "location: SCR inlet, test_every"));
         report("b", test("2026-06-10", "location: SCR inlet,", 10, 3));
