@@ -54,4 +54,4 @@ constants:
   fewest_partly_repeated_figures:
     value: 24
     cite: Review practice, not law
-    says: Where the runs are not equal throughout and in order, this many figures are needed. A steady source repeats fewer by chance.
+    says: Where the runs are not all equal throughout, this many figures are needed. A steady source repeats fewer by chance.

@@ -85,6 +85,7 @@ final class RepeatedRuns {
         List<String> left = new ArrayList<>(earlier.runs());
         int runs = 0;
         int figures = 0;
+        boolean whole = true;
         for (String run : test.runs()) {
             String same = left.stream()
                     .filter(other -> isRepeat(run, other))
@@ -93,14 +94,11 @@ final class RepeatedRuns {
             if (same != null) {
                 left.remove(same);
                 runs++;
+                whole &= isWhole(run, same);
                 figures += RunPrints.shared(run, same);
             }
         }
-        boolean whole = runs == test.runs().size()
-                && runs <= earlier.runs().size()
-                && IntStream.range(0, runs)
-                        .allMatch(at ->
-                                isWhole(test.runs().get(at), earlier.runs().get(at)));
+        whole &= runs == test.runs().size();
         return runs >= practice.number(Practice.REPEATED_RUNS)
                         && figures
                                 >= practice.number(whole ? Practice.REPEATED_FIGURES : Practice.PARTLY_REPEATED_FIGURES)
