@@ -16,6 +16,7 @@ import dev.stackcheck.rulebook.Vocabulary;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -122,6 +123,7 @@ public final class History {
         List<String> copies = new ArrayList<>();
         Set<Object> seen = new HashSet<>();
         Set<String> days = new HashSet<>();
+        Map<List<String>, Set<String>> filesByDay = new LinkedHashMap<>();
         Map<String, Integer> sources = new LinkedHashMap<>();
         for (Test test : tests) {
             List<Observation> own = new ArrayList<>();
@@ -138,12 +140,16 @@ public final class History {
             }
             runs.addAll(own);
             days.add(test.result().date());
+            filesByDay
+                    .computeIfAbsent(List.of(test.source(), test.result().date()), day -> new LinkedHashSet<>())
+                    .add(test.review().file());
             sources.merge(test.source(), own.size(), Integer::sum);
             warnOfDoubts(test);
         }
         Sample.warn(warnings, "Runs that are invalid or excluded were left out", invalid, "");
         Sample.warn(warnings, "Runs with no " + chosen.says() + " were left out", lacking, "");
         Sample.warn(warnings, "Tests that repeat another's source, date and results were left out", copies, "");
+        warnOfRevisions(filesByDay);
         Sample.warn(
                 warnings,
                 "The runs are of more than one source or location, and were pooled",
@@ -161,6 +167,18 @@ public final class History {
                 limit.convertedTo(chosen.unit(), basis),
                 basis,
                 doubts);
+    }
+
+    private void warnOfRevisions(Map<List<String>, Set<String>> filesByDay) {
+        Sample.warn(
+                warnings,
+                "Reports of one source and day were all used",
+                filesByDay.entrySet().stream()
+                        .filter(each -> !each.getKey().get(1).isEmpty()
+                                && each.getValue().size() > 1)
+                        .map(each -> String.join(" with ", each.getValue()))
+                        .toList(),
+                "If one is a revision of another, give only that one.");
     }
 
     /** The run's result of the chosen kind, in the chosen unit. */

@@ -93,10 +93,9 @@ public record Row(
         if (judged.unused()) {
             return "It describes its own source, so the limits in " + Facility.FILE + " are not used.";
         }
-        return judged.sent().facility() == null
-                        && judged.sent().question().isEmpty()
-                        && !Intake.isYaml(report.name(), report.bytes())
-                ? "It is judged with no facility file. Open it, and file it under a source."
+        boolean lacksOne = !judged.sent().question().isEmpty() || !Intake.isYaml(report.name(), report.bytes());
+        return judged.sent().facility() == null && lacksOne
+                ? "It is under no source. Open it, and use “File under a source”."
                 : "";
     }
 

@@ -59,7 +59,7 @@ function sign(file) {
   confirmAs(
     { title: `Sign the review of ${file.path}`, says, name: notesOf(file).reviewer, action: "Sign it" },
     async (reviewer) => {
-      if (file.notes?.reviewer !== reviewer || file.notes.returned) changeNotes(file, { reviewer, returned: "" });
+      if (shown() === before && file.notes?.reviewer !== reviewer) changeNotes(file, { reviewer });
       const path = await whenSaved(file);
       if (shown() !== before) throw new Error("Nothing was signed: the report changed meanwhile. Read it again.");
       const seen = { path, stamps: file.stored?.stamps, facility: facility?.stored?.stamps.file, rules: fingerprint };
@@ -75,6 +75,7 @@ function reopen(file) {
     { title: `Reopen the review of ${file.path}`, says, name: notesOf(file).reviewer, action: "Reopen it" },
     async (reviewer) => {
       await post("workspace/reopen", { path: file.stored?.path, stamps: file.stored?.stamps, reviewer });
+      if (file.notes?.returned) changeNotes(file, { returned: "" });
       forgetFailure(file);
     },
   );
