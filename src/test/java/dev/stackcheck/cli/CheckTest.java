@@ -53,7 +53,8 @@ class CheckTest {
 
     @Test
     void theReadmeShowsRealOutput() throws IOException {
-        String[] blocks = Files.readString(Path.of("README.md")).split("```\\w*\n");
+        String readme = Files.readString(Path.of("README.md"));
+        String[] blocks = readme.substring(readme.indexOf("```yaml")).split("```\\w*\n");
         Path report = write(blocks[1]);
         String shown = blocks[3].substring(blocks[3].indexOf('\n') + 1);
         assertThat(Run.of("check", report).out().replace(report.toString(), "report.yaml"))
