@@ -50,8 +50,8 @@ constants:
   fewest_repeated_figures:
     value: 9
     cite: Review practice, not law
-    says: Fewer significant figures than these, over all the runs, may be equal by chance.
+    says: Runs that are all equal throughout are a repeat if the pollutant's own values have this many significant figures.
   fewest_partly_repeated_figures:
     value: 24
     cite: Review practice, not law
-    says: Where the runs are not all equal throughout, this many figures are needed. A steady source repeats fewer by chance.
+    says: Any other repeat needs this many figures of any values. A steady source repeats fewer by chance.

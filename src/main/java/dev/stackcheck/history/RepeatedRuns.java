@@ -98,12 +98,15 @@ final class RepeatedRuns {
                 figures += RunPrints.shared(run, same);
             }
         }
-        whole &= runs == test.runs().size();
-        return runs >= practice.number(Practice.REPEATED_RUNS)
-                        && figures
-                                >= practice.number(whole ? Practice.REPEATED_FIGURES : Practice.PARTLY_REPEATED_FIGURES)
-                ? runs
-                : 0;
+        // Load and oxygen hardly vary at a steady source, so a few figures of them show nothing.
+        boolean beyondChance = figures >= practice.number(Practice.PARTLY_REPEATED_FIGURES)
+                || (whole
+                        && runs == test.runs().size()
+                        && test.runs().stream()
+                                        .mapToInt(RunPrints::pollutantFigures)
+                                        .sum()
+                                >= practice.number(Practice.REPEATED_FIGURES));
+        return runs >= practice.number(Practice.REPEATED_RUNS) && beyondChance ? runs : 0;
     }
 
     private static boolean isWhole(String run, String other) {

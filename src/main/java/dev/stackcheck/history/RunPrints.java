@@ -83,6 +83,13 @@ final class RunPrints {
         return values(run).map(value -> value & FIGURES).sum();
     }
 
+    static int pollutantFigures(String run) {
+        return values(run)
+                .filter(value -> (value & POLLUTANT) != 0)
+                .map(value -> value & FIGURES)
+                .sum();
+    }
+
     /** The values by which a copy can be found. */
     static IntStream telling(String run) {
         return values(run).filter(value -> (value & FIGURES) > 0);

@@ -120,12 +120,12 @@ class DueCountingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"9, false", "8, true"})
-    void runsRepeatOnlyWithTheirPollutant(String ppm, boolean repeats) throws IOException {
+    @CsvSource({"19, 18, false", "18, 18, true", "8, 8, false"})
+    void runsRepeatOnlyWithTheirPollutant(String ppm, String earlier, boolean repeats) throws IOException {
         facility(PERMIT);
         String test = "  - {pollutant: NOx, method: 7E, date: DAY, runs: [{ppm: P.7 ppmvd, o2: 15.1 %},"
                 + " {ppm: P.9 ppmvd, o2: 15.2 %}, {ppm: P.6 ppmvd, o2: 15.1 %}]}\n";
-        report("a", test.replace("DAY", "2025-06-20").replace("P", "8"));
+        report("a", test.replace("DAY", "2025-06-20").replace("P", earlier));
         report("b", test.replace("DAY", "2026-06-10").replace("P", ppm));
         assertThat(Run.of("check", folder, "--format", "json").out().contains("history.repeated-runs"))
                 .isEqualTo(repeats);
