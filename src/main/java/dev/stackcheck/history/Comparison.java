@@ -119,7 +119,7 @@ public final class Comparison {
                 .filter(each -> each.key().equals(result.clock().key()))
                 .findFirst()
                 .orElse(null);
-        if (duty == null || result.date().isEmpty()) {
+        if (duty == null || result.date().isEmpty() || result.clock().inlet()) {
             return Optional.empty();
         }
         return dated.latestBefore(

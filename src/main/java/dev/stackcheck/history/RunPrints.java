@@ -28,11 +28,13 @@ final class RunPrints {
     private static final int FEWEST_FIGURES = 3;
 
     private static final int COMPARED_FIGURES = 9;
+    /** Between nine steps of the last digit and ten. */
+    private static final BigDecimal STEADY_HALF_STEPS = BigDecimal.valueOf(19);
 
     private RunPrints() {}
 
     /**
-     * A value that all the runs share is a constant of the stack or the equipment, and is left out, as a round one is.
+     * A value that hardly varies is a constant of the stack or the equipment, and is left out, as a round one is.
      * Such a value of the pollutant is kept with no figures: it proves no copy, but a copy must have it.
      */
     static List<String> of(List<Map<String, Measure>> runs, Set<String> ofPollutant) {
@@ -48,19 +50,22 @@ final class RunPrints {
                 .toList();
     }
 
-    private static boolean isShared(String field, List<Map<String, Measure>> runs) {
-        return runs.stream()
-                        .flatMap(run -> Stream.ofNullable(run.get(field)))
-                        .map(RunPrints::size)
-                        .distinct()
-                        .count()
-                == 1;
+    /** Where only the last digit moves, honest tests come out alike. */
+    private static boolean isSteady(String field, List<Map<String, Measure>> runs) {
+        List<Measure> values =
+                runs.stream().flatMap(run -> Stream.ofNullable(run.get(field))).toList();
+        List<BigDecimal> sizes = values.stream().map(RunPrints::size).sorted().toList();
+        BigDecimal halfStep = values.stream()
+                .map(Measure::halfStep)
+                .min(Comparator.naturalOrder())
+                .orElseThrow();
+        return sizes.get(sizes.size() - 1).subtract(sizes.get(0)).compareTo(halfStep.multiply(STEADY_HALF_STEPS)) < 0;
     }
 
     private static int print(String field, Measure value, List<Map<String, Measure>> runs, Set<String> ofPollutant) {
         CRC32 hash = new CRC32();
         hash.update((field + "=" + size(value)).getBytes(StandardCharsets.UTF_8));
-        boolean telling = figures(value) >= FEWEST_FIGURES && !isShared(field, runs);
+        boolean telling = figures(value) >= FEWEST_FIGURES && !isSteady(field, runs);
         return ((int) hash.getValue() & ~(POLLUTANT | FIGURES))
                 | (ofPollutant.contains(field) ? POLLUTANT : 0)
                 | (telling ? Math.min(FIGURES, figures(value)) : 0);

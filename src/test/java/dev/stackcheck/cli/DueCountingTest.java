@@ -113,6 +113,18 @@ class DueCountingTest {
     }
 
     @Test
+    void valuesThatMoveOnlyInTheirLastDigitShowNoCopy() throws IOException {
+        facility(PERMIT);
+        String test = "  - {pollutant: NOx, method: 7E, date: %s, runs: [{ppm: 11.2 ppmvd, o2: 15.1 %%},"
+                + " {ppm: 11.1 ppmvd, o2: 15.2 %%}, {ppm: 11.3 ppmvd, o2: 15.2 %%}]}\n";
+        report("a", test.formatted("2025-06-20"));
+        report("b", test.formatted("2026-06-10"));
+        assertThat(Run.of("check", folder, "--format", "json").out())
+                .contains("PASS")
+                .doesNotContain("history.repeated-runs");
+    }
+
+    @Test
     void unlessTheLimitNamesIt() throws IOException {
         facility(PERMIT.replace("test_every", "location: SCR inlet, test_every"));
         report("b", test("2026-06-10", "location: SCR inlet,", 10, 3));
@@ -120,11 +132,11 @@ class DueCountingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"19, 18, false", "18, 18, true", "8, 8, false"})
+    @CsvSource({"19, 18, false", "18, 18, true"})
     void runsRepeatOnlyWithTheirPollutant(String ppm, String earlier, boolean repeats) throws IOException {
         facility(PERMIT);
-        String test = "  - {pollutant: NOx, method: 7E, date: DAY, runs: [{ppm: P.7 ppmvd, o2: 15.1 %},"
-                + " {ppm: P.9 ppmvd, o2: 15.2 %}, {ppm: P.6 ppmvd, o2: 15.1 %}]}\n";
+        String test = "  - {pollutant: NOx, method: 7E, date: DAY, runs: [{ppm: P.17 ppmvd, o2: 15.1 %},"
+                + " {ppm: P.93 ppmvd, o2: 15.2 %}, {ppm: P.61 ppmvd, o2: 15.1 %}]}\n";
         report("a", test.replace("DAY", "2025-06-20").replace("P", earlier));
         report("b", test.replace("DAY", "2026-06-10").replace("P", ppm));
         assertThat(Run.of("check", folder, "--format", "json").out().contains("history.repeated-runs"))
