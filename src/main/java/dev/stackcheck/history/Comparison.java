@@ -96,6 +96,7 @@ public final class Comparison {
                                 each -> isSameSource(own, each.filing())
                                         && !each.filing().path().equals(own.path())
                                         && change.canCompare(test, each.part()))
+                        .filter(earlier -> !hasLike(test, earlier.filing()))
                         .flatMap(earlier -> change.of(test, earlier).map(finding -> said(finding, own)))
                         .ifPresent(findings::add);
             }
@@ -106,6 +107,13 @@ public final class Comparison {
                 .distinct()
                 .sorted(Comparator.comparingInt(finding -> finding.subject().test()))
                 .toList();
+    }
+
+    /** A report may hold a test for each fuel or load with no label to tell them apart, and one of those may be this one's like. */
+    private boolean hasLike(Sampling test, Filing earlier) {
+        return earlier.samplings().stream()
+                .filter(other -> key(earlier, other).equals(key(earlier, test)) && change.canCompare(test, other))
+                .anyMatch(other -> change.of(test, new Filed<>(earlier, other)).isEmpty());
     }
 
     private static Finding said(Finding finding, Filing own) {

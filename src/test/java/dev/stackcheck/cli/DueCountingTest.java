@@ -124,6 +124,16 @@ class DueCountingTest {
                 .doesNotContain("history.repeated-runs");
     }
 
+    @ParameterizedTest
+    @CsvSource({"15, false", "60, true"})
+    void aChangeIsMarkedOnlyAgainstEachOfTheEarlierLoads(int high, boolean marked) throws IOException {
+        facility(PERMIT);
+        report("a", test("2025-06-10", "", 4, 3) + test("2025-06-10", "", 15, 3));
+        report("b", test("2026-06-10", "", 4, 3) + test("2026-06-10", "", high, 3));
+        assertThat(Run.of("check", folder, "--format", "json").out().contains("history.marked-change"))
+                .isEqualTo(marked);
+    }
+
     @Test
     void unlessTheLimitNamesIt() throws IOException {
         facility(PERMIT.replace("test_every", "location: SCR inlet, test_every"));
